@@ -1,0 +1,5 @@
+import { checkBoundaries } from './check.js';
+
+const problems = checkBoundaries(process.cwd());
+console.log(problems.length === 0 ? 'Every package keeps to its boundaries.' : problems.join('\n'));
+if (problems.length > 0) process.exitCode = 1;
