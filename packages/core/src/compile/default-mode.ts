@@ -1,0 +1,3 @@
+import type { Codegen } from '../options.js';
+
+export const defaultCodegen: Codegen = 'auto';

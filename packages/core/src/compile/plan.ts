@@ -1,0 +1,20 @@
+import type { Converter } from '@wirefit/contract';
+import type { Layout } from '../objects/layout.js';
+
+/** A converter with its types erased, as the engine handles them. */
+export type Erased = Converter<unknown, unknown>;
+
+/** What one of the engine's converters does, for the code generator. What it does not know, it calls. */
+export type Plan =
+  | { readonly kind: 'call' | 'string' | 'number' | 'integer' | 'boolean' }
+  | { readonly kind: 'enum'; readonly values: readonly unknown[] }
+  | { readonly kind: 'nullable' | 'array' | 'record'; readonly inner: Erased }
+  | { readonly kind: 'tuple'; readonly items: readonly Erased[] }
+  | { readonly kind: 'object'; readonly layout: Layout }
+  | { readonly kind: 'forward'; readonly target: () => Erased };
+
+/** The plan is kept on the functions, so a converter spread together from others cannot claim one it does not follow. */
+export function planOf(converter: Converter<unknown, never>): Plan | undefined {
+  const { read, write } = converter as unknown as Record<'read' | 'write', { plan?: Plan } | undefined>;
+  return read?.plan === write?.plan ? read?.plan : undefined;
+}

@@ -1,0 +1,97 @@
+import { shareIdentity, WireError, type ErrorCode, type FailureDetails, type Issue } from '@wirefit/contract';
+import type { Limits } from './options.js';
+import type { Source } from './text/source.js';
+
+export const MAX_ISSUES = 100;
+
+/** An issue before it is located. Paths are worked out from offsets, and only for problems that reach the caller. */
+export interface Problem extends FailureDetails {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly at: number;
+  /** The document that `at` is in. Nothing when writing, where `at` is in the output. */
+  readonly source?: Source;
+}
+
+/** What unwinds a read or a write. It is no `Error`, since unions throw many and a stack trace is slow to take. */
+export class Failure {
+  readonly problems: readonly Problem[];
+  /** Whether it ends the call. Otherwise it is a mismatch, after which the next value can still be looked at. */
+  readonly fatal: boolean;
+
+  constructor(problems: readonly Problem[], fatal: boolean) {
+    this.problems = problems;
+    this.fatal = fatal;
+  }
+
+  static {
+    shareIdentity(this, 'Failure');
+  }
+}
+
+export function raise(problems: readonly Problem[], fatal: boolean): never {
+  // oxlint-disable-next-line typescript/only-throw-error -- see Failure
+  throw new Failure(problems, fatal);
+}
+
+/** Passes on everything but a mismatch. */
+export function asMismatch(error: unknown): Failure {
+  if (error instanceof Failure && !error.fatal) return error;
+  throw error;
+}
+
+/** A limit or a faulty set-up is not the value's doing, so no union may try another variant because of it. */
+export function isFatal(code: ErrorCode): boolean {
+  return /_limit$|service|^converter_misuse$|^invalid_(model|option)$/.test(code);
+}
+
+export function isStackOverflow(error: unknown): boolean {
+  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+}
+
+/** The problem that stands for an exception from a user's code. Its message is left in `cause`: it may quote input. */
+export function thrownBy(name: string, cause: unknown): Omit<Problem, 'at'> {
+  if (isStackOverflow(cause)) return STACK_EXHAUSTED;
+  if (cause instanceof WireError && cause.line === undefined && isFatal(cause.code)) return { ...cause.issues[0]! };
+  return { code: 'converter_threw', message: `${name} threw`, hint: 'The exception is in `cause`.', cause };
+}
+
+export const STACK_EXHAUSTED: Omit<Problem, 'at'> = {
+  code: 'depth_limit',
+  message: 'The nesting is deeper than the call stack allows',
+  hint: 'Lower `limits.depth`, or look for a model that recurses without reading anything.',
+};
+
+export function misuse(name: string, what: string): Omit<Problem, 'at'> {
+  return { code: 'converter_misuse', message: `${name} ${what}`, hint: 'A converter must handle exactly one value.' };
+}
+
+const LIMITED: Record<keyof Limits, string> = {
+  depth: 'The nesting is deeper',
+  input: 'The input is larger',
+  output: 'The output is larger',
+  embedded: 'The decoded embedded text is larger',
+  number: 'A number is longer',
+};
+
+export function overLimit(limits: Limits, name: keyof Limits): Omit<Problem, 'at'> {
+  return {
+    code: `${name}_limit`,
+    message: `${LIMITED[name]} than the limit of ${limits[name]}`,
+    hint: `Raise \`limits.${name}\` if that is expected.`,
+  };
+}
+
+export function toIssue(
+  problem: Omit<Problem, 'at'>,
+  place: Pick<Issue, 'path' | 'line' | 'column' | 'offset'>,
+): Issue {
+  return {
+    code: problem.code,
+    message: problem.message,
+    hint: problem.hint ?? 'Correct the value, or change the model to fit it.',
+    ...place,
+    path: [...place.path, ...(problem.path ?? [])],
+    ...('cause' in problem && { cause: problem.cause }),
+  };
+}

@@ -1,0 +1,74 @@
+export {
+  formatPath,
+  override,
+  RawJson,
+  token,
+  WireError,
+  type AnyModel,
+  type Converter,
+  type ConverterFactory,
+  type Dialect,
+  type ErrorCode,
+  type Grammar,
+  type Infer,
+  type InferInput,
+  type InferNeeds,
+  type Issue,
+  type Member,
+  type Model,
+  type NamingPolicy,
+  type Path,
+  type Shape,
+  type Token,
+} from '@wirefit/contract';
+export type { Options } from './binding.js';
+export { formatError, type FormatOptions } from './format-error.js';
+export { computed, constant, ignored, readOnly, writeOnly } from './members/access.js';
+export type { Changed, Entry, FieldEntry, Traits } from './members/entry.js';
+export { flatten } from './members/flatten.js';
+export { aliased, named } from './members/names.js';
+export { omitting, omitWhen, optional, withDefault } from './members/presence.js';
+export { memberRule } from './members/rules.js';
+export { array } from './models/array.js';
+export { bytes } from './models/bytes.js';
+export { length, pattern, range, refine, type Bounds } from './models/checks.js';
+export { oneOrMany, orEmptyArray, set } from './models/collections.js';
+export { dictionary, omit, partial, pick } from './models/derived-objects.js';
+export { decimal, int64 } from './models/exact-numbers.js';
+export { instance, type Construct, type Fill } from './models/instance.js';
+export { isoDate } from './models/iso-date.js';
+export { json, type JsonInput, type JsonValue } from './models/json.js';
+export { enumeration, literal, type EnumerationOptions, type Open } from './models/literals.js';
+export { map } from './models/map.js';
+export { extend, object, type Fields, type ObjectModel } from './models/object.js';
+export { quoted } from './models/quoted.js';
+export { record } from './models/record.js';
+export { row } from './models/row.js';
+export { boolean, integer, number, string } from './models/scalars.js';
+export { canonical, sortedKeys } from './models/stable.js';
+export { brand, masked, transform, type Brand, type Transform, type UserContext } from './models/transform.js';
+export { tuple } from './models/tuple.js';
+export { lazy, nullable, scoped } from './models/wrappers.js';
+export { asDeclared, camelCase, kebabCase, pascalCase, snakeCase } from './naming.js';
+export { lenient, type CallOptions, type Codegen, type Escaping, type Limits, type Settings } from './options.js';
+export { populate } from './populate.js';
+export {
+  provide,
+  providedPerCall,
+  provideFactory,
+  provideFrom,
+  type Lifetime,
+  type Provider,
+  type Supplied,
+} from './resolve/providers.js';
+export {
+  createSerializer,
+  parse,
+  safeParse,
+  stringify,
+  toBytes,
+  type ParseResult,
+  type Serializer,
+} from './serializer.js';
+export { shapeOf } from './shape-of.js';
+export { Decimal } from './values/decimal.js';

@@ -1,0 +1,47 @@
+import type { Member, Model, Scalar } from '@wirefit/contract';
+import { literal } from '../models/literals.js';
+import { changeField, type Changed, type FieldEntry, type Traits, type TraitsOf } from './entry.js';
+
+/** Without a default, a member that is never written has to be optional, or what is written could not be read. */
+type Unwritten<E> = [TraitsOf<E>['read'], TraitsOf<E>['write']] extends ['required', 'optional']
+  ? 'required'
+  : 'optional';
+
+/** A member that is read, and never written. It is optional unless it has a default. */
+export function readOnly<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
+  return changeField('readOnly', entry, (field) => ({
+    members: { ...field, skipWrite: true, optional: !field.fallback },
+  }));
+}
+
+/** A member that is written, from a property or a getter, and passed over on read. */
+export function writeOnly<E extends FieldEntry>(entry: E): Changed<E, 'absent'> {
+  return changeField('writeOnly', entry, (field) => ({ members: { ...field, skipRead: true } }));
+}
+
+/** A property that stays in memory: it is never written, and its name is passed over on read. A default still applies. */
+export function ignored<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
+  return changeField('ignored', entry, (field) => ({ members: { ...field, skipRead: true, skipWrite: true } }));
+}
+
+/**
+ * A member that is worked out from the object being written, and passed over on read. Annotate the parameter with the
+ * properties that you use, and the compiler holds what is written to that.
+ */
+export function computed<Input, Needs, Parent>(
+  model: Model<unknown, Input, Needs>,
+  compute: (parent: Parent) => NoInfer<Input>,
+): Member<never, never, Needs, Traits<'absent', 'absent', 'field', Parent>> {
+  return changeField('computed', model, (field) => ({
+    members: { ...field, skipRead: true },
+    supply: (parent) => compute(parent),
+  }));
+}
+
+/** A literal that writing supplies itself, so that a class needs no property for its tag. */
+export function constant<const V extends Scalar>(
+  value: V,
+  options?: { readonly aliases?: readonly Scalar[] },
+): Member<V, unknown, never, Traits<'required', 'optional', 'field'>> {
+  return changeField('constant', literal(value, options), () => ({ supply: () => value }));
+}

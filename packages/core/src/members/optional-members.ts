@@ -1,0 +1,42 @@
+import {
+  alternatives,
+  readsName,
+  type Choice,
+  type Converter,
+  type Members,
+  type ObjectShape,
+  type Shape,
+} from '@wirefit/contract';
+import { membersOf } from './members-of.js';
+
+const NOTHING: Members = {
+  part: 'mapped',
+  inner: { part: 'group', properties: [] },
+  read: () => undefined,
+  write: () => ({}),
+  match: (value) => Number(value === undefined),
+};
+
+/** A flattened object that may be missing. It is there if any member is, that would otherwise not be accounted for. */
+export function optionalMembers(converter: Converter<unknown, never>): Choice<unknown> {
+  return {
+    part: 'choice',
+    options: [NOTHING, membersOf(converter)],
+    reader([without, present]) {
+      const own = objectsIn(converter.shape);
+      const others = objectsIn(without!.shape);
+      const isOwn = (name: string): boolean =>
+        claims(own, name) || (own.some(({ rest }) => rest !== undefined) && !claims(others, name));
+      return (reader) => (reader.peekNames().some(isOwn) ? present! : without!).read(reader);
+    },
+    pick: (value) => Number(value !== undefined),
+  };
+}
+
+function objectsIn(shape: Shape): ObjectShape[] {
+  return alternatives(shape).filter((form) => form.type === 'object');
+}
+
+function claims(objects: readonly ObjectShape[], name: string): boolean {
+  return objects.some((object) => object.members.some((member) => readsName(object, member, name)));
+}

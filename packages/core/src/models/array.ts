@@ -1,0 +1,78 @@
+import type { Converter, Model } from '@wirefit/contract';
+import { tiered } from '../compile/tiers.js';
+import { MAX_ISSUES, raise, type Problem } from '../failure.js';
+import type { TextReader } from '../read/reader.js';
+import type { Scope } from '../resolve/resolver.js';
+import type { TextWriter } from '../write/writer.js';
+
+/** A JSON array whose items all have one model. */
+export function array<T, Input, Needs>(
+  item: Model<T, Input, Needs>,
+): Model<T[], readonly Input[], Needs> & { readonly item: Model<T, Input, Needs> } {
+  return {
+    kind: 'array',
+    item,
+    bind(resolver) {
+      const inner = resolver.resolve(item);
+      const dropCycles = resolver.settings.cycles === 'omit';
+      return tiered<T[], readonly Input[]>(
+        (resolver as Scope).session.codegen,
+        { kind: 'array', inner: inner },
+        {
+          shape: { type: 'array', items: inner.shape },
+          read(reader) {
+            const items = reader.announce<T[]>(reader.enter(91, 'an array'), []);
+            return readItems(reader, inner, items, reader.more(93, true), undefined);
+          },
+          write(writer, value) {
+            if (!Array.isArray(value)) writer.refuse('an array', value);
+            writeItems(writer, inner, value, dropCycles);
+          },
+          match: (value) => Number(Array.isArray(value)),
+        },
+      );
+    },
+  };
+}
+
+/** Reads the rest of an array, from the item at the reader's position. Generated code hands over here after an error. */
+export function readItems<T>(
+  reader: TextReader,
+  inner: Converter<T, never>,
+  items: T[],
+  more: boolean,
+  earlier: readonly Problem[] | undefined,
+): T[] {
+  const { depth, trace } = reader;
+  let problems = earlier;
+  for (
+    let goOn = more;
+    goOn && (problems === undefined || problems.length < MAX_ISSUES);
+    goOn = reader.more(93, false)
+  ) {
+    const at = reader.pos;
+    try {
+      const item = inner.read(reader);
+      trace?.value(at, item);
+      items.push(item);
+    } catch (error) {
+      problems = [...(problems ?? []), ...reader.recover(error, at, depth)];
+    }
+  }
+  return problems === undefined ? items : raise(problems.slice(0, MAX_ISSUES), false);
+}
+
+export function writeItems<Input>(
+  writer: TextWriter,
+  inner: Converter<unknown, Input>,
+  items: readonly Input[],
+  dropCycles: boolean,
+): void {
+  writer.enter(91, inner, items);
+  for (const item of items) {
+    const before = writer.length;
+    writer.separate();
+    if (!writer.put(inner, item, dropCycles)) writer.truncate(before);
+  }
+  writer.leave(93);
+}

@@ -1,0 +1,130 @@
+import { mapConverter, modelError, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
+import { withChecks } from './with-checks.js';
+
+/** Makes a model that tests each value, on the way in and on the way out. */
+function checked<T, Input, Needs>(
+  kind: string,
+  model: Model<T, Input, Needs>,
+  test: (value: T | Input) => boolean,
+  message: string,
+  describe: (shape: Shape) => Checks,
+): Model<T, Input, Needs> {
+  const refuse = (context: Context): never =>
+    context.fail('failed_check', message, { hint: `Correct the value, or loosen ${kind}().` });
+  return {
+    kind,
+    bind(resolver) {
+      const inner = resolver.resolve(model);
+      return mapConverter<T, Input, T, Input>(inner, {
+        shape: withChecks(inner.shape, describe(inner.shape)),
+        read: (value, reader) => (test(value) ? value : refuse(reader)),
+        write(value, writer) {
+          // A value of the wrong type is for the inner model to report, however the test took it.
+          try {
+            if (test(value)) return value;
+          } catch (error) {
+            if (writer.fits(inner, value)) throw error;
+          }
+          return writer.fits(inner, value) ? refuse(writer) : value;
+        },
+        match: inner.match,
+        transparent: true,
+      });
+    },
+  };
+}
+
+/** Refuses, with `message`, the values that fail a test. It runs on write too, so it may be given either type. */
+export function refine<T, Input, Needs>(
+  model: Model<T, Input, Needs>,
+  test: (value: NoInfer<T | Input>) => boolean,
+  message: string,
+): Model<T, Input, Needs> {
+  return checked('refine', model, test, message, () => ({ opaque: true }));
+}
+
+/** Inclusive bounds. Either may be left out. */
+export interface Bounds<N> {
+  readonly min?: N;
+  readonly max?: N;
+}
+
+function within<N extends number | bigint>({ min, max }: Bounds<N>, value: number | bigint): boolean {
+  return (min === undefined || value >= min) && (max === undefined || value <= max);
+}
+
+function inWords({ min, max }: Bounds<number | bigint>): string {
+  return min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
+}
+
+function checkBounds(bounds: Bounds<number | bigint>): void {
+  if (within(bounds, bounds.min ?? bounds.max ?? NaN) && (bounds.min ?? bounds.max) !== undefined) return;
+  throw modelError(
+    `No value is within min ${bounds.min} and max ${bounds.max}`,
+    'Give a `min`, a `max`, or both in order.',
+  );
+}
+
+/** Bounds a number or a bigint. */
+export function range<T extends number | bigint, Input extends number | bigint, Needs>(
+  model: Model<T, Input, Needs>,
+  bounds: Bounds<number | bigint>,
+): Model<T, Input, Needs> {
+  return checked(
+    'range',
+    model,
+    (value) => within(bounds, value),
+    `Expected a number ${inWords(bounds)}`,
+    () => {
+      checkBounds(bounds);
+      return { minimum: bounds.min, maximum: bounds.max } as Checks;
+    },
+  );
+}
+
+type Sized = string | readonly unknown[] | ReadonlySet<unknown>;
+
+/** Bounds the number of items in an array or a set, or of code points in a string. */
+export function length<T extends Sized, Input extends Sized, Needs>(
+  model: Model<T, Input, Needs>,
+  bounds: Bounds<number>,
+): Model<T, Input, Needs> {
+  return checked(
+    'length',
+    model,
+    (value) => within(bounds, sizeOf(value)),
+    `Expected a length ${inWords(bounds)}`,
+    (shape) => {
+      checkBounds(bounds);
+      const { min, max } = bounds;
+      // Each pair only speaks of its own kind, so both are safe where the kind is not plain to see.
+      return {
+        ...(shape.type !== 'array' && { minLength: min, maxLength: max }),
+        ...(shape.type !== 'string' && { minItems: min, maxItems: max }),
+      };
+    },
+  );
+}
+
+function sizeOf(value: Sized): number {
+  if (typeof value !== 'string') return 'size' in value ? value.size : value.length;
+  let size = 0;
+  for (let i = 0; i < value.length; size++) i += value.codePointAt(i)! > 0xffff ? 2 : 1;
+  return size;
+}
+
+/** Requires a match somewhere in a string. Anchor the expression to match all of it. */
+export function pattern<T extends string, Input extends string, Needs>(
+  model: Model<T, Input, Needs>,
+  expression: RegExp,
+): Model<T, Input, Needs> {
+  // With these flags, each test would start where the last one ended.
+  const stateless = new RegExp(expression, expression.flags.replace(/[gy]/g, ''));
+  return checked(
+    'pattern',
+    model,
+    (value) => stateless.test(value),
+    `Expected a string that matches ${stateless}`,
+    () => ({ patterns: [stateless] }),
+  );
+}

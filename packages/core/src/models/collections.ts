@@ -1,0 +1,89 @@
+import { kindsOf, mapConverter, modelError, wrongType, type Model } from '@wirefit/contract';
+import type { TextReader } from '../read/reader.js';
+import { Source } from '../text/source.js';
+import { array } from './array.js';
+import { withChecks } from './with-checks.js';
+
+/** A JSON array as a `Set`. An item that is there twice is an error, since the set would lose it. */
+export function set<T, Input, Needs>(item: Model<T, Input, Needs>): Model<Set<T>, ReadonlySet<Input>, Needs> {
+  const list = array(item);
+  return {
+    kind: 'set',
+    bind(resolver) {
+      const inner = resolver.resolve(list);
+      const ofScalars = /^(string|number|integer|boolean|enum)$/.test(resolver.resolve(item).shape.type);
+      return mapConverter<T[], readonly Input[], Set<T>, ReadonlySet<Input>>(inner, {
+        shape: withChecks(inner.shape, ofScalars ? { uniqueItems: true } : {}),
+        read(items, reader) {
+          const values = new Set<T>();
+          const repeated = items.findIndex((value) => values.size === values.add(value).size);
+          if (repeated < 0) return values;
+          return reader.fail('wrong_value', 'The set already has this item', {
+            path: [repeated],
+            hint: 'Use array() to keep repeats.',
+          });
+        },
+        write: (values, writer) =>
+          values instanceof Set ? [...(values as Set<Input>)] : wrongType(writer, 'a Set', values),
+        match: (values) => Number(values instanceof Set),
+      });
+    },
+  };
+}
+
+/**
+ * A list that may arrive as its only item, as from PowerShell or from converted XML. It is written as an array, unless
+ * `writeLone` asks for the sender's habit.
+ */
+export function oneOrMany<T, Input, Needs>(
+  item: Model<T, Input, Needs>,
+  options: { readonly writeLone?: boolean } = {},
+): Model<T[], readonly Input[], Needs> {
+  const list = array(item);
+  return {
+    kind: 'oneOrMany',
+    bind(resolver) {
+      const one = resolver.resolve(item);
+      const many = resolver.resolve(list);
+      return resolver.settle(() => {
+        if (options.writeLone && kindsOf(one.shape).has('array')) {
+          throw modelError('A lone item that is an array would be read back as the list', 'Leave out `writeLone`.');
+        }
+        return {
+          shape: { type: 'union', variants: [many.shape, one.shape] },
+          read: (reader) => (reader.peek() === 'array' ? many.read(reader) : [one.read(reader)]),
+          write: (writer, items) =>
+            options.writeLone && Array.isArray(items) && items.length === 1
+              ? one.write(writer, items[0] as Input)
+              : many.write(writer, items),
+          match: many.match,
+        };
+      });
+    },
+  };
+}
+
+/** An object, record or map that may arrive as `[]` when it is empty, as from PHP. It is written as an object. */
+export function orEmptyArray<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T, Input, Needs> {
+  return {
+    kind: 'orEmptyArray',
+    bind(resolver) {
+      const inner = resolver.resolve(model);
+      return {
+        shape: { type: 'union', variants: [inner.shape, { type: 'tuple', items: [], required: 0 }] },
+        read(given) {
+          const reader = given as TextReader;
+          if (reader.peek() !== 'array') return inner.read(reader);
+          const at = reader.position;
+          reader.beginArray();
+          if (reader.nextItem())
+            reader.fail('wrong_type', 'Expected an object or an empty array, found an array with items');
+          const source = new Source('{}', undefined, { parent: reader.source, at, lead: undefined });
+          return reader.readDocument(source, (empty) => inner.read(empty));
+        },
+        write: (writer, value) => inner.write(writer, value),
+        match: inner.match,
+      };
+    },
+  };
+}

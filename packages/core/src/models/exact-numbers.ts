@@ -1,0 +1,58 @@
+import type { Model } from '@wirefit/contract';
+import { builtIn } from '../resolve/built-in.js';
+import { digitsOf, toBigInt } from '../text/digits.js';
+import { Decimal } from '../values/decimal.js';
+import { quoted } from './quoted.js';
+import { FRACTION, FRACTION_HINT } from './scalars.js';
+
+/**
+ * A 64-bit integer, always as a bigint. `unsigned` moves the range to 0 to 2^64 - 1. `quoted` writes it in a string,
+ * as protobuf's JSON does, and reads it either way.
+ */
+export function int64(options: { readonly quoted?: boolean; readonly unsigned?: boolean } = {}): Model<bigint> {
+  const minimum = options.unsigned ? 0n : -(2n ** 63n);
+  const maximum = minimum + 2n ** 64n - 1n;
+  const outside = `The integer does not fit in 64 bits ${options.unsigned ? 'without' : 'with'} a sign`;
+  const hint = 'Check the `unsigned` option, or use decimal() for any size.';
+  const bare: Model<bigint> = {
+    kind: 'int64',
+    bind: () =>
+      builtIn<bigint, bigint>({
+        shape: { type: 'integer', checks: { minimum, maximum, format: options.unsigned ? 'uint64' : 'int64' } },
+        read(reader) {
+          const at = reader.expectNumber('an integer');
+          const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
+          const value = text.length <= 20 && reader.plainNumber ? BigInt(text) : toBigInt(text, 20);
+          if (value !== undefined && value >= minimum && value <= maximum) return value;
+          if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });
+          return reader.fail('wrong_value', outside, { at, hint });
+        },
+        write(writer, value) {
+          if (typeof value !== 'bigint') writer.refuse('a bigint', value, 'Write 1n, or convert with BigInt().');
+          writer.slot();
+          if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
+          writer.begin();
+          writer.ascii(value.toString());
+        },
+        match: (value) => Number(typeof value === 'bigint'),
+      }),
+  };
+  return options.quoted ? quoted(bare) : bare;
+}
+
+/** A number of any size that keeps its digits: `2.50` is read as a `Decimal` and written as `2.50` again. */
+export function decimal(): Model<Decimal> {
+  return {
+    kind: 'decimal',
+    bind: () =>
+      builtIn<Decimal, Decimal>({
+        shape: { type: 'number', checks: { format: 'decimal' } },
+        read: (reader) => new Decimal(reader.readNumberText()),
+        write(writer, value) {
+          if (!(value instanceof Decimal)) writer.refuse('a Decimal', value, "Make one with new Decimal('2.50').");
+          writer.writeNumberText(value.text);
+        },
+        match: (value) => Number(value instanceof Decimal),
+      }),
+  };
+}

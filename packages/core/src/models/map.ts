@@ -1,0 +1,124 @@
+import { kindsOf, modelError, wrongType, type Converter, type Model, type Writer } from '@wirefit/contract';
+import { planOf } from '../compile/plan.js';
+import type { TextReader } from '../read/reader.js';
+import { builtIn } from '../resolve/built-in.js';
+import { Source } from '../text/source.js';
+import { writeDocument } from '../write/run.js';
+import type { TextWriter } from '../write/writer.js';
+import { readEntries, writeEntry } from './entries.js';
+import { checkQuoted } from './quoted.js';
+
+/**
+ * A JSON object as a `Map`, in the order of the text. The key's model reads each name, so keys can be numbers, bigints,
+ * enumerations or anything else that is a string, a number or a boolean on the wire.
+ */
+export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
+  key: Model<K, KeyInput, KeyNeeds>,
+  value: Model<V, Input, Needs>,
+): Model<Map<K, V>, ReadonlyMap<KeyInput, Input>, KeyNeeds | Needs> & {
+  readonly key: Model<K, KeyInput, KeyNeeds>;
+  readonly value: Model<V, Input, Needs>;
+} {
+  return {
+    kind: 'map',
+    key,
+    value,
+    bind(resolver) {
+      const keys = resolver.resolve(key);
+      const values = resolver.resolve(value);
+      return resolver.settle(() => mapConverter(keys, values, resolver.settings.cycles === 'omit'));
+    },
+  };
+}
+
+function mapConverter<K, KeyInput, V, Input>(
+  keys: Converter<K, KeyInput>,
+  values: Converter<V, Input>,
+  dropCycles: boolean,
+): Converter<Map<K, V>, ReadonlyMap<KeyInput, Input>> {
+  const kinds = kindsOf(keys.shape);
+  if (!kinds.has('string') && !kinds.has('number') && !kinds.has('boolean')) {
+    throw modelError(
+      "A map's key is not a string, a number or a boolean on the wire",
+      'Use array(tuple([key, value])) instead.',
+    );
+  }
+  const plain = planOf(keys)?.kind === 'string';
+
+  /** Gives the function that adds a member to one map. Two names for one key, as "1" and "1.0", would lose a value. */
+  function adder(reader: TextReader): (target: Map<K, V>, name: string, value: V, at: number) => void {
+    if (plain) return (target, name, value) => target.set(name as K, value);
+    const names = new Map<K, string>();
+    const byName = new Map<string, K>();
+    return (target, name, value, at) => {
+      if (!kinds.has('string')) checkQuoted(reader, name, at);
+      const source = new Source(kinds.has('string') ? JSON.stringify(name) : name, undefined, {
+        parent: reader.source,
+        at,
+        lead: undefined,
+      });
+      const key = byName.get(name) ?? reader.readDocument(source, (inner) => keys.read(inner));
+      if ((names.get(key) ?? name) !== name) {
+        reader.fail('duplicate_member', 'Two names stand for the same key', { at, hint: 'Remove one of them.' });
+      }
+      reader.trace?.alias(
+        at,
+        nameOf(writeDocument(keys, key as never, reader.call.fork(), (writer) => writer.decode(0))),
+        false,
+      );
+      names.set(key, name);
+      byName.set(name, key);
+      target.set(key, value);
+    };
+  }
+
+  function writeMembers(given: Writer, entries: ReadonlyMap<KeyInput, Input>): void {
+    const writer = given as TextWriter;
+    if (!(entries instanceof Map)) wrongType(writer, 'a Map', entries);
+    for (const [key, value] of entries as ReadonlyMap<KeyInput, Input>) {
+      const name = plain ? (key as string) : nameOf(writer.capture(keys, key));
+      writer.claim(name);
+      writeEntry(writer, name, values, value, dropCycles);
+    }
+  }
+
+  return builtIn<Map<K, V>, ReadonlyMap<KeyInput, Input>>({
+    shape: { type: 'object', members: [], rest: values.shape, restNames: keys.shape },
+    read: (reader) =>
+      readEntries(reader, values, reader.announce(reader.enter(123, 'an object'), new Map<K, V>()), adder(reader)),
+    write(writer, entries) {
+      if (!(entries instanceof Map)) writer.refuse('a Map', entries);
+      const { frame, current } = writer;
+      writer.current = writer.enter(123, values, entries);
+      writer.frame = { closer: 0, parent: undefined, start: writer.current };
+      try {
+        writeMembers(writer, entries);
+      } finally {
+        writer.frame = frame;
+        writer.current = current;
+      }
+      writer.leave(125);
+    },
+    members: {
+      part: 'rest',
+      // A key is read with its value, while the reader still knows where its name is.
+      converter: {
+        shape: values.shape,
+        read: (reader) => [(reader as TextReader).nameStart, values.read(reader)],
+        write: (writer, value) => values.write(writer, value),
+      },
+      read(entries, reader) {
+        const target = new Map<K, V>();
+        const add = adder(reader as TextReader);
+        for (const [name, [at, value]] of entries as Map<string, [number, V]>) add(target, name, value, at);
+        return target;
+      },
+      write: writeMembers,
+    },
+    match: (entries) => Number(entries instanceof Map),
+  });
+}
+
+function nameOf(json: string): string {
+  return json[0] === '"' ? (JSON.parse(json) as string) : json;
+}

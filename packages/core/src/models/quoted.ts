@@ -1,0 +1,31 @@
+import type { Model } from '@wirefit/contract';
+import type { TextReader } from '../read/reader.js';
+import { isNumberText } from '../text/digits.js';
+
+/** A number or boolean in a string, as in `"42"`. It is read with or without the quotes, and written with them. */
+export function quoted<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T, Input, Needs> {
+  return {
+    kind: 'quoted',
+    bind(resolver) {
+      const inner = resolver.resolve(model);
+      return {
+        shape: { type: 'embedded', content: inner.shape, embedding: {}, acceptsBare: true },
+        read(reader) {
+          if (reader.peek() !== 'string') return inner.read(reader);
+          const mark = reader.mark();
+          checkQuoted(reader as TextReader, reader.readString(), mark.position);
+          reader.rewind(mark);
+          return reader.readEmbedded((content) => inner.read(content));
+        },
+        write: (writer, value) => writer.writeEmbedded((content) => inner.write(content, value)),
+        match: inner.match,
+      };
+    },
+  };
+}
+
+export function checkQuoted(reader: TextReader, text: string, at: number): void {
+  if (isNumberText(text) || text === 'true' || text === 'false') return;
+  const hint = 'Between the quotes it must be spelled as in JSON, with nothing around it.';
+  reader.fail('wrong_value', 'Expected a number or a boolean in quotes, found other text', { at, hint });
+}

@@ -1,0 +1,23 @@
+import type { Checks, Shape } from '@wirefit/contract';
+
+/** A shape with further checks. Of two bounds the tighter stays, and patterns add up. */
+export function withChecks(shape: Shape, added: Checks): Shape {
+  // A spread would look into the recursion.
+  if (shape.type === 'pending') return { type: 'union', variants: [shape], checks: added };
+  // Past a transform, a check is about some other value than the one on the wire.
+  if (shape.checks?.opaque) return shape;
+  if (shape.type === 'embedded' && !added.opaque) return { ...shape, content: withChecks(shape.content, added) };
+  const checks: Record<string, unknown> = { ...shape.checks };
+  for (const [key, value] of Object.entries(added) as [string, unknown][]) {
+    const old = checks[key];
+    if (value === undefined) continue;
+    if (Array.isArray(old)) checks[key] = old.concat(value);
+    else if (
+      old === undefined ||
+      !/^m(in|ax)/.test(key) ||
+      (value as number) > (old as number) === key.startsWith('min')
+    )
+      checks[key] = value;
+  }
+  return { ...shape, checks };
+}

@@ -1,0 +1,134 @@
+import {
+  setProperty,
+  type Field,
+  type Fragment,
+  type MemberShape,
+  type Members,
+  type ModelSettings,
+  type ObjectShape,
+  type Rest,
+} from '@wirefit/contract';
+import type { TextReader } from '../read/reader.js';
+import { NameTable } from '../text/names.js';
+import { children } from './tree.js';
+
+export type Leaf = Field<unknown, unknown> | Rest<unknown, unknown> | Fragment;
+
+/** What has been read of one object. */
+export interface Collected {
+  readonly start: number;
+  /** One value for each field. */
+  readonly slots: unknown[];
+  /** The other members, if a catch-all wants them. For a fragment each is its span. */
+  rest: Map<string, unknown> | undefined;
+  /** The value, if it was made before its members. */
+  readonly created: object | undefined;
+}
+
+/** Where a member is: from its name to the end of its value, and which member of the object it is. */
+export interface Span {
+  readonly start: number;
+  readonly end: number;
+  readonly ordinal: number;
+}
+
+type Builder = (reader: TextReader, collected: Collected, created: object | undefined) => unknown;
+
+/** An object's members once every choice is made: a flat list of fields to read, and the way to a value from there. */
+export class Layout {
+  readonly root: Members;
+  readonly settings: ModelSettings;
+  /** In the order they are written. */
+  readonly leaves: Leaf[] = [];
+  readonly fields: Field<unknown, unknown>[] = [];
+  readonly catchAll: Rest<unknown, unknown> | Fragment | undefined;
+  /** The properties that lead to a catch-all, for messages. */
+  catchAllKeys: readonly string[] = [];
+  readonly names: NameTable;
+  readonly shape: ObjectShape;
+  readonly build: Builder;
+
+  constructor(root: Members, settings: ModelSettings) {
+    const members: MemberShape[] = [];
+    this.root = root;
+    this.settings = settings;
+    this.build = this.builder(root, [], members);
+    this.names = new NameTable(
+      this.fields.map(({ name, aliases = [] }) => [name, ...aliases]),
+      settings.ignoreCase,
+    );
+    [this.catchAll] = this.leaves.filter((leaf) => leaf.part !== 'field').sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0));
+    const rest =
+      this.catchAll && (this.catchAll.part === 'rest' ? this.catchAll.converter.shape : ({ type: 'any' } as const));
+    const closed = rest === undefined && settings.unknownMembers === 'error';
+    this.shape = { type: 'object', members, rest, closed, ignoreCase: settings.ignoreCase };
+  }
+
+  /** Makes the value ahead of its members, if it is of a sort that can be. */
+  create(part: Members = this.root): object | undefined {
+    if (part.part === 'mapped') return part.create ? (part.create() as object) : this.create(part.inner);
+    return part.part === 'group' ? {} : undefined;
+  }
+
+  private builder(part: Members, keys: readonly string[], shapes: MemberShape[]): Builder {
+    switch (part.part) {
+      case 'field': {
+        const { name, aliases, converter, skipRead, skipWrite } = part;
+        const slot = this.fields.push(part) - 1;
+        this.leaves.push(part);
+        shapes.push({ name, aliases, keys, shape: converter.shape, required: isRequired(part), skipRead, skipWrite });
+        return (_, { slots }) => slots[slot];
+      }
+      case 'rest':
+        this.leaves.push(part);
+        this.catchAllKeys = keys;
+        return (reader, { rest }) => part.read((part === this.catchAll && rest) || new Map(), reader);
+      case 'fragment':
+        this.leaves.push(part);
+        this.catchAllKeys = keys;
+        return (reader, { rest }) =>
+          part === this.catchAll && rest ? joinSpans(reader, rest as Map<string, Span>) : '';
+      case 'group': {
+        const properties = part.properties.map(({ key, members }) => ({
+          key,
+          build: this.builder(members, [...keys, String(key)], shapes),
+        }));
+        return (reader, collected, created) => {
+          const object = created ?? {};
+          for (const { key, build } of properties) {
+            const value = build(reader, collected, undefined);
+            if (value !== undefined) setProperty(object, key, value);
+          }
+          return object;
+        };
+      }
+      case 'mapped': {
+        const leading = children(part).map((child) => this.builder(child, keys, shapes));
+        const inner = leading.pop()!;
+        return (reader, collected, created) => {
+          for (const build of leading) build(reader, collected, undefined);
+          const value = inner(reader, collected, part.create ? undefined : created);
+          return part.read(value, reader, collected.start, part.create && created);
+        };
+      }
+      default:
+        throw new TypeError(`A layout has no place for the part ${part.part}`);
+    }
+  }
+}
+
+export function isRequired(field: Field): boolean {
+  return !field.optional && !field.skipRead && field.fallback === undefined && field.implied === undefined;
+}
+
+/** Members that were neighbours keep the text between them. */
+function joinSpans(reader: TextReader, spans: Map<string, Span>): string {
+  let text = '';
+  let previous: Span | undefined;
+  for (const span of [...spans.values()].sort((a, b) => a.start - b.start)) {
+    if (previous?.ordinal === span.ordinal - 1) text += reader.cut(previous.end, span.end);
+    else text += (previous ? ',' : '') + reader.cut(span.start, span.end);
+    previous = span;
+  }
+  return text;
+}

@@ -1,0 +1,72 @@
+import type { Members, ModelSettings, Reader } from '@wirefit/contract';
+import type { Erased } from '../compile/plan.js';
+import { tiered } from '../compile/tiers.js';
+import type { Codegen } from '../options.js';
+import { builtIn } from '../resolve/built-in.js';
+import { readOne } from '../resolve/guard.js';
+import { stub } from '../resolve/stub.js';
+import { Layout } from './layout.js';
+import { matchMembers } from './match.js';
+import { readObject } from './read-object.js';
+import { checkClaims, choosing, firstChoice, settled } from './tree.js';
+import { takeApart, writeObject } from './write-object.js';
+
+/** An object's converter, and the layout that a list of picks leads to. */
+interface Owner {
+  readonly converter: Erased;
+  layoutFor(picks: readonly number[], from: number): Layout;
+}
+
+/** The converter that owns the braces around these members. */
+export function objectConverter(members: Members, settings: ModelSettings, codegen: Codegen): Erased {
+  const declared = settled(members);
+  checkClaims(declared);
+  const root = typeof settings.unknownMembers === 'function' ? settings.unknownMembers(declared) : declared;
+  return ownerOf(root, declared, settings, codegen).converter;
+}
+
+/** Others build on `declared`, since the catch-all that a setting adds belongs to whoever owns the braces. */
+function ownerOf(root: Members, declared: Members, settings: ModelSettings, codegen: Codegen): Owner {
+  const members = declared as Members<unknown, unknown>;
+  const match = (value: unknown): number => matchMembers(root, value);
+  const fill: Erased['fill'] = (reader, target, filler) => filler.fillMembers(reader, members, settings, target);
+  const choice = firstChoice(root);
+  if (choice === undefined) {
+    const layout = new Layout(root, settings);
+    const converter = tiered<unknown, unknown>(
+      codegen,
+      { kind: 'object', layout },
+      {
+        shape: layout.shape,
+        members,
+        match,
+        fill,
+        read: (reader) => readObject(reader, layout),
+        write: (writer, value) => writeObject(writer, layout, value, takeApart(writer, root, value).values),
+      },
+    );
+    return { converter, layoutFor: () => layout };
+  }
+
+  // Several choices in one object multiply, so a combination is only laid out when it turns up.
+  const owners: (Owner | undefined)[] = [];
+  const option = (i: number): Owner =>
+    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, codegen));
+  const wholes = choice.options.map((_, i) => stub(() => option(i).converter));
+  const layoutFor = (picks: readonly number[], from: number): Layout => option(picks[from]!).layoutFor(picks, from + 1);
+  const shape = { type: 'union', variants: wholes.map((whole) => whole.shape) } as const;
+  let read: ((reader: Reader) => unknown) | undefined;
+  const choose = (reader: Reader): unknown => (read ??= choice.reader(wholes))(reader);
+  const converter = builtIn<unknown, unknown>({
+    shape,
+    members,
+    match,
+    fill,
+    read: (reader) => readOne(reader, 'A union', choose),
+    write(writer, value) {
+      const { values, picks } = takeApart(writer, root, value);
+      writeObject(writer, layoutFor(picks, 0), value, values);
+    },
+  });
+  return { converter, layoutFor };
+}

@@ -1,0 +1,166 @@
+import { quote, type Field } from '@wirefit/contract';
+import { asMismatch, raise, type Problem } from '../failure.js';
+import type { TextReader } from '../read/reader.js';
+import { note, raiseAny, type MemberProblems } from '../read/shadowed.js';
+import { EXACTNESS_SHIFT, INDEX_MASK } from '../text/names.js';
+import { Source } from '../text/source.js';
+import { isRequired, type Collected, type Layout, type Span } from './layout.js';
+
+/** Fills the slot of a member that has not been seen, since `undefined` is a value that a converter can give. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+export function readObject(reader: TextReader, layout: Layout): unknown {
+  const start = reader.enter(123, 'an object');
+  const slots: unknown[] = [];
+  for (let i = layout.fields.length; i > 0; i--) slots.push(ABSENT);
+  const created = reader.createAt === start ? createEarly(reader, layout, start) : undefined;
+  return readMembers(reader, layout, { start, slots, rest: undefined, created }, reader.more(125, true), undefined);
+}
+
+function createEarly(reader: TextReader, layout: Layout, start: number): object | undefined {
+  try {
+    const created = layout.create();
+    return created && reader.announce(start, created);
+  } catch (error) {
+    return reader.blame(error, 'A constructor', start);
+  }
+}
+
+/**
+ * Reads the rest of an object from the name at the reader's position, or from its end if `more` is false. Generated
+ * code hands over here whenever it meets something out of the ordinary, so there is one behaviour for all of that.
+ */
+export function readMembers(
+  reader: TextReader,
+  layout: Layout,
+  collected: Collected,
+  more: boolean,
+  earlier: MemberProblems | undefined,
+): unknown {
+  const { fields, names, catchAll } = layout;
+  const { slots } = collected;
+  const { depth, unique } = reader;
+  const wantsNames = catchAll !== undefined || layout.shape.closed || unique;
+  let found = earlier;
+  let likely = 0;
+  /** How loosely each field's name matched, once any has matched other than exactly. */
+  let loose: number[] | undefined;
+  for (let ordinal = 0, goOn = more; goOn; ordinal++, goOn = reader.more(125, false)) {
+    const nameStart = reader.pos;
+    const match = names.read(reader, likely);
+    let member: number | string = match & INDEX_MASK;
+    if (match < 0 && wantsNames) {
+      reader.pos = nameStart;
+      member = reader.string();
+    }
+    reader.colon();
+    const at = reader.pos;
+    try {
+      if (typeof member === 'string') {
+        found?.delete(member);
+        readOther(reader, layout, collected, member, nameStart, ordinal);
+        continue;
+      }
+      if (match < 0) {
+        reader.skipValue(false);
+        continue;
+      }
+      const field = fields[member]!;
+      const looseness = match >> EXACTNESS_SHIFT;
+      const repeated = slots[member] !== ABSENT;
+      const shadowed = repeated && looseness > (loose?.[member] ?? 0);
+      likely = member + 1;
+      if (looseness > 0) reader.trace?.alias(nameStart, field.name, shadowed);
+      if (repeated && unique) found = note(found, -nameStart, [reader.duplicate(nameStart)]);
+      if (shadowed || (repeated && unique)) {
+        reader.skip();
+        continue;
+      }
+      if (looseness > 0 || loose !== undefined) (loose ??= [])[member] = looseness;
+      found?.delete(member);
+      slots[member] = undefined;
+      if (field.skipRead) reader.skip();
+      else slots[member] = field.converter.read(reader);
+    } catch (error) {
+      found = note(found, member, reader.recover(error, at, depth));
+    }
+  }
+  for (let slot = 0; slot < fields.length; slot++) {
+    if (slots[slot] !== ABSENT && !fields[slot]!.skipRead) continue;
+    try {
+      slots[slot] = valueOfAbsent(reader, fields[slot]!, collected.start);
+    } catch (error) {
+      found = note(found, slot, asMismatch(error).problems);
+    }
+  }
+  raiseAny(found);
+  return buildValue(reader, layout, collected);
+}
+
+/** Reads a member that no field claims. */
+function readOther(
+  reader: TextReader,
+  layout: Layout,
+  collected: Collected,
+  name: string,
+  start: number,
+  ordinal: number,
+): void {
+  const { catchAll } = layout;
+  if (layout.shape.closed) {
+    const hint = "Declare it, keep it with extensionData(), or set `unknownMembers: 'ignore'`.";
+    reader.fail('unknown_member', 'The model has no such member', { at: start, hint });
+  }
+  const rest = (collected.rest ??= new Map<string, unknown>());
+  if (reader.unique) {
+    if (rest.has(name)) raise([reader.duplicate(start)], false);
+    rest.set(name, undefined);
+  }
+  if (catchAll?.part === 'rest') {
+    reader.nameStart = start;
+    rest.set(name, catchAll.converter.read(reader));
+  } else {
+    reader.skip();
+    rest.set(name, { start, end: reader.pos, ordinal } satisfies Span);
+  }
+}
+
+export function valueOfAbsent(reader: TextReader, field: Field, start: number): unknown {
+  if (field.fallback !== undefined) {
+    try {
+      return field.fallback(reader);
+    } catch (error) {
+      return reader.blame(error, `The default of ${quote(field.name)}`, start);
+    }
+  }
+  if (field.implied !== undefined && !field.skipRead) {
+    try {
+      const source = new Source(field.implied, undefined, { parent: reader.source, at: start, lead: undefined });
+      return reader.readDocument(source, (inner) => field.converter.read(inner));
+    } catch (error) {
+      // The converter refuses what absence stands for, so the member is needed after all.
+      asMismatch(error);
+    }
+  } else if (!isRequired(field)) return undefined;
+  return reader.fail('missing_member', MISSING.message, { ...MISSING, at: start, path: [field.name] });
+}
+
+export const MISSING: Omit<Problem, 'at'> = {
+  code: 'missing_member',
+  message: 'A required member is missing',
+  hint: 'Supply it, or declare it with optional() or withDefault().',
+};
+
+export function buildValue(reader: TextReader, layout: Layout, collected: Collected): unknown {
+  const { current } = reader;
+  reader.current = collected.start;
+  try {
+    const value = layout.build(reader, collected, collected.created);
+    reader.trace?.value(collected.start, value);
+    return value;
+  } catch (error) {
+    return reader.blame(error, 'A transform', collected.start);
+  } finally {
+    reader.current = current;
+  }
+}

@@ -1,0 +1,139 @@
+import { getProperty, kindsOf, type Converter, type Field, type Members, type Writer } from '@wirefit/contract';
+import { narrow, release } from '../text/buffers.js';
+import { Scanner } from '../text/scanner.js';
+import { Source } from '../text/source.js';
+import { syntaxProblem } from '../text/syntax-check.js';
+import { isObject } from '../values/is-object.js';
+import type { Frame, TextWriter } from '../write/writer.js';
+import type { Layout, Leaf } from './layout.js';
+import { ABSENT, MISSING } from './read-object.js';
+
+/** A value taken apart: what each leaf is to write, and the option that each choice picked, both in tree order. */
+export interface Parts {
+  readonly values: unknown[];
+  readonly picks: number[];
+  /** Whether nothing may be left out, as in a row, where position is all there is. */
+  readonly whole: boolean;
+}
+
+/** Runs all the user's code that an object needs before its first byte, since choices decide which names are taken. */
+export function takeApart(writer: TextWriter, root: Members, value: unknown, whole = false): Parts {
+  const parts: Parts = { values: [], picks: [], whole };
+  writer.slot();
+  try {
+    split(writer, root, value, parts);
+  } catch (error) {
+    writer.blame(error, 'A transform or a getter', writer.length);
+  }
+  return parts;
+}
+
+function split(writer: TextWriter, part: Members, value: unknown, parts: Parts): void {
+  if (part.part === 'group') {
+    if (!isObject(value)) writer.refuse('an object', value);
+    for (const { key, members, supply, omitWhen } of part.properties) {
+      if (members.part === 'field' && members.skipWrite) {
+        parts.values.push(ABSENT);
+        continue;
+      }
+      let item = supply ? supply(value as never, writer) : getProperty(value, key);
+      if (members.part === 'field') {
+        if (item === undefined) item = members.fallback?.(writer);
+        if (item !== undefined && !parts.whole && omitWhen?.(item as never, value as never, writer)) item = ABSENT;
+      }
+      split(writer, members, item, parts);
+    }
+  } else if (part.part === 'mapped') {
+    for (const lead of part.leading ?? []) split(writer, lead, value, parts);
+    split(writer, part.inner, part.write(value as never, writer), parts);
+  } else if (part.part === 'choice') {
+    const pick = part.pick(value as never, writer);
+    parts.picks.push(pick);
+    split(writer, part.options[pick]!, value, parts);
+  } else parts.values.push(value);
+}
+
+export function writeObject(writer: TextWriter, layout: Layout, value: unknown, values: readonly unknown[]): void {
+  const start = writer.enter(123, layout, value);
+  const { leaves } = layout;
+  let frame: Frame | undefined;
+  for (let i = 0; i < leaves.length; i++) {
+    const leaf = leaves[i]!;
+    if (leaf.part === 'field') writeField(writer, leaf, values[i], layout.settings.cycles === 'omit');
+    else
+      writeCatchAll(
+        writer,
+        leaf,
+        values[i],
+        (frame ??= { closer: 0, parent: undefined, start, claimed: layout.names }),
+      );
+  }
+  writer.leave(125);
+}
+
+/** Fails where a required value is not, so that the error has that member's path. */
+export const missing: Converter<never, unknown> = {
+  shape: { type: 'any' },
+  read: (reader) => reader.fail(MISSING.code, MISSING.message, MISSING),
+  write: (writer: Writer) => writer.fail(MISSING.code, MISSING.message, MISSING),
+};
+
+function writeField(writer: TextWriter, field: Field<unknown, unknown>, value: unknown, omitCycles: boolean): void {
+  if (value === ABSENT || field.skipWrite || (value === undefined && field.optional)) return;
+  const { converter, implied } = field;
+  const before = writer.length;
+  writer.member(field.name);
+  const start = writer.length;
+  // A back-reference is only left out where reading can do without it.
+  const droppable =
+    omitCycles && (field.optional || field.skipRead || field.fallback !== undefined || implied !== undefined);
+  const nullable = omitCycles && !droppable && kindsOf(converter.shape).has('null');
+  const absent = value === undefined && !writer.fits(converter, value);
+  if (!writer.put(absent ? missing : converter, value, droppable || nullable)) {
+    if (nullable) writer.writeNull();
+    else writer.truncate(before);
+  } else if (implied?.length === writer.length - start && writer.decode(start) === implied) writer.truncate(before);
+}
+
+export function writeCatchAll(writer: TextWriter, leaf: Exclude<Leaf, Field>, value: unknown, frame: Frame): void {
+  const { frame: outer, current, converterName } = writer;
+  writer.frame = frame;
+  writer.current = frame.start;
+  writer.converterName = 'A catch-all member';
+  try {
+    if (leaf.part === 'rest') leaf.write(writer, value);
+    else if (value !== undefined) writeFragment(writer, value);
+    if (writer.pending || writer.frame !== frame) writer.misused('left a member unfinished');
+  } catch (error) {
+    writer.blame(error, 'A catch-all member', frame.start);
+  } finally {
+    writer.frame = outer;
+    writer.current = current;
+    writer.converterName = converterName;
+  }
+}
+
+function writeFragment(writer: TextWriter, text: unknown): void {
+  if (typeof text !== 'string') writer.fail('wrong_type', 'Expected the raw members as a string');
+  const source = new Source(`{${text}}`, undefined);
+  const problem = syntaxProblem(source, writer.limits, writer.depth - 1);
+  if (problem !== undefined) writer.refuseText('The raw members are malformed', problem, 1);
+  const names = namesIn(source, writer);
+  if (names.length === 0) return;
+  for (const name of names) writer.claim(name);
+  writer.separate();
+  writer.pending = false;
+  writer.verbatim(text.trim());
+}
+
+function namesIn(source: Source, writer: TextWriter): string[] {
+  const buffer = narrow(source.text);
+  const scanner = new Scanner(source, buffer, writer.limits);
+  const names: string[] = [];
+  for (scanner.open(); scanner.more(125, names.length === 0); scanner.skipValue(false)) {
+    names.push(scanner.string());
+    scanner.colon();
+  }
+  release(buffer);
+  return names;
+}

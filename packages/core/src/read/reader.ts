@@ -1,0 +1,380 @@
+import {
+  RawJson,
+  type Attempt,
+  type Converter,
+  type Effect,
+  type Embedding,
+  type ErrorCode,
+  type FailureDetails,
+  type JsonKind,
+  type Mark,
+  type Reader,
+  type Token,
+} from '@wirefit/contract';
+import type { Call } from '../call.js';
+import { asMismatch, Failure, isFatal, misuse, overLimit, raise, thrownBy, type Problem } from '../failure.js';
+import { detach, narrow, release, type ByteBuffer } from '../text/buffers.js';
+import { lossIn } from '../text/digits.js';
+import { copyFromIn, Scanner } from '../text/scanner.js';
+import type { Source } from '../text/source.js';
+import { attempt } from './attempt.js';
+import { openEmbedded } from './embedded.js';
+import { peekNames, seekMember } from './look-ahead.js';
+
+/** Hears where values came from, while a document is opened for editing. Positions are in one document. */
+export interface ReadTrace {
+  value(start: number, value: unknown): void;
+  /** A member is written back under another name. It is `shadowed` if a more exact spelling came before it. */
+  alias(nameStart: number, name: string, shadowed: boolean): void;
+  copy(copy: object, original: object): void;
+  /** The trace for the document embedded in the string at `start`. */
+  embedded(start: number): ReadTrace;
+}
+
+/** A container that a converter opened through the public methods. The engine's own converters need none. */
+interface Frame {
+  readonly closer: number;
+  readonly parent: Frame | undefined;
+  /** The position after the opening bracket. */
+  readonly inside: number;
+  /** Where each name was first seen, if duplicates are an error. */
+  names?: Map<string, number>;
+}
+
+interface ReaderMark extends Mark {
+  readonly depth: number;
+  readonly frame: Frame | undefined;
+  readonly effects: number;
+}
+
+const KIND_WORDS: Record<JsonKind, string> = {
+  object: 'an object',
+  array: 'an array',
+  string: 'a string',
+  number: 'a number',
+  boolean: 'a boolean',
+  null: 'null',
+};
+
+/** The contract's `Reader` over the scanner. Members beyond the contract are for the engine's own converters. */
+export class TextReader extends Scanner implements Reader {
+  readonly call: Call;
+  trace: ReadTrace | undefined = undefined;
+  /** Whether a repeated name is an error. */
+  unique = false;
+  /** Where the value starts that `fail` blames, and what to call the converter that is reading it. */
+  current = 0;
+  converterName = '';
+  frame: Frame | undefined = undefined;
+  nameStart = 0;
+  /** The position of the value that `created` is waiting for, or -1. */
+  createAt = -1;
+  created: ((value: object) => void) | undefined = undefined;
+  /** How many trials, and how many guesses at a union's variant, are under way. */
+  trials = 0;
+  guesses = 0;
+  /** The amount of embedded text decoded so far. */
+  decoded = 0;
+  private rootDepth = 0;
+
+  constructor(source: Source, buffer: ByteBuffer, call: Call) {
+    super(source, buffer, call.options.limits);
+    this.call = call;
+  }
+
+  get position(): number {
+    return this.afterSpace(this.pos);
+  }
+
+  get atRoot(): boolean {
+    return this.depth === this.rootDepth;
+  }
+
+  get editing(): boolean {
+    return this.trace !== undefined;
+  }
+
+  readString(): string {
+    return this.next() === 34 ? this.string() : this.wrongKind('a string');
+  }
+
+  readNumber(): number {
+    const start = this.expectNumber('a number');
+    const value = this.number();
+    if (this.doubtful) this.checkExact(value, start);
+    return value;
+  }
+
+  readNumberText(): string {
+    const start = this.expectNumber('a number');
+    return this.cut(start, (this.pos = this.numberEnd(start)));
+  }
+
+  readBoolean(): boolean {
+    const byte = this.next();
+    if (byte !== 116 && byte !== 102) this.wrongKind('a boolean');
+    this.pos = this.wordEnd(this.pos);
+    return byte === 116;
+  }
+
+  readNull(): null {
+    if (this.next() !== 110) this.wrongKind('null');
+    this.pos = this.wordEnd(this.pos);
+    return null;
+  }
+
+  readRaw(): RawJson {
+    const start = this.position;
+    this.skip();
+    const strict = this.cut(start, this.pos);
+    return new RawJson(this.source.grammar === undefined ? strict : this.textFrom(start), strict);
+  }
+
+  skip(): void {
+    const byte = this.unique ? this.next() : 0;
+    if (byte === 123) for (this.beginObject(); this.nextName() !== undefined;) this.skip();
+    else if (byte === 91) for (this.beginArray(); this.nextItem();) this.skip();
+    else this.skipValue(false);
+  }
+
+  beginObject(): void {
+    this.enter(123, 'an object');
+    this.frame = { closer: 125, parent: this.frame, inside: this.pos };
+  }
+
+  nextName(): string | undefined {
+    const frame = this.step(125);
+    if (frame === undefined) return undefined;
+    const start = (this.nameStart = this.pos);
+    const name = this.string();
+    if (this.unique) {
+      const names = (frame.names ??= new Map<string, number>());
+      if ((names.get(name) ?? start) !== start) raise([this.duplicate(start)], false);
+      names.set(name, start);
+    }
+    this.colon();
+    return name;
+  }
+
+  beginArray(): void {
+    this.enter(91, 'an array');
+    this.frame = { closer: 93, parent: this.frame, inside: this.pos };
+  }
+
+  nextItem(): boolean {
+    return this.step(93) !== undefined;
+  }
+
+  private step(closer: number): Frame | undefined {
+    const { frame } = this;
+    if (frame?.closer !== closer) {
+      this.stop(
+        misuse(this.converterName, `read on in ${closer === 93 ? 'an array' : 'an object'} that it is not in`),
+        this.current,
+      );
+    }
+    if (this.more(closer, this.pos === frame.inside)) {
+      // With nothing read since, the next step would take this item for the first one again.
+      if (this.pos === frame.inside) this.frame = { ...frame, inside: -1 };
+      return this.frame;
+    }
+    this.frame = frame.parent;
+    return undefined;
+  }
+
+  readEmbedded<T>(read: (reader: Reader) => T, embedding?: Embedding): T {
+    if (this.next() !== 34) this.wrongKind('a string that holds JSON');
+    const start = this.pos;
+    if (this.depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'), start);
+    return this.readDocument(openEmbedded(this, embedding), read, this.trace?.embedded(start));
+  }
+
+  /** Reads the whole of another document with this same reader, and comes back to the current position. */
+  readDocument<T>(child: Source, read: (reader: Reader) => T, childTrace?: ReadTrace): T {
+    const { source, bytes, view, pos, depth, rootDepth, copyFrom, trace, frame, current, createAt } = this;
+    const buffer = narrow(child.text);
+    this.source = child;
+    this.text = child.text;
+    this.bytes = buffer.bytes;
+    this.view = buffer.view;
+    // A string without escapes is a slice of its parent, and so would its own slices be.
+    this.copyFrom = Math.min(copyFrom, copyFromIn(child.text));
+    this.rootDepth = ++this.depth;
+    this.trace = childTrace;
+    this.frame = undefined;
+    this.pos = this.current = this.afterSpace(0);
+    this.createAt = createAt === child.anchor?.at ? this.pos : -1;
+    try {
+      const value = read(this);
+      this.finish();
+      return value;
+    } catch (error) {
+      // Broken JSON in a string leaves the text around it sound, so it is only a mismatch there.
+      if (error instanceof Failure && error.problems[0]!.code === 'invalid_json') raise(error.problems, false);
+      if (error instanceof Failure && !error.fatal) this.confirmSyntax(depth + 1);
+      throw error;
+    } finally {
+      release(buffer);
+      this.source = source;
+      this.text = source.text;
+      this.bytes = bytes;
+      this.view = view;
+      this.pos = pos;
+      this.depth = depth;
+      this.rootDepth = rootDepth;
+      this.copyFrom = copyFrom;
+      this.trace = trace;
+      this.frame = frame;
+      this.current = current;
+      this.createAt = -1;
+    }
+  }
+
+  /** After a mismatch: text that is not JSON at all, such as `1 apple`, is better reported as that. */
+  confirmSyntax(depth: number): void {
+    this.pos = 0;
+    this.depth = depth;
+    try {
+      this.skipValue(false);
+      this.finish();
+    } catch (error) {
+      if (error instanceof Failure && error.problems[0]!.code === 'invalid_json') raise(error.problems, false);
+      throw error;
+    }
+  }
+
+  textFrom(position: number): string {
+    const text = this.source.slice(position, this.pos);
+    return text.length < this.copyFrom ? text : detach(text);
+  }
+
+  mark(): Mark {
+    const mark: ReaderMark = {
+      position: this.pos,
+      depth: this.depth,
+      frame: this.frame,
+      effects: this.call.effectCount,
+    };
+    return mark;
+  }
+
+  rewind(mark: Mark): void {
+    const { position, depth, frame, effects } = mark as ReaderMark;
+    this.pos = position;
+    this.depth = depth;
+    this.frame = frame;
+    if (this.call.effectCount > effects) this.call.undoTo(effects);
+  }
+
+  peekNames(): string[] {
+    return peekNames(this);
+  }
+
+  seekMember(names: readonly string[], ignoreCase: boolean): boolean {
+    return seekMember(this, names, ignoreCase);
+  }
+
+  attempt<T>(converter: Converter<T, never>): Attempt<T> {
+    return attempt(this, converter);
+  }
+
+  onCreate(created: (value: object) => void): void {
+    this.createAt = this.position;
+    this.created = created;
+  }
+
+  /** Hands a container that is still empty to whoever asked for the value at `start`. */
+  announce<T extends object>(start: number, value: T): T {
+    if (this.createAt === start) this.created!(value);
+    return value;
+  }
+
+  noteAlias(name: string): void {
+    this.trace?.alias(this.nameStart, name, false);
+  }
+
+  noteCopy(copy: object, original: object): void {
+    this.trace?.copy(copy, original);
+  }
+
+  service<T>(token: Token<string, T>): T {
+    return this.call.service(token);
+  }
+
+  state<S>(create: () => S): S {
+    return this.call.state(create);
+  }
+
+  effect(effect: Effect): void {
+    this.call.effect(effect);
+  }
+
+  fail(code: ErrorCode, message: string, details?: FailureDetails): never {
+    raise([this.problem(details?.at ?? this.current, { ...details, code, message })], isFatal(code));
+  }
+
+  problem(at: number, problem: Omit<Problem, 'at'>): Problem {
+    return { ...problem, at, source: this.source };
+  }
+
+  duplicate(nameStart: number): Problem {
+    const hint = "Remove one, or set `duplicates: 'last'` to take the last.";
+    return this.problem(nameStart, { code: 'duplicate_member', message: 'A member appears twice', hint });
+  }
+
+  /** Rethrows what a user's code threw while the value at `start` was being read, as a located failure. */
+  blame(error: unknown, name: string, start: number): never {
+    if (error instanceof Failure) raise(error.problems, error.fatal);
+    const problem = thrownBy(name, error);
+    raise([this.problem(start, problem)], isFatal(problem.code));
+  }
+
+  /** Moves past the value at `start`, in which `error` arose, and gives its problems. Anything fatal is rethrown. */
+  recover(error: unknown, start: number, depth: number): readonly Problem[] {
+    const { problems } = asMismatch(error);
+    this.pos = start;
+    this.depth = depth;
+    this.skipValue(true);
+    return problems;
+  }
+
+  /** Steps into an object or an array, and gives the position where it starts. */
+  enter(opener: number, wanted: string): number {
+    if (this.next() !== opener) this.wrongKind(wanted);
+    this.open();
+    return this.pos - 1;
+  }
+
+  expectNumber(wanted: string): number {
+    const byte = this.next();
+    return byte === 45 || (byte - 48) >>> 0 <= 9 ? this.pos : this.wrongKind(wanted);
+  }
+
+  wrongKind(wanted: string): never {
+    const kind = this.peek();
+    this.fail('wrong_type', `Expected ${wanted}, found ${KIND_WORDS[kind]}`, {
+      at: this.pos,
+      hint: this.kindHint(kind, wanted),
+    });
+  }
+
+  private kindHint(kind: JsonKind, wanted: string): string | undefined {
+    if (kind === 'null') return 'If null is allowed here, wrap the model in nullable().';
+    if (kind !== 'string') return undefined;
+    if (/object|array/.test(wanted)) return 'If the string holds JSON, wrap the model in embedded().';
+    return /number|integer/.test(wanted) ? 'If numbers arrive in quotes, wrap the model in quoted().' : undefined;
+  }
+
+  private checkExact(value: number, start: number): void {
+    const loss = lossIn(value, this.text.slice(start, this.pos));
+    if (loss === undefined) return;
+    const [message, exact] =
+      loss === 'range'
+        ? ['The number is beyond the range of a double', 'decimal()']
+        : ['A double would alter this integer', 'int64() or decimal()'];
+    this.fail('inexact_number', message, {
+      at: start,
+      hint: `Use ${exact} to keep it, or number({ round: true }) to round it.`,
+    });
+  }
+}

@@ -1,0 +1,116 @@
+import {
+  describeValue,
+  modelError,
+  quote,
+  type AnyModel,
+  type Converter,
+  type Members,
+  type Model,
+  type ModelSettings,
+  type Resolver,
+  type Token,
+} from '@wirefit/contract';
+import { dispatch } from '../objects/dispatch.js';
+import { objectConverter } from '../objects/owner.js';
+import { checkKeys } from '../options.js';
+import { guard } from './guard.js';
+import { unfinished, type Session } from './session.js';
+import { mergeModelSettings, MODEL_KEYS, sameSettings } from './settings.js';
+import { stub } from './stub.js';
+
+/** The resolver for one set of settings. */
+export class Scope implements Resolver {
+  readonly settings: ModelSettings;
+  readonly session: Session;
+  /** Every scope of this serializer. Equal settings share one, which is what ends recursion through `scoped`. */
+  private readonly scopes: Scope[];
+  private readonly converters = new WeakMap<AnyModel, Converter<unknown, never>>();
+
+  constructor(settings: ModelSettings, session: Session, scopes: Scope[] = []) {
+    this.settings = settings;
+    this.session = session;
+    this.scopes = scopes;
+    scopes.push(this);
+  }
+
+  resolve<T, Input>(model: Model<T, Input, unknown>): Converter<T, Input> {
+    return (
+      (this.converters.get(model) as Converter<T, Input> | undefined) ?? this.session.transact(() => this.bind(model))
+    );
+  }
+
+  private bind<T, Input>(model: Model<T, Input, unknown>): Converter<T, Input> {
+    checkModel(model);
+    let converter: Converter<T, Input> | undefined;
+    this.converters.set(
+      model,
+      stub(() => converter ?? unfinished()),
+    );
+    this.session.onFailure(() => this.converters.delete(model));
+    try {
+      converter = this.choose(model, 0);
+    } catch (error) {
+      // Whoever asked may catch this and carry on, as `settle` does.
+      this.converters.delete(model);
+      throw error;
+    }
+    this.converters.set(model, converter);
+    return converter;
+  }
+
+  private choose<T, Input>(model: Model<T, Input, unknown>, index: number): Converter<T, Input> {
+    const factory = this.settings.converters[index];
+    if (factory === undefined)
+      return guard(model.bind(this), `The converter of ${quote(model.kind ?? 'a custom model')}`);
+    let following: Converter<T, Input> | undefined;
+    const next = (): Converter<T, Input> => (following ??= this.choose(model, index + 1));
+    const chosen = factory(model, this, next);
+    if (chosen === undefined) return next();
+    this.need(...(factory.needs ?? []));
+    return guard(chosen, `The converter from the factory ${factory.name ? quote(factory.name) : `at index ${index}`}`);
+  }
+
+  scope(changes: Partial<ModelSettings>): Scope {
+    checkKeys(changes, MODEL_KEYS);
+    const settings = mergeModelSettings(this.settings, changes);
+    return (
+      this.scopes.find((scope) => sameSettings(scope.settings, settings)) ??
+      new Scope(settings, this.session, this.scopes)
+    );
+  }
+
+  service<T>(token: Token<string, T>): T {
+    const service = this.session.services.get(token.key, undefined) as T;
+    this.session.taken.add(token.key);
+    return service;
+  }
+
+  need(...tokens: readonly Token[]): void {
+    for (const { key } of tokens) this.session.needed.add(key);
+  }
+
+  object<T, Input>(members: Members<T, Input>): Converter<T, Input> {
+    return this.settle(() => objectConverter(members, this.settings, this.session.codegen) as Converter<T, Input>);
+  }
+
+  settle<T, Input>(build: () => Converter<T, Input>): Converter<T, Input> {
+    return this.session.transact(() => this.session.settle(build));
+  }
+
+  dispatch<T>(tag: string, variants: readonly Converter<T, never>[], read: Converter<T>['read']): Converter<T>['read'] {
+    return dispatch(tag, variants, read);
+  }
+}
+
+function checkModel(model: unknown): void {
+  const given = model as { bind?: unknown; bindMember?: unknown } | undefined;
+  // Every function has a `bind` of its own.
+  if (typeof model === 'object' && typeof given?.bind === 'function') return;
+  if (given?.bindMember)
+    throw modelError('Expected a model, found a member', 'A member can only be a property of object().');
+  const hint =
+    typeof model === 'function'
+      ? 'Call it: write string(), not string.'
+      : 'If the model is declared further down, or imported in a circle, wrap it in lazy().';
+  throw modelError(`Expected a model, found ${describeValue(model)}`, hint);
+}

@@ -1,0 +1,90 @@
+import { modelError, WireError, type Converter } from '@wirefit/contract';
+import { isStackOverflow } from '../failure.js';
+import type { Codegen } from '../options.js';
+import type { Services } from './services.js';
+import { stub } from './stub.js';
+
+/** Thrown by a stub that is looked into too early. `settle` waits and tries again; anywhere else it is the error. */
+class Unfinished extends WireError {
+  constructor() {
+    const hint = 'A converter that looks into the shape or members of another must do so inside `resolver.settle`.';
+    super([{ code: 'invalid_model', message: 'A recursive model was inspected before it was bound', hint, path: [] }]);
+  }
+}
+
+export function unfinished(): never {
+  throw new Unfinished();
+}
+
+/** What the scopes of one serializer share. It makes the outermost lookup a transaction: all is cached, or nothing. */
+export class Session {
+  readonly services: Services;
+  readonly codegen: Codegen;
+  /** The keys of the services that converters took while they were bound, and of those they will ask for later. */
+  readonly taken = new Set<string>();
+  readonly needed = new Set<string>();
+  private active = false;
+  private undo: (() => void)[] = [];
+  private waiting: (() => unknown)[] = [];
+
+  constructor(services: Services, codegen: Codegen) {
+    this.services = services;
+    this.codegen = codegen;
+  }
+
+  transact<R>(lookup: () => R): R {
+    if (this.active) return lookup();
+    this.active = true;
+    try {
+      const result = lookup();
+      // Finishing one may add another, which this loop then reaches.
+      for (const finish of this.waiting) finish();
+      return result;
+    } catch (cause) {
+      for (const undo of this.undo) undo();
+      throw cause instanceof WireError ? cause : bindError(cause);
+    } finally {
+      this.active = false;
+      this.undo = [];
+      this.waiting = [];
+    }
+  }
+
+  onFailure(undo: () => void): void {
+    this.undo.push(undo);
+  }
+
+  settle<T, Input>(build: () => Converter<T, Input>): Converter<T, Input> {
+    try {
+      return build();
+    } catch (error) {
+      if (!(error instanceof Unfinished)) throw error;
+    }
+    let built: Converter<T, Input> | undefined;
+    let building = false;
+    const finish = (): Converter<T, Input> => {
+      if (built !== undefined) return built;
+      if (building) {
+        throw modelError(
+          'A model contains itself with nothing in between',
+          'Put the recursion inside a member or an array.',
+        );
+      }
+      building = true;
+      try {
+        return (built = build());
+      } finally {
+        building = false;
+      }
+    };
+    this.waiting.push(finish);
+    return stub(finish);
+  }
+}
+
+function bindError(cause: unknown): WireError {
+  const hint = isStackOverflow(cause)
+    ? 'A function given to lazy() must return the same model each time round a recursion, not a new one.'
+    : 'The exception is in `cause`.';
+  return new WireError([{ code: 'invalid_model', message: 'Binding a model threw', hint, path: [], cause }]);
+}

@@ -1,0 +1,118 @@
+import type { Grammar } from '@wirefit/contract';
+import { lastAtMost } from './lines.js';
+
+/**
+ * Text in a lenient dialect, rewritten as strict JSON. The scanner then has one grammar and no switches, and the
+ * record of edits leads each position back to the text as it was written. What no switch allows is left for the
+ * scanner to refuse.
+ */
+export class Relaxed {
+  readonly strict: string;
+  /** Four numbers an edit: its start and end in the strict text, then in the original. */
+  private readonly edits: number[] = [];
+
+  constructor(text: string, grammar: Grammar) {
+    let strict = '';
+    let copied = 0;
+    findEdits(text, grammar, (start, end, replacement) => {
+      strict += text.slice(copied, start);
+      this.edits.push(strict.length, strict.length + replacement.length, start, end);
+      strict += replacement;
+      copied = end;
+    });
+    this.strict = strict + text.slice(copied);
+  }
+
+  /** Where a position of the strict text is in the original. A token's end stays before anything removed there. */
+  toOriginal(position: number, isEnd: boolean): number {
+    const { edits } = this;
+    const edit = 4 * lastAtMost(edits.length / 4, (i) => edits[4 * i]!, isEnd ? position - 1 : position);
+    if (edit < 0) return position;
+    return position < edits[edit + 1]! ? edits[edit + 2]! : position - edits[edit + 1]! + edits[edit + 3]!;
+  }
+}
+
+type Edit = (start: number, end: number, replacement: string) => void;
+
+const PUNCTUATION = '{}[]:,"\'/ \t\r\n';
+const BARE_NAME = /^[\p{ID_Continue}$]+$/u;
+
+function findEdits(text: string, grammar: Grammar, edit: Edit): void {
+  const open: string[] = [];
+  /** The last punctuation mark, or `v` after a value or a name. */
+  let last = '';
+  for (let at = 0; at < text.length;) {
+    const char = text[at]!;
+    let end = at + 1;
+    if (char === '"' || (char === "'" && grammar.singleQuotes)) {
+      end = editString(text, at, grammar, edit);
+      last = 'v';
+    } else if (char === '/') {
+      end = commentEnd(text, at, grammar);
+      // The scanner stops here too, and searching on for the end of each unclosed comment would be quadratic.
+      if (end === at) return;
+      // Without the space, `1/**/2` would become 12.
+      edit(at, end, last === 'v' && !PUNCTUATION.includes(text[end] ?? ' ') ? ' ' : '');
+    } else if (!PUNCTUATION.includes(char)) {
+      const isName = open.at(-1) === '{' && (last === '{' || last === ',');
+      const scalar = isName ? undefined : grammar.scalars?.(text, at);
+      while (end < text.length && !PUNCTUATION.includes(text[end]!)) end++;
+      if (scalar !== undefined && scalar.end > at) edit(at, (end = scalar.end), scalar.json);
+      else if (isName && grammar.bareNames && BARE_NAME.test(text.slice(at, end)))
+        edit(at, end, `"${text.slice(at, end)}"`);
+      last = 'v';
+    } else if (char > ' ') {
+      if (char === '{' || char === '[') open.push(char);
+      else if (char === '}' || char === ']') open.pop();
+      else if (
+        char === ',' &&
+        grammar.trailingCommas &&
+        'v}]'.includes(last || ' ') &&
+        closesNext(text, end, grammar)
+      ) {
+        edit(at, end, '');
+      }
+      last = char;
+    }
+    at = end;
+  }
+}
+
+/** The end of the comment at `start`, or `start` if there is no whole comment there. */
+function commentEnd(text: string, start: number, grammar: Grammar): number {
+  if (!grammar.comments || text[start] !== '/') return start;
+  if (text[start + 1] === '*') {
+    const close = text.indexOf('*/', start + 2);
+    return close < 0 ? start : close + 2;
+  }
+  if (text[start + 1] !== '/') return start;
+  let end = start + 2;
+  while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++;
+  return end;
+}
+
+function closesNext(text: string, start: number, grammar: Grammar): boolean {
+  for (let at = start; at < text.length;) {
+    const end = text[at]! <= ' ' ? at + 1 : commentEnd(text, at, grammar);
+    if (end === at) return text[at] === '}' || text[at] === ']';
+    at = end;
+  }
+  return false;
+}
+
+function editString(text: string, start: number, grammar: Grammar, edit: Edit): number {
+  const quote = text[start];
+  if (quote === "'") edit(start, start + 1, '"');
+  let at = start + 1;
+  for (; at < text.length && text[at] !== quote; at++) {
+    const char = text[at]!;
+    if (char === '\\') {
+      if (text[at + 1] === "'" && grammar.singleQuotes) edit(at, at + 2, "'");
+      at++;
+    } else if (char === '"' || (char < ' ' && grammar.controlCharacters)) {
+      edit(at, at + 1, JSON.stringify(char).slice(1, -1));
+    }
+  }
+  if (quote === "'" && at < text.length) edit(at, at + 1, '"');
+  return at + 1;
+}

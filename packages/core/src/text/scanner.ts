@@ -1,0 +1,313 @@
+import type { JsonKind } from '@wirefit/contract';
+import { overLimit, raise, type Problem } from '../failure.js';
+import type { Limits } from '../options.js';
+import { detach, plainEnd, type ByteBuffer } from './buffers.js';
+import { nearestDouble, POWERS } from './doubles.js';
+import type { Source } from './source.js';
+
+// Bytes are spelled as numbers throughout: a module's constants cost a load in the hottest loops.
+// 34 "   44 ,   45 -   46 .   48 0   58 :   91 [   92 \   93 ]   123 {   125 }
+const TRUE = 0x65757274;
+const NULL = 0x6c6c756e;
+const ALSE = 0x65736c61;
+
+/** From this size on, strings are copied out of the text, so that keeping one does not keep the whole document. */
+const DETACH_FROM = 1_000_000;
+/** A shorter container is cheaper to pass over again than to remember. */
+const REMEMBER_FROM = 256;
+
+/** Where the containers start that `skipValue` is inside. It calls no other code, so one stack serves everyone. */
+let openers = /* @__PURE__ */ new Int32Array(64);
+
+/** The tokens of strict JSON. It knows the grammar and the limits, and nothing of models. */
+export class Scanner {
+  source: Source;
+  text: string;
+  bytes: Uint8Array;
+  view: DataView;
+  pos = 0;
+  depth = 0;
+  readonly limits: Limits;
+  readonly maxDepth: number;
+  /** Whether the number just scanned may be one that a double alters. */
+  doubtful = false;
+  /** Whether the number that `numberEnd` passed had neither a point nor an exponent. */
+  plainNumber = true;
+  /** The length from which a slice has to be copied. */
+  copyFrom: number;
+
+  constructor(source: Source, buffer: ByteBuffer, limits: Limits) {
+    this.source = source;
+    this.text = source.text;
+    this.bytes = buffer.bytes;
+    this.view = buffer.view;
+    this.limits = limits;
+    this.maxDepth = Math.min(limits.depth, 0x3fffffff);
+    this.copyFrom = copyFromIn(source.text);
+  }
+
+  /** Moves to the next token, and gives its first byte. */
+  next(): number {
+    const byte = this.bytes[this.pos]!;
+    return byte > 32 ? byte : this.bytes[(this.pos = this.afterSpace(this.pos))]!;
+  }
+
+  afterSpace(position: number): number {
+    const { bytes, view } = this;
+    let at = position;
+    for (let byte = bytes[at]; byte === 32 || byte === 10 || byte === 13 || byte === 9; byte = bytes[at]) {
+      at++;
+      if (byte === 10) while (view.getInt32(at, true) === 0x20202020) at += 4;
+    }
+    return at;
+  }
+
+  peek(): JsonKind {
+    const byte = this.next();
+    if (byte === 34) return 'string';
+    if (byte === 123) return 'object';
+    if (byte === 91) return 'array';
+    if (byte === 116 || byte === 102) return 'boolean';
+    if (byte === 110) return 'null';
+    return byte === 45 || (byte - 48) >>> 0 <= 9 ? 'number' : this.syntax('a value', this.pos);
+  }
+
+  /** Steps into the container at the current position. */
+  open(): void {
+    if (++this.depth > this.maxDepth) this.stop(overLimit(this.limits, 'depth'), this.pos);
+    this.pos++;
+  }
+
+  /** Moves to the next item or name, or out of the container if `closer` comes first. */
+  more(closer: number, first: boolean): boolean {
+    const byte = this.next();
+    if (byte === closer) {
+      this.pos++;
+      this.depth--;
+      return false;
+    }
+    if (!first) {
+      if (byte !== 44) this.syntax(closer === 93 ? '"," or "]"' : '"," or "}"', this.pos);
+      this.pos++;
+      this.next();
+    }
+    if (closer === 125 && this.bytes[this.pos] !== 34) this.syntax('a name in double quotes', this.pos);
+    return true;
+  }
+
+  /** Moves from the end of a name to its value. */
+  colon(): void {
+    if (this.next() !== 58) this.syntax('":"', this.pos);
+    this.pos++;
+    this.next();
+  }
+
+  /** Reads the string at the current position. */
+  string(): string {
+    const start = this.pos + 1;
+    const end = plainEnd(this.view, start);
+    if (this.bytes[end] !== 34)
+      return JSON.parse(this.text.slice(start - 1, (this.pos = this.stringEnd(end)))) as string;
+    this.pos = end + 1;
+    return this.cut(start, end);
+  }
+
+  cut(start: number, end: number): string {
+    const slice = this.text.slice(start, end);
+    return end - start < this.copyFrom ? slice : detach(slice);
+  }
+
+  /** The position after the closing quote of the string that `position` is in. */
+  stringEnd(position: number): number {
+    const { bytes, view } = this;
+    for (let at = plainEnd(view, position); ; at = plainEnd(view, at + 2)) {
+      if (bytes[at] === 34) return at + 1;
+      if (bytes[at] !== 92) this.syntax('the closing quote of a string', at);
+      const letter = bytes[at + 1];
+      if (letter === 34 || letter === 92 || letter === 110 || letter === 47) continue;
+      if (letter === 117) {
+        if (!(isHex(bytes[at + 2]!) && isHex(bytes[at + 3]!) && isHex(bytes[at + 4]!) && isHex(bytes[at + 5]!))) {
+          this.syntax('four hex digits after \\u', at);
+        }
+      } else if (letter !== 114 && letter !== 116 && letter !== 98 && letter !== 102) this.syntax('a valid escape', at);
+    }
+  }
+
+  /** Reads the number at the current position as the nearest double, and sets `doubtful`. */
+  number(): number {
+    const { bytes } = this;
+    const start = this.pos;
+    const first = bytes[start] === 45 ? start + 1 : start;
+    let at = first;
+    let head = bytes[at++]! - 48;
+    if (head >>> 0 > 9) this.syntax('a digit', first);
+    let digit = bytes[at]! - 48;
+    if (head !== 0) for (; digit >>> 0 <= 9; digit = bytes[++at]! - 48) head = head * 10 + digit;
+    let room = 15 - (at - first);
+    let scale = 0;
+    if (digit === -2 && room >= 0) {
+      const { view } = this;
+      const fraction = ++at;
+      for (let four; room >= 4 && (four = fourDigits(view.getInt32(at, true))) >= 0; at += 4, room -= 4) {
+        head = head * 10_000 + four;
+      }
+      for (; room > 0 && (digit = bytes[at]! - 48) >>> 0 <= 9; at++, room--) head = head * 10 + digit;
+      const cut = at;
+      let tail = 0;
+      for (; (digit = bytes[at]! - 48) >>> 0 <= 9 && at - cut < 8; at++) tail = (tail * 10 + digit) | 0;
+      scale = at - fraction;
+      if (scale === 0 || scale > 22 || digit >>> 0 <= 9) return this.rareNumber();
+      head = at === cut ? head / POWERS[scale]! : nearestDouble(head, tail, at - cut, scale);
+    }
+    // 21 and 53 are E and e.
+    if (room < 0 || digit === 21 || digit === 53 || head !== head || at - start > this.limits.number) {
+      return this.rareNumber();
+    }
+    this.pos = at;
+    this.doubtful = false;
+    return first === start ? head : -head;
+  }
+
+  private rareNumber(): number {
+    const start = this.pos;
+    const value = Number(this.text.slice(start, (this.pos = this.numberEnd(start))));
+    this.doubtful = true;
+    return value;
+  }
+
+  numberEnd(start: number): number {
+    const { bytes } = this;
+    let at = bytes[start] === 45 ? start + 1 : start;
+    at = bytes[at] === 48 ? at + 1 : this.digitsEnd(at);
+    const whole = at;
+    if (bytes[at] === 46) at = this.digitsEnd(at + 1);
+    if ((bytes[at]! | 32) === 101) at = this.digitsEnd(bytes[at + 1] === 43 || bytes[at + 1] === 45 ? at + 2 : at + 1);
+    if (at - start > this.limits.number) this.stop(overLimit(this.limits, 'number'), start);
+    this.plainNumber = at === whole;
+    return at;
+  }
+
+  private digitsEnd(start: number): number {
+    const { bytes, view } = this;
+    let at = start;
+    while (areDigits(view.getInt32(at, true))) at += 4;
+    while ((bytes[at]! - 48) >>> 0 <= 9) at++;
+    return at > start ? at : this.syntax('a digit', at);
+  }
+
+  /** The end of the `true`, `false` or `null` at `start`. */
+  wordEnd(start: number): number {
+    const word = this.view.getInt32(start, true);
+    if (word === TRUE || word === NULL) return start + 4;
+    if ((word & 255) === 102 && this.view.getInt32(start + 1, true) === ALSE) return start + 5;
+    return this.syntax('a value', start);
+  }
+
+  /** Checks one value and moves past it. With `remember`, passing over any of its containers again is free. */
+  skipValue(remember: boolean): void {
+    const { bytes, view, source } = this;
+    const room = this.maxDepth - this.depth;
+    const known = source.ends;
+    let at = this.pos;
+    let open = 0;
+    let inObject = false;
+    for (;;) {
+      let byte = bytes[at]!;
+      if (byte <= 32) byte = bytes[(at = this.afterSpace(at))]!;
+      if (inObject) {
+        if (byte !== 34) this.syntax('a name in double quotes', at);
+        at = plainEnd(view, at + 1);
+        at = bytes[at] === 34 ? at + 1 : this.stringEnd(at);
+        if (bytes[at] !== 58 && bytes[(at = this.afterSpace(at))] !== 58) this.syntax('":"', at);
+        byte = bytes[++at]!;
+        if (byte <= 32) byte = bytes[(at = this.afterSpace(at))]!;
+      }
+      if (byte === 34) {
+        at = plainEnd(view, at + 1);
+        at = bytes[at] === 34 ? at + 1 : this.stringEnd(at);
+      } else if (byte <= 57) {
+        at = byte === 45 || byte >= 48 ? this.numberEnd(at) : this.syntax('a value', at);
+      } else if ((byte | 32) !== 123) {
+        at = this.wordEnd(at);
+      } else {
+        if (open >= room) this.stop(overLimit(this.limits, 'depth'), at);
+        const end = known?.get(at);
+        const inside = bytes[at + 1]! > 32 ? at + 1 : this.afterSpace(at + 1);
+        if (end === undefined && bytes[inside] !== byte + 2) {
+          if (open === openers.length) growOpeners();
+          openers[open++] = at;
+          inObject = byte === 123;
+          at = inside;
+          continue;
+        }
+        at = end ?? inside + 1;
+      }
+      for (;;) {
+        if (open === 0) {
+          this.pos = at;
+          return;
+        }
+        byte = bytes[at]!;
+        if (byte <= 32) byte = bytes[(at = this.afterSpace(at))]!;
+        at++;
+        if (byte === 44) break;
+        if (byte !== (inObject ? 125 : 93)) this.syntax(inObject ? '"," or "}"' : '"," or "]"', at - 1);
+        const start = openers[--open]!;
+        if (remember && at - start >= REMEMBER_FROM) (source.ends ??= new Map()).set(start, at);
+        inObject = open > 0 && bytes[openers[open - 1]!] === 123;
+      }
+    }
+  }
+
+  /** Checks that only white space is left. */
+  finish(): void {
+    this.next();
+    if (this.pos < this.text.length) this.syntax('the end of the input', this.pos);
+  }
+
+  syntax(expected: string, at: number): never {
+    this.stop({ code: 'invalid_json', message: `Expected ${expected}, found ${describeAt(this.text, at)}` }, at);
+  }
+
+  /** Ends the reading of this document. */
+  stop(problem: Omit<Problem, 'at'>, at: number): never {
+    raise([{ ...problem, at, source: this.source }], true);
+  }
+}
+
+export function copyFromIn(text: string): number {
+  return text.length < DETACH_FROM ? 0x3fffffff : 13;
+}
+
+function growOpeners(): void {
+  const larger = new Int32Array(openers.length * 2);
+  larger.set(openers);
+  openers = larger;
+}
+
+function isHex(byte: number): boolean {
+  return (byte - 48) >>> 0 <= 9 || ((byte | 32) - 97) >>> 0 <= 5;
+}
+
+function areDigits(word: number): boolean {
+  return (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) === 0;
+}
+
+/** The number that four bytes spell, or -1 if they are not all digits. */
+function fourDigits(word: number): number {
+  if (!areDigits(word)) return -1;
+  const digits = word & 0x0f0f0f0f;
+  const pairs = Math.imul(digits, 10) + (digits >> 8);
+  return (pairs & 255) * 100 + ((pairs >> 16) & 255);
+}
+
+/** Names a character without giving away any value: punctuation as itself, and the invisible by its code. */
+function describeAt(text: string, at: number): string {
+  const char = text[at];
+  if (char === undefined) return 'the end of the input';
+  if (char === '\n' || char === '\r') return 'a line break';
+  if (char === '"') return 'a quote';
+  if (/\d/.test(char)) return 'a digit';
+  if (/[\p{L}\p{Cs}]/u.test(char)) return 'other text';
+  return /[!-~]/.test(char) ? `"${char}"` : `U+${char.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+}

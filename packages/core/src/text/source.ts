@@ -1,0 +1,103 @@
+import type { Grammar, Path } from '@wirefit/contract';
+import { Lines, lastAtMost } from './lines.js';
+import { Paths } from './paths.js';
+import { Relaxed } from './relax.js';
+
+/** Where an embedded document sits in its parent. */
+export interface Anchor {
+  readonly parent: Source;
+  /** The position of the string that holds it. */
+  readonly at: number;
+  /** How many units of that string's value come before the text, or nothing if a codec hides where anything is. */
+  readonly lead: number | undefined;
+}
+
+/** A position as an error reports it. */
+export interface Place {
+  readonly path: Path;
+  readonly line: number;
+  readonly column: number;
+  readonly offset: number;
+}
+
+/** One document, outermost or embedded. It leads a position back to a path, and to a line of the outermost text. */
+export class Source {
+  /** The text as it was written. */
+  readonly original: string;
+  /** The same as strict JSON. Positions count in this. */
+  readonly text: string;
+  readonly grammar: Grammar | undefined;
+  readonly anchor: Anchor | undefined;
+  /** Where the containers end that look-ahead has passed over, so that nested look-ahead stays linear. */
+  ends: Map<number, number> | undefined = undefined;
+  /** What nested trials found at each position, for the same reason. */
+  trials: Map<number, Map<unknown, unknown>> | undefined = undefined;
+  private readonly relaxed: Relaxed | undefined;
+  private paths: Paths | undefined = undefined;
+  private outerPath: Path | undefined = undefined;
+  private lines: Lines | undefined = undefined;
+  private escapes: Escapes | undefined = undefined;
+
+  constructor(original: string, grammar: Grammar | undefined, anchor?: Anchor) {
+    this.original = original;
+    this.grammar = grammar;
+    this.anchor = anchor;
+    this.relaxed = grammar && new Relaxed(original, grammar);
+    this.text = this.relaxed?.strict ?? original;
+  }
+
+  toOriginal(position: number, isEnd = false): number {
+    return this.relaxed?.toOriginal(position, isEnd) ?? position;
+  }
+
+  /** The text between two positions, as it was written. */
+  slice(start: number, end: number): string {
+    return this.original.slice(this.toOriginal(start), this.toOriginal(end, true));
+  }
+
+  locate(position: number): Place {
+    return { path: this.pathAt(position), ...this.lineAt(position) };
+  }
+
+  private pathAt(position: number): Path {
+    const own = (this.paths ??= new Paths(this.text)).at(position);
+    if (this.anchor === undefined) return own;
+    return [...(this.outerPath ??= this.anchor.parent.pathAt(this.anchor.at)), ...own];
+  }
+
+  private lineAt(position: number): Omit<Place, 'path'> {
+    const offset = this.toOriginal(position);
+    if (this.anchor === undefined) return (this.lines ??= new Lines(this.original)).locate(offset);
+    const { parent, at, lead } = this.anchor;
+    return parent.lineAt(
+      lead === undefined ? at : (this.escapes ??= new Escapes(parent.text, at)).positionOf(offset + lead),
+    );
+  }
+}
+
+/** Finds where each unit of a string's value is spelled in the strict text that holds the string. */
+export class Escapes {
+  private readonly text: string;
+  /** Pairs of an index in the value and its position in the text, one after each escape that has been passed. */
+  private readonly known: number[];
+  private index = 0;
+  private position: number;
+
+  constructor(text: string, quote: number) {
+    this.text = text;
+    this.position = quote + 1;
+    this.known = [0, quote + 1];
+  }
+
+  positionOf(index: number): number {
+    const { text, known } = this;
+    while (this.index < index) {
+      const escaped = text[this.position] === '\\';
+      this.position += !escaped ? 1 : text[this.position + 1] === 'u' ? 6 : 2;
+      this.index++;
+      if (escaped) known.push(this.index, this.position);
+    }
+    const pair = 2 * lastAtMost(known.length / 2, (i) => known[2 * i]!, index);
+    return known[pair + 1]! + index - known[pair]!;
+  }
+}

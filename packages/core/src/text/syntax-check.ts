@@ -1,0 +1,46 @@
+import { Failure, type Problem } from '../failure.js';
+import { DEFAULT_TEXT_OPTIONS, lenient, type Limits } from '../options.js';
+import { narrow, release } from './buffers.js';
+import { Scanner } from './scanner.js';
+import { Source } from './source.js';
+
+/** What keeps a source from being exactly one JSON value, `depth` levels down, if anything does. */
+export function syntaxProblem(source: Source, limits: Limits, depth: number): Problem | undefined {
+  const buffer = narrow(source.text);
+  const scanner = new Scanner(source, buffer, limits);
+  scanner.depth = depth;
+  try {
+    scanner.skipValue(false);
+    scanner.finish();
+    return undefined;
+  } catch (error) {
+    if (error instanceof Failure) return error.problems[0];
+    throw error;
+  } finally {
+    release(buffer);
+  }
+}
+
+/** The likeliest cure for a syntax error. It may read the text again, so only reported errors get one. */
+export function syntaxHint(source: Source, at: number, message: string): string {
+  const offset = source.toOriginal(at);
+  const relaxed = new Source(source.original, { ...source.grammar, ...lenient });
+  const problem = syntaxProblem(relaxed, DEFAULT_TEXT_OPTIONS.limits, 0);
+  if (problem === undefined || relaxed.toOriginal(problem.at) > offset) {
+    return "The lenient dialect accepts this: pass `dialect: 'lenient'`.";
+  }
+  const inString = source.anchor !== undefined;
+  if (source.text.trim() === '') {
+    return inString
+      ? 'The string is empty: give `embedded` a value for that with its `empty` option.'
+      : 'The input is empty.';
+  }
+  if (at >= source.text.length) return `The ${inString ? 'embedded text' : 'input'} is cut off.`;
+  const char = source.text[at]!;
+  if (char === '\0') return 'If this was UTF-16 or UTF-32, pass the bytes instead of decoding them as UTF-8.';
+  if (/[\u2018-\u201f]/.test(char)) return 'Typographic quotes are not JSON: use straight ones.';
+  if (message.startsWith('Expected the end') && /[[{]/.test(char)) {
+    return 'JSON is one value. For one value a line (NDJSON), read each line by itself.';
+  }
+  return inString ? 'The model says that this string holds JSON, and it does not.' : 'Correct the JSON at this place.';
+}

@@ -1,0 +1,51 @@
+import { WireError, type Converter } from '@wirefit/contract';
+import type { Call } from '../call.js';
+import { Failure, overLimit, isStackOverflow, thrownBy, type Problem } from '../failure.js';
+import { TextWriter, type WriteTrace } from './writer.js';
+
+/** Writes a whole document and hands the finished writer to `take`, or throws `WireError`. */
+export function writeDocument<Input, R>(
+  converter: Converter<unknown, Input>,
+  value: Input,
+  call: Call,
+  take: (writer: TextWriter) => R,
+  trace?: WriteTrace,
+): R {
+  const { indent, escape } = call.options;
+  return run(converter, value, call, take, trace, indent === '' && escape === undefined && trace === undefined);
+}
+
+function run<Input, R>(
+  converter: Converter<unknown, Input>,
+  value: Input,
+  call: Call,
+  take: (writer: TextWriter) => R,
+  trace: WriteTrace | undefined,
+  fast: boolean,
+): R {
+  const writer = new TextWriter(call);
+  writer.trace = trace;
+  writer.fast = fast;
+  try {
+    writer.put(converter, value);
+    writer.checkSize(writer.length);
+    if (writer.issues.length === 0) return take(writer);
+  } catch (error) {
+    if (!writer.usedFast) writer.report(problemOf(error, writer));
+  } finally {
+    writer.close();
+  }
+  // Generated code stops at the first trouble and says nothing about it, so the interpreter has the last word.
+  if (writer.usedFast) return run(converter, value, call.fork(), take, trace, false);
+  throw new WireError(writer.issues);
+}
+
+function problemOf(error: unknown, writer: TextWriter): Problem {
+  if (error instanceof Failure) return error.problems[0]!;
+  // With the limit raised, the engine's own bound on a buffer or a string comes first.
+  const tooLarge = error instanceof RangeError && !isStackOverflow(error);
+  return {
+    ...(tooLarge ? overLimit(writer.limits, 'output') : thrownBy('A getter', error)),
+    at: tooLarge ? 0 : writer.length,
+  };
+}

@@ -1,0 +1,382 @@
+import {
+  describeValue,
+  RawJson,
+  type Converter,
+  type Editing,
+  type Effect,
+  type Embedding,
+  type ErrorCode,
+  type FailureDetails,
+  type Issue,
+  type Token,
+  type Writer,
+} from '@wirefit/contract';
+import type { Call } from '../call.js';
+import { Failure, isFatal, MAX_ISSUES, misuse, overLimit, raise, thrownBy, toIssue, type Problem } from '../failure.js';
+import type { Escaping } from '../options.js';
+import { isNumberText } from '../text/digits.js';
+import type { NameTable } from '../text/names.js';
+import { Paths } from '../text/paths.js';
+import { Source } from '../text/source.js';
+import { syntaxProblem } from '../text/syntax-check.js';
+import { quoteString } from './escape.js';
+import { Output } from './output.js';
+import { capture, fits, stillReadsAs } from './trials.js';
+
+/** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
+export interface WriteTrace extends Editing {
+  /** A converter starts on a value. If `optional`, answering `true` puts a placeholder there instead. */
+  value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
+  variant(at: number, variant: unknown): void;
+  embedded(at: number, embedding: Embedding): void;
+  /** The output has been cut back to this length. */
+  truncate(length: number): void;
+}
+
+/** A container that code outside the engine writes into. */
+export interface Frame {
+  /** The closing bracket, or 0 for a catch-all, which may add members but not close the object. */
+  readonly closer: number;
+  readonly parent: Frame | undefined;
+  readonly start: number;
+  /** The names that the object's fields claim. */
+  readonly claimed?: NameTable;
+  names?: Set<string>;
+}
+
+/** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
+export class TextWriter extends Output implements Writer {
+  readonly call: Call;
+  readonly issues: Issue[] = [];
+  readonly maxDepth: number;
+  readonly escape: Escaping | undefined;
+  trace: WriteTrace | undefined = undefined;
+  /** Whether generated code may run. It only writes compact text, and leaves reporting errors to a second run. */
+  fast = false;
+  usedFast = false;
+  /** Why the output will be thrown away, if it will. The first mismatch then ends the trial. */
+  trial: 'fits' | 'capture' | undefined = undefined;
+  /** What `fits` has found, by value and converter. */
+  verdicts: Map<unknown, Map<unknown, boolean>> | undefined = undefined;
+  depth = 0;
+  indent: string;
+  /** Whether the punctuation for a value has been written, and the value has not. */
+  pending = true;
+  frame: Frame | undefined = undefined;
+  /** Where the value starts that `fail` blames, and what to call the converter that is writing it. */
+  current = 0;
+  converterName = '';
+  /** The containers being written, each as its value and then its converter. */
+  readonly ancestors: unknown[] = [];
+  /** Rewrites each embedded document before it is quoted, as for sorted keys. */
+  reshape: ((json: string) => string) | undefined = undefined;
+  private rootDepth = 0;
+
+  constructor(call: Call) {
+    super(call.options.limits);
+    this.call = call;
+    this.maxDepth = Math.min(this.limits.depth, 0x3fffffff);
+    this.indent = call.options.indent;
+    this.escape = call.options.escape;
+  }
+
+  get atRoot(): boolean {
+    return this.depth === this.rootDepth;
+  }
+
+  get editing(): Editing | undefined {
+    return this.trace;
+  }
+
+  writeString(value: string): void {
+    if (typeof value !== 'string') this.refuse('a string', value);
+    this.begin();
+    this.quoted(value);
+  }
+
+  writeNumber(value: number): void {
+    if (!Number.isFinite(value)) this.refuse('a finite number', value);
+    this.begin();
+    this.number(value);
+  }
+
+  writeNumberText(text: string): void {
+    this.slot();
+    if (!isNumberText(text)) this.fail('wrong_value', 'Expected the digits of a JSON number');
+    if (text.length > this.limits.number) this.stop(overLimit(this.limits, 'number'));
+    this.begin();
+    this.ascii(text);
+  }
+
+  writeBoolean(value: boolean): void {
+    if (typeof value !== 'boolean') this.refuse('a boolean', value);
+    this.begin();
+    this.ascii(value ? 'true' : 'false');
+  }
+
+  writeNull(): void {
+    this.begin();
+    this.ascii('null');
+  }
+
+  writeRaw(raw: string | RawJson): void {
+    const text = typeof raw === 'string' ? raw : raw instanceof RawJson ? raw.strictText : undefined;
+    if (typeof text !== 'string') this.refuse('a RawJson', raw);
+    this.slot();
+    const problem = syntaxProblem(new Source(text, undefined), this.limits, this.depth);
+    if (problem !== undefined) this.refuseText('The raw text is not exactly one JSON value', problem);
+    this.begin();
+    // Marks point at a value's first byte, so a trace has no use for the white space around it.
+    this.verbatim(this.trace === undefined ? text : text.trim());
+  }
+
+  beginObject(): void {
+    this.frame = { closer: 125, start: this.open(123), parent: this.frame };
+  }
+
+  name(name: string): void {
+    this.claim(name);
+    this.member(name);
+  }
+
+  /** Takes a name for the current object, or fails if it is taken. */
+  claim(name: string): void {
+    const { frame } = this;
+    if (frame === undefined || frame.closer === 93 || this.pending) this.misused('wrote a name out of place');
+    const at = frame.start;
+    if (typeof name !== 'string')
+      this.fail('wrong_type', `Expected a string as a name, found ${describeValue(name)}`, { at });
+    const names = (frame.names ??= new Set<string>());
+    if (names.size === names.add(name).size || (frame.claimed?.lookup(name) ?? -1) >= 0) {
+      const hint = 'Remove the extra member, or set the declared one instead.';
+      this.fail('duplicate_member', 'The object already has a member of this name', { at, path: [name], hint });
+    }
+  }
+
+  endObject(): void {
+    this.end(125);
+  }
+
+  beginArray(): void {
+    this.frame = { closer: 93, start: this.open(91), parent: this.frame };
+  }
+
+  endArray(): void {
+    this.end(93);
+  }
+
+  private end(closer: number): void {
+    if (this.frame?.closer !== closer || this.pending) this.misused('closed a container out of place');
+    this.frame = this.frame.parent;
+    this.shut(closer);
+  }
+
+  writeEmbedded(write: (writer: Writer) => void, embedding: Embedding = {}): void {
+    this.slot();
+    const { length: start, depth, rootDepth, indent, frame, fast } = this;
+    if (depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'));
+    this.trace?.embedded(start, embedding);
+    this.rootDepth = ++this.depth;
+    this.indent = embedding.indent && this.trace === undefined ? this.call.options.indent : '';
+    this.fast &&= this.indent === '';
+    this.frame = undefined;
+    try {
+      write(this);
+      if (this.pending || this.frame !== undefined) this.misused('left an embedded document unfinished');
+    } finally {
+      this.depth = depth;
+      this.rootDepth = rootDepth;
+      this.indent = indent;
+      this.frame = frame;
+      this.fast = fast;
+    }
+    if (this.trace !== undefined || this.trial === 'fits') return;
+    const { codec } = embedding;
+    if (codec === undefined && this.escape === undefined && this.reshape === undefined) {
+      this.quoteFrom(start);
+      return;
+    }
+    const json = this.reshape?.(this.decode(start)) ?? this.decode(start);
+    this.length = start;
+    this.quoted(codec === undefined ? json : codec.encode(json));
+  }
+
+  writeVariant<Input>(variant: unknown, converter: Converter<unknown, Input>, value: Input): void {
+    this.slot();
+    this.trace?.variant(this.length, variant);
+    if (this.trial === 'fits' && this.verdicts?.get(value)?.get(converter)) this.writeNull();
+    else converter.write(this, value);
+  }
+
+  fits<Input>(converter: Converter<unknown, Input>, value: Input): boolean {
+    return fits(this, converter, value);
+  }
+
+  capture<Input>(converter: Converter<unknown, Input>, value: Input): string {
+    return capture(this, converter, value);
+  }
+
+  stillReadsAs<Input>(converter: Converter<unknown, Input>, text: string, value: Input): string | undefined {
+    return stillReadsAs(this, converter, text, value);
+  }
+
+  service<T>(token: Token<string, T>): T {
+    return this.call.service(token);
+  }
+
+  state<S>(create: () => S): S {
+    return this.call.state(create);
+  }
+
+  effect(effect: Effect): void {
+    this.call.effect(effect);
+  }
+
+  fail(code: ErrorCode, message: string, details?: FailureDetails): never {
+    const at = details?.at ?? (this.pending ? this.length : this.current);
+    raise([{ ...details, code, message, at }], isFatal(code));
+  }
+
+  /** Makes room for a value, if that has not been done. */
+  slot(): void {
+    if (this.pending) return;
+    if (this.frame?.closer !== 93)
+      this.misused(this.frame ? 'wrote a value without a name' : 'wrote more than one value');
+    this.separate();
+  }
+
+  /** Starts a value. */
+  begin(): void {
+    this.slot();
+    this.pending = false;
+  }
+
+  /** Opens a container, and gives the position where it starts. */
+  open(opener: number): number {
+    this.slot();
+    if (this.depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'));
+    this.pending = false;
+    this.depth++;
+    this.byte(opener);
+    return this.length - 1;
+  }
+
+  shut(closer: number): void {
+    this.depth--;
+    if (this.indent !== '' && this.bytes[this.length - 1] !== closer - 2) this.lineBreak();
+    this.byte(closer);
+  }
+
+  /** Writes what comes before an item or a name. No value ends in an opening bracket, so that marks the first. */
+  separate(): void {
+    if ((this.bytes[this.length - 1]! | 32) !== 123) this.byte(44);
+    if (this.indent !== '') this.lineBreak();
+    this.pending = true;
+  }
+
+  /** Starts a member whose name is known not to clash. */
+  member(name: string): void {
+    this.separate();
+    this.quoted(name);
+    this.byte(58);
+    if (this.indent !== '') this.byte(32);
+  }
+
+  private lineBreak(): void {
+    this.ascii(this.call.options.newline + this.indent.repeat(this.depth - this.rootDepth));
+  }
+
+  private quoted(value: string): void {
+    if (this.escape === undefined) this.string(value);
+    else this.verbatim(quoteString(value, this.escape));
+  }
+
+  /** Opens the container for `value`, unless the same converter is already writing it further up. */
+  enter(opener: number, converter: unknown, value: unknown): number {
+    const { ancestors } = this;
+    this.slot();
+    for (let i = ancestors.length - 2; i >= 0; i -= 2) {
+      if (ancestors[i] !== value || ancestors[i + 1] !== converter) continue;
+      const hint = "Make the back-reference optional and set `cycles: 'omit'`, or give it a shallow model with pick().";
+      this.stop({ code: 'cycle', message: 'The value contains itself', hint });
+    }
+    this.trace?.value(this.length, converter, value, false);
+    ancestors.push(value, converter);
+    return this.open(opener);
+  }
+
+  leave(closer: number): void {
+    this.ancestors.length -= 2;
+    this.shut(closer);
+  }
+
+  /**
+   * Writes an item or a member's value. A mismatch is recorded, and writing goes on to find the others. The answer is
+   * `false`, with nothing written, if the value is a back-reference and `dropCycle` allows leaving it out.
+   */
+  put<Input>(converter: Converter<unknown, Input>, value: Input, dropCycle = false): boolean {
+    const { length: start, depth, frame } = this;
+    const ancestors = this.ancestors.length;
+    try {
+      if (this.trace?.value(start, converter, value, true)) this.writeNull();
+      else converter.write(this, value);
+      return true;
+    } catch (error) {
+      if (!(error instanceof Failure)) throw error;
+      const problem = error.problems[0]!;
+      const dropped = dropCycle && problem.code === 'cycle' && problem.at === start;
+      if (!dropped) {
+        if (error.fatal || this.trial !== undefined || this.usedFast || this.issues.length + 1 >= MAX_ISSUES)
+          throw error;
+        this.report(problem);
+      }
+      this.truncate(start);
+      this.depth = depth;
+      this.frame = frame;
+      this.ancestors.length = ancestors;
+      this.pending = dropped;
+      if (!dropped) this.ascii('null');
+      return !dropped;
+    }
+  }
+
+  /** Takes back the output from `length` on. */
+  truncate(length: number): void {
+    this.length = length;
+    this.pending = false;
+    this.trace?.truncate(length);
+  }
+
+  /** Locates a problem by the output that leads up to it, in which unfinished embedded documents are still unquoted. */
+  report(problem: Problem): void {
+    const before = this.decode(0, problem.at);
+    this.issues.push(toIssue(problem, { path: new Paths(before).at(before.length) }));
+  }
+
+  /** Rethrows what a user's code threw while the value at `start` was being written, as a located failure. */
+  blame(error: unknown, name: string, start: number): never {
+    if (error instanceof Failure) raise(error.problems, error.fatal);
+    const problem = thrownBy(name, error);
+    raise([{ ...problem, at: start }], isFatal(problem.code));
+  }
+
+  refuse(wanted: string, value: unknown, hint?: string): never {
+    this.slot();
+    this.fail('wrong_type', `Expected ${wanted}, found ${describeValue(value)}`, { hint });
+  }
+
+  /** Fails because text that was to be copied has this syntax problem. */
+  refuseText(lead: string, { code, message, hint, at }: Problem, offset = 0): never {
+    this.fail(code, `${lead}: ${message.replace(/^./, (c) => c.toLowerCase())} at its offset ${at - offset}`, {
+      hint: hint ?? 'Correct the text. It has to be strict JSON.',
+    });
+  }
+
+  misused(what: string): never {
+    raise([{ ...misuse(this.converterName, what), at: this.current }], true);
+  }
+
+  private stop(problem: Omit<Problem, 'at'>): never {
+    raise([{ ...problem, at: this.length }], true);
+  }
+}
