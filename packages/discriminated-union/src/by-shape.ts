@@ -1,0 +1,128 @@
+import {
+  kindsOf,
+  readsName,
+  type AnyModel,
+  type Attempt,
+  type Choice,
+  type Converter,
+  type Infer,
+  type InferInput,
+  type InferNeeds,
+  type Model,
+  type ModelSettings,
+  type ObjectShape,
+  type Reader,
+  type Writer,
+} from '@wirefit/contract';
+import { bestFor, checkSome, describeVariant, nearestFor, objectsIn, TIE_HINT, type Variant } from './variants.js';
+
+/**
+ * A union with no tag. Of the object variants that fit, it takes the one that declares most of the members, in
+ * whatever order they are listed, and a tie is an error. Of other variants it takes the first that fits.
+ */
+export function byShape<const Variants extends readonly AnyModel[]>(
+  models: Variants,
+): Model<Infer<Variants[number]>, InputOf<Variants[number]>, InferNeeds<Variants[number]>> & {
+  readonly variants: Variants;
+} {
+  return {
+    kind: 'byShape',
+    variants: models,
+    bind(resolver) {
+      checkSome(models);
+      const variants = models.map((model) => resolver.resolve(model) as Variant);
+      return resolver.settle(() => shapeUnion(variants, resolver.settings));
+    },
+  };
+}
+
+/** The input of any one variant. */
+export type InputOf<M> = M extends AnyModel ? InferInput<M> : never;
+
+function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Variant {
+  const pick = (value: unknown, writer: Writer): number =>
+    bestFor(variants, value, writer) ?? nearestFor(variants, value, writer);
+  const options = variants.flatMap(({ members }) => members ?? []);
+  const members: Choice<unknown> | undefined =
+    options.length < variants.length ? undefined : { part: 'choice', options, reader: chooser, pick };
+  return {
+    shape: { type: 'union', variants: variants.map(({ shape }) => shape) },
+    read: chooser(variants),
+    write(writer, value) {
+      const variant = variants[pick(value, writer)]!;
+      writer.writeVariant(variant, variant, value);
+    },
+    members,
+    match: (value) => Math.max(...variants.map((variant) => variant.match?.(value) ?? 1)),
+    fill: members && ((reader, target, filler) => filler.fillMembers(reader, members, settings, target)),
+  };
+}
+
+/** The score of a variant that is not an object, or that takes anything. Those are tried last, in order. */
+const UNRANKED = -1;
+
+interface Candidate {
+  readonly index: number;
+  readonly score: number;
+  /** Whether it has all its required members, so that reading it is worth a try. */
+  readonly plausible: boolean;
+}
+
+function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) => R {
+  const kinds = variants.map(({ shape }) => kindsOf(shape));
+  const objects = variants.map(({ shape }) => objectsIn(shape));
+  return (reader) => {
+    const kind = reader.peek();
+    const indexes = variants.flatMap((_, index) => (kinds[index]!.has(kind) ? index : []));
+    if (indexes.length === 1) return variants[indexes[0]!]!.read(reader);
+    if (indexes.length === 0) {
+      const wanted = [...new Set(kinds.flatMap((some) => [...some]))].join(', ');
+      return reader.fail('no_matching_variant', `Expected one of the kinds ${wanted}, found the kind ${kind}`, {
+        at: reader.position,
+      });
+    }
+    const names = kind === 'object' ? reader.peekNames() : undefined;
+    const candidates = indexes
+      .map((index) => rank(index, names && objects[index]!, names ?? []))
+      .sort((a, b) => b.score - a.score);
+    return readBest(reader, variants, candidates);
+  };
+}
+
+function rank(index: number, objects: readonly ObjectShape[] | undefined, names: readonly string[]): Candidate {
+  let score = UNRANKED;
+  let plausible = objects === undefined || objects.length === 0;
+  for (const object of objects ?? []) {
+    const present = object.members.filter((member) => names.some((name) => readsName(object, member, name)));
+    // Keeping the other members only decides between variants that declare as many.
+    score = Math.max(score, present.length + (object.rest !== undefined && present.length < names.length ? 0.5 : 0));
+    plausible ||= object.members.every((member) => !member.required || present.includes(member));
+  }
+  return { index, score, plausible };
+}
+
+function readBest<R>(reader: Reader, variants: readonly Converter<R, never>[], candidates: readonly Candidate[]): R {
+  const attempts = new Map<Candidate, Attempt<R>>();
+  const tried = (candidate: Candidate): Attempt<R> =>
+    attempts.get(candidate) ?? attempts.set(candidate, reader.attempt(variants[candidate.index]!)).get(candidate)!;
+  const fits = (candidate: Candidate): boolean => candidate.plausible && tried(candidate).ok;
+  const best = candidates.find(fits);
+  if (best !== undefined) {
+    const rival = candidates.find(
+      (other) => other !== best && other.score === best.score && other.score !== UNRANKED && fits(other),
+    );
+    if (rival === undefined) return (tried(best) as Attempt<R> & { ok: true }).accept();
+    const both = `${describeVariant(variants, best.index)} and ${describeVariant(variants, rival.index)}`;
+    reader.fail('ambiguous_variant', `The object fits ${both} equally well`, { at: reader.position, hint: TIE_HINT });
+  }
+  const top = candidates.filter(({ score }) => score === candidates[0]!.score);
+  const count = (candidate: Candidate): number => (tried(candidate) as Attempt<R> & { ok: false }).count;
+  const nearest = top.reduce((a, b) => (count(b) < count(a) ? b : a));
+  const miss = tried(nearest);
+  // A shape only hints at what a converter takes, so one that looked implausible may fit after all.
+  if (miss.ok) return miss.accept();
+  return miss.raise(
+    `No variant fits, and the nearest is ${describeVariant(variants, nearest.index)}: `,
+    'no_matching_variant',
+  );
+}

@@ -1,0 +1,153 @@
+import {
+  alternatives,
+  formatPath,
+  modelError,
+  type Embedding,
+  type ObjectShape,
+  type Reader,
+  type Scalar,
+  type Shape,
+  type WireError,
+} from '@wirefit/contract';
+import { describeVariant, type Variant } from './variants.js';
+
+/** One member on the way to a tag. */
+export interface Step {
+  /** Its wire name, then its aliases. */
+  readonly names: readonly string[];
+  readonly ignoreCase: boolean;
+  /** How its value is embedded, if it is. */
+  readonly embedding: Embedding | undefined;
+}
+
+/** Where a union's tag is on the wire, and which variant each of its values stands for. */
+export class Tag {
+  steps: readonly Step[] = [];
+  /** The values that variants write. */
+  readonly values: Scalar[] = [];
+  /** The variants that can do without the tag. */
+  readonly untagged = new Set<number>();
+  private readonly exact = new Map<unknown, number>();
+  private readonly folded = new Map<string, number>();
+  private readonly keys: readonly string[];
+  private readonly variants: readonly Variant[];
+
+  constructor(keys: readonly string[], variants: readonly Variant[]) {
+    this.keys = keys;
+    this.variants = variants;
+    variants.forEach(({ shape }, index) => {
+      if (alternatives(shape).some(({ type }) => type !== 'object')) {
+        throw modelError(
+          `In tagged(), ${describeVariant(variants, index)} is not an object on the wire`,
+          'Use byShape() or wrapped() for such variants.',
+        );
+      }
+      this.follow(shape, keys, [], true, index);
+    });
+  }
+
+  /** The index of the variant that has this tag. */
+  indexOf(value: unknown): number | undefined {
+    return this.exact.get(value) ?? (typeof value === 'string' ? this.folded.get(value.toLowerCase()) : undefined);
+  }
+
+  get path(): string[] {
+    return this.steps.map(({ names }) => names[0]!);
+  }
+
+  /** Goes to the tag, gives `look` its turn there, and comes back. Nothing, if there is no tag. */
+  visit<R>(reader: Reader, look: (reader: Reader) => R, from = 0): R | undefined {
+    const step = this.steps[from];
+    if (step === undefined) return look(reader);
+    const mark = reader.mark();
+    let result: R | undefined;
+    if (reader.seekMember(step.names, step.ignoreCase)) {
+      if (step.embedding === undefined || reader.peek() !== 'string') result = this.visit(reader, look, from + 1);
+      else {
+        reader.readEmbedded((inner) => {
+          const start = inner.mark();
+          result = this.visit(inner, look, from + 1);
+          inner.rewind(start);
+          inner.skip();
+        }, step.embedding);
+      }
+    }
+    reader.rewind(mark);
+    return result;
+  }
+
+  private follow(
+    shape: Shape,
+    keys: readonly string[],
+    steps: readonly Step[],
+    required: boolean,
+    index: number,
+  ): void {
+    const forms = alternatives(shape).filter(({ type }) => type !== 'embedded');
+    if (keys.length === 0) return this.add(forms, steps, required, index);
+    // An inner union's unknown variant declares nothing, and is not what the outer tag selects.
+    const objects = forms.filter(
+      (form): form is ObjectShape => form.type === 'object' && (form.members.length > 0 || forms.length === 1),
+    );
+    if (objects.length === 0) throw this.undeclared(index);
+    for (const object of objects) {
+      const member = object.members.find(
+        ({ name, keys: own = [name] }) => own.length > 0 && own.every((key, i) => key === keys[i]),
+      );
+      if (member === undefined || member.skipRead || member.skipWrite) throw this.undeclared(index);
+      const embedded = alternatives(member.shape).find((form) => form.type === 'embedded');
+      const step = {
+        names: [member.name, ...(member.aliases ?? [])],
+        ignoreCase: object.ignoreCase ?? false,
+        embedding: embedded?.embedding,
+      };
+      this.follow(
+        embedded?.content ?? member.shape,
+        keys.slice(member.keys?.length ?? 1),
+        [...steps, step],
+        required && member.required,
+        index,
+      );
+    }
+  }
+
+  private add(forms: readonly Shape[], steps: readonly Step[], required: boolean, index: number): void {
+    this.agreeOn(steps, index);
+    if (!required) this.untagged.add(index);
+    for (const form of forms) {
+      if (form.type !== 'enum') throw this.undeclared(index);
+      for (const value of [...form.values, ...(form.aliases ?? [])]) {
+        const other = this.exact.get(value) ?? index;
+        if (other !== index) {
+          const both = `${describeVariant(this.variants, other)} and ${describeVariant(this.variants, index)}`;
+          throw modelError(`Both ${both} have the tag ${JSON.stringify(value)}`, 'Give each variant its own.');
+        }
+        if (!this.exact.has(value) && form.values.includes(value)) this.values.push(value);
+        this.exact.set(value, index);
+        if (form.ignoreCase && typeof value === 'string') this.folded.set(value.toLowerCase(), index);
+      }
+    }
+  }
+
+  /** Every variant must put the tag in the same place. Its aliases there are pooled. */
+  private agreeOn(steps: readonly Step[], index: number): void {
+    const path = formatPath(steps.map(({ names }) => names[0]!));
+    if (this.steps.length > 0 && formatPath(this.path) !== path) {
+      throw modelError(
+        `The tag is ${formatPath(this.path)} on the wire in ${describeVariant(this.variants, 0)}, but ${path} in ${describeVariant(this.variants, index)}`,
+        'Give it the same wire name in each.',
+      );
+    }
+    this.steps = steps.map((step, i) => ({
+      ...step,
+      names: [...new Set([...step.names, ...(this.steps[i]?.names ?? [])])],
+    }));
+  }
+
+  private undeclared(index: number): WireError {
+    return modelError(
+      `In tagged(), ${describeVariant(this.variants, index)} does not declare ${formatPath(this.keys)} as a literal`,
+      "The key is the property's name, not the wire's, and each variant needs a literal() there.",
+    );
+  }
+}

@@ -1,0 +1,58 @@
+import { fromBase64, toBase64, type Base64Alphabet, type Codec } from '@wirefit/contract';
+
+/**
+ * One encoding between a string and the JSON inside it. Gzip in Node is:
+ *
+ * ```ts
+ * const gzip: Layer = {
+ *   name: 'gzip',
+ *   decode: (bytes, limit) => gunzipSync(bytes, { maxOutputLength: limit }),
+ *   encode: (bytes) => gzipSync(bytes),
+ * };
+ * ```
+ */
+export interface Layer {
+  readonly name: string;
+  /** Throws on bad input. A layer that expands should stop once it has made more than `limit` bytes. */
+  decode(bytes: Uint8Array, limit: number): Uint8Array;
+  encode(bytes: Uint8Array): Uint8Array;
+}
+
+const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
+const toText = (bytes: Uint8Array): string => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
+
+function base64Layer(alphabet: Base64Alphabet): Layer {
+  return {
+    name: alphabet,
+    decode(bytes) {
+      const decoded = fromBase64(toText(bytes), alphabet);
+      if (decoded === undefined) throw new SyntaxError(`The text is not ${alphabet}`);
+      return decoded;
+    },
+    encode: (bytes) => toBytes(toBase64(bytes, alphabet)),
+  };
+}
+
+/** Base64, read with or without padding and line breaks, and written padded on one line. */
+export const base64: Layer = /* @__PURE__ */ base64Layer('base64');
+
+/** The URL-safe form of base64, as in a JWT. It is written without padding. */
+export const base64url: Layer = /* @__PURE__ */ base64Layer('base64url');
+
+/** Percent-encoded text, as by `encodeURIComponent`. A `+` is a plus sign, not a space. */
+export const percentEncoding: Layer = {
+  name: 'percent-encoding',
+  decode: (bytes) => toBytes(decodeURIComponent(toText(bytes))),
+  encode: (bytes) => toBytes(encodeURIComponent(toText(bytes))),
+};
+
+/** The layers as one codec. They are listed from the outside in. */
+export function codecOf(layers: readonly Layer[]): Codec | undefined {
+  if (layers.length === 0) return undefined;
+  return {
+    name: layers.map(({ name }) => name).join(' around '),
+    decode: (text, limit) =>
+      layers.reduce((bytes, layer) => layer.decode(bytes, Math.max(1, Math.min(limit, 2 ** 31 - 1))), toBytes(text)),
+    encode: (json) => toText(layers.reduceRight((bytes, layer) => layer.encode(bytes), toBytes(json))),
+  };
+}

@@ -1,0 +1,44 @@
+import { shareIdentity, type Model, type RawJson, type WireError } from '@wirefit/contract';
+
+/** A value that did not fit its model, kept by `tolerant` so that it can be written back. */
+export class BadValue {
+  readonly raw: RawJson;
+  /** What was wrong with it, located in the whole document. */
+  readonly error: WireError;
+
+  constructor(raw: RawJson, error: WireError) {
+    this.raw = raw;
+    this.error = error;
+  }
+
+  static {
+    shareIdentity(this, 'BadValue');
+  }
+}
+
+/** Tells the values that `tolerant` could not read from those that it could. */
+export function isBadValue(value: unknown): value is BadValue {
+  return value instanceof BadValue;
+}
+
+/**
+ * Keeps a value that does not fit, with its error, where it would have failed the whole read. Malformed JSON and
+ * limits still do that, since nothing after them can be trusted.
+ */
+export function tolerant<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T | BadValue, Input | BadValue, Needs> {
+  return {
+    kind: 'tolerant',
+    bind(resolver) {
+      const inner = resolver.resolve(model);
+      return {
+        shape: { type: 'union', variants: [inner.shape, { type: 'any' }] },
+        read(reader) {
+          const attempt = reader.attempt(inner);
+          return attempt.ok ? attempt.accept() : new BadValue(reader.readRaw(), attempt.toError());
+        },
+        write: (writer, value) => (isBadValue(value) ? writer.writeRaw(value.raw) : inner.write(writer, value)),
+        match: (value) => (isBadValue(value) ? 1 : (inner.match?.(value) ?? 1)),
+      };
+    },
+  };
+}
