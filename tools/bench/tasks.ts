@@ -1,0 +1,69 @@
+import { toBytes } from '@wirefit/core';
+import { isLosslessNumber, parse as parseExactly } from 'lossless-json';
+import { isDeepStrictEqual } from 'node:util';
+import type { Contender, Task } from './jobs.js';
+import { loadLibrary, type LibraryName } from './peers/index.js';
+import { exactModelOf, modelOf } from './peers/wirefit-adapters.js';
+import { wirefitWith } from './peers/wirefit.js';
+import { expected, thinned, type Description } from './workloads/description.js';
+import { flat, type Workload } from './workloads/index.js';
+
+/** A contender set up for one workload: the call to time, and whether that call's result is the right one. */
+export interface Entry {
+  readonly run: () => unknown;
+  readonly isRight: (result: unknown) => boolean;
+}
+
+/** These check the value and hand it back, undeclared members and all. */
+const keepUndeclared: readonly Contender[] = ['native', 'io-ts', 'arktype'];
+
+async function reading(contender: Contender, text: string, description: Description): Promise<Entry> {
+  const read = (await loadLibrary(contender as LibraryName)).reader!(description);
+  const parsed: unknown = JSON.parse(text);
+  const right = keepUndeclared.includes(contender) ? parsed : expected(description, parsed);
+  // superjson reads only its own envelope.
+  const input = contender === 'superjson' ? flat(`{"json":${text}}`) : text;
+  return {
+    run: () => read(input),
+    isRight: (result) => isDeepStrictEqual(contender === 'lossless-json' ? withDoubles(result) : result, right),
+  };
+}
+
+function withDoubles(value: unknown): unknown {
+  return JSON.parse(JSON.stringify(value, (_, item: unknown) => (isLosslessNumber(item) ? Number(item.value) : item)));
+}
+
+async function writing(contender: Contender, { text, description }: Workload, as: 'text' | 'bytes'): Promise<Entry> {
+  const right = expected(description, JSON.parse(text));
+  // Parsed afresh, so that its objects have the layout that a program's would.
+  const value: unknown = JSON.parse(JSON.stringify(right));
+  const isRight = (result: unknown): boolean => {
+    const written = JSON.parse(as === 'text' ? (result as string) : new TextDecoder().decode(result as Uint8Array));
+    return isDeepStrictEqual(expected(description, contender === 'superjson' ? written.json : written), right);
+  };
+  if (as === 'bytes' && contender === 'wirefit') {
+    const model = modelOf(description);
+    return { run: () => toBytes(model, value), isRight };
+  }
+  const write = (await loadLibrary(contender as LibraryName)).writer!(description);
+  return { run: as === 'text' ? () => write(value) : () => Buffer.from(write(value)), isRight };
+}
+
+/** The model declares half of the members, so that the other half goes through `extensionData`. */
+async function roundTrip(contender: Contender, { text, description }: Workload): Promise<Entry> {
+  const library = contender === 'wirefit' ? wirefitWith(exactModelOf) : await loadLibrary(contender as LibraryName);
+  const half = thinned(description, 2);
+  const [read, write] = [library.reader!(half), library.writer!(half)];
+  return {
+    run: () => write(read(text)),
+    isRight: (result) => isDeepStrictEqual(parseExactly(result as string), parseExactly(text)),
+  };
+}
+
+export const tasks: Record<Task, (contender: Contender, workload: Workload) => Promise<Entry>> = {
+  read: (contender, { text, description }) => reading(contender, text, description),
+  'read-tenth': (contender, { text, description }) => reading(contender, text, thinned(description, 10)),
+  write: (contender, workload) => writing(contender, workload, 'text'),
+  'write-bytes': (contender, workload) => writing(contender, workload, 'bytes'),
+  exact: roundTrip,
+};
