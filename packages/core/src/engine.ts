@@ -11,3 +11,8 @@ export { sameValue } from './values/same-value.js';
 export { quoteString } from './write/escape.js';
 export { writeDocument } from './write/run.js';
 export type { WriteTrace } from './write/writer.js';
+export { narrow, release, type ByteBuffer } from './text/buffers.js';
+export { lastAtMost } from './text/lines.js';
+export { Scanner } from './text/scanner.js';
+export { unicodeEscape } from './write/output.js';
+export type { TextWriter } from './write/writer.js';

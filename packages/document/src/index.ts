@@ -1,1 +1,4 @@
-export type { Options } from '@wirefit/core';
+export type { ItemKey } from './editor.js';
+export type { Location } from './locate.js';
+export type { PatchOperation } from './merge/patch.js';
+export { open, type Document, type OpenOptions } from './open.js';

@@ -73,7 +73,8 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
         (last, { slot }, i) => (values[slot] === undefined && i >= required ? last : i + 1),
         0,
       );
-      writer.enter(91, layout, value);
+      const start = writer.enter(91, layout, value);
+      writer.trace?.flag(start, 'positional');
       for (const { field, slot } of placed.slice(0, count)) {
         writer.separate();
         writer.put(

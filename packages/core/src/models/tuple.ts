@@ -25,7 +25,8 @@ export function tuple<const Items extends readonly AnyModel[]>(
             writer.slot();
             if (value.length !== items.length)
               writer.fail('wrong_value', wrongLength(items.length, items.length, value.length));
-            writer.enter(91, items, value);
+            const start = writer.enter(91, items, value);
+            writer.trace?.flag(start, 'positional');
             items.forEach((item, i) => {
               writer.separate();
               writer.put(item, value[i]);

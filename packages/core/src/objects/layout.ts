@@ -10,7 +10,6 @@ import {
 } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { NameTable } from '../text/names.js';
-import { children } from './tree.js';
 
 export type Leaf = Field<unknown, unknown> | Rest<unknown, unknown> | Fragment;
 
@@ -41,6 +40,8 @@ export class Layout {
   /** In the order they are written. */
   readonly leaves: Leaf[] = [];
   readonly fields: Field<unknown, unknown>[] = [];
+  /** The leaves that are metadata. */
+  readonly leading = new Set<Leaf>();
   readonly catchAll: Rest<unknown, unknown> | Fragment | undefined;
   /** The properties that lead to a catch-all, for messages. */
   catchAllKeys: readonly string[] = [];
@@ -103,8 +104,10 @@ export class Layout {
         };
       }
       case 'mapped': {
-        const leading = children(part).map((child) => this.builder(child, keys, shapes));
-        const inner = leading.pop()!;
+        const before = this.leaves.length;
+        const leading = (part.leading ?? []).map((child) => this.builder(child, keys, shapes));
+        for (const leaf of this.leaves.slice(before)) this.leading.add(leaf);
+        const inner = this.builder(part.inner, keys, shapes);
         return (reader, collected, created) => {
           for (const build of leading) build(reader, collected, undefined);
           const value = inner(reader, collected, part.create ? undefined : created);

@@ -42,7 +42,7 @@ function ownerOf(root: Members, declared: Members, settings: ModelSettings, code
         match,
         fill,
         read: (reader) => readObject(reader, layout),
-        write: (writer, value) => writeObject(writer, layout, value, takeApart(writer, root, value).values),
+        write: (writer, value) => writeObject(writer, layout, value, takeApart(writer, root, value)),
       },
     );
     return { converter, layoutFor: () => layout };
@@ -64,8 +64,8 @@ function ownerOf(root: Members, declared: Members, settings: ModelSettings, code
     fill,
     read: (reader) => readOne(reader, 'A union', choose),
     write(writer, value) {
-      const { values, picks } = takeApart(writer, root, value);
-      writeObject(writer, layoutFor(picks, 0), value, values);
+      const parts = takeApart(writer, root, value);
+      writeObject(writer, layoutFor(parts.picks, 0), value, parts);
     },
   });
   return { converter, layoutFor };

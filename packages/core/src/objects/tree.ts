@@ -31,7 +31,7 @@ export function notAnObject(keys: readonly string[]): never {
 }
 
 /** The parts directly inside a part, in the order they are written. */
-export function children(part: Members): readonly Members[] {
+function children(part: Members): readonly Members[] {
   if (part.part === 'group') return part.properties.map(({ members }) => members);
   return part.part === 'mapped' ? [...(part.leading ?? []), part.inner] : [];
 }

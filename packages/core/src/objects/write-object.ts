@@ -14,6 +14,8 @@ export interface Parts {
   readonly picks: number[];
   /** Whether nothing may be left out, as in a row, where position is all there is. */
   readonly whole: boolean;
+  /** The indexes of values that are only written because an edit needs to see them. */
+  omitted?: Set<number>;
 }
 
 /** Runs all the user's code that an object needs before its first byte, since choices decide which names are taken. */
@@ -39,7 +41,10 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts):
       let item = supply ? supply(value as never, writer) : getProperty(value, key);
       if (members.part === 'field') {
         if (item === undefined) item = members.fallback?.(writer);
-        if (item !== undefined && !parts.whole && omitWhen?.(item as never, value as never, writer)) item = ABSENT;
+        if (item !== undefined && !parts.whole && omitWhen?.(item as never, value as never, writer)) {
+          if (writer.trace === undefined) item = ABSENT;
+          else (parts.omitted ??= new Set()).add(parts.values.length);
+        }
       }
       split(writer, members, item, parts);
     }
@@ -53,13 +58,13 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts):
   } else parts.values.push(value);
 }
 
-export function writeObject(writer: TextWriter, layout: Layout, value: unknown, values: readonly unknown[]): void {
+export function writeObject(writer: TextWriter, layout: Layout, value: unknown, { values, omitted }: Parts): void {
   const start = writer.enter(123, layout, value);
   const { leaves } = layout;
   let frame: Frame | undefined;
   for (let i = 0; i < leaves.length; i++) {
     const leaf = leaves[i]!;
-    if (leaf.part === 'field') writeField(writer, leaf, values[i], layout.settings.cycles === 'omit');
+    if (leaf.part === 'field') writeField(writer, layout, leaf, values[i], omitted?.has(i));
     else
       writeCatchAll(
         writer,
@@ -78,12 +83,24 @@ export const missing: Converter<never, unknown> = {
   write: (writer: Writer) => writer.fail(MISSING.code, MISSING.message, MISSING),
 };
 
-function writeField(writer: TextWriter, field: Field<unknown, unknown>, value: unknown, omitCycles: boolean): void {
+function writeField(
+  writer: TextWriter,
+  layout: Layout,
+  field: Field<unknown, unknown>,
+  value: unknown,
+  omitted = false,
+): void {
   if (value === ABSENT || field.skipWrite || (value === undefined && field.optional)) return;
   const { converter, implied } = field;
+  const { trace } = writer;
+  // A document cannot have supplied a member that is never read, so an edit must not demand it.
+  if (value === undefined && field.skipRead && trace !== undefined) return;
+  const omitCycles = layout.settings.cycles === 'omit';
   const before = writer.length;
   writer.member(field.name);
   const start = writer.length;
+  if (omitted) trace!.flag(start, 'omitted');
+  if (trace !== undefined && layout.leading.has(field)) trace.flag(start, 'leading');
   // A back-reference is only left out where reading can do without it.
   const droppable =
     omitCycles && (field.optional || field.skipRead || field.fallback !== undefined || implied !== undefined);
@@ -92,7 +109,10 @@ function writeField(writer: TextWriter, field: Field<unknown, unknown>, value: u
   if (!writer.put(absent ? missing : converter, value, droppable || nullable)) {
     if (nullable) writer.writeNull();
     else writer.truncate(before);
-  } else if (implied?.length === writer.length - start && writer.decode(start) === implied) writer.truncate(before);
+  } else if (implied?.length === writer.length - start && writer.decode(start) === implied) {
+    if (trace === undefined) writer.truncate(before);
+    else trace.flag(start, 'omitted');
+  }
 }
 
 export function writeCatchAll(writer: TextWriter, leaf: Exclude<Leaf, Field>, value: unknown, frame: Frame): void {

@@ -1,6 +1,7 @@
 import {
   RawJson,
   type Attempt,
+  type Codec,
   type Converter,
   type Effect,
   type Embedding,
@@ -27,8 +28,8 @@ export interface ReadTrace {
   /** A member is written back under another name. It is `shadowed` if a more exact spelling came before it. */
   alias(nameStart: number, name: string, shadowed: boolean): void;
   copy(copy: object, original: object): void;
-  /** The trace for the document embedded in the string at `start`. */
-  embedded(start: number): ReadTrace;
+  /** The trace for a document that is embedded in this one. */
+  embedded(source: Source, codec: Codec | undefined): ReadTrace;
 }
 
 /** A container that a converter opened through the public methods. The engine's own converters need none. */
@@ -186,7 +187,8 @@ export class TextReader extends Scanner implements Reader {
     if (this.next() !== 34) this.wrongKind('a string that holds JSON');
     const start = this.pos;
     if (this.depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'), start);
-    return this.readDocument(openEmbedded(this, embedding), read, this.trace?.embedded(start));
+    const child = openEmbedded(this, embedding);
+    return this.readDocument(child, read, this.trace?.embedded(child, embedding?.codec));
   }
 
   /** Reads the whole of another document with this same reader, and comes back to the current position. */

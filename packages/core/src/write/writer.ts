@@ -24,11 +24,18 @@ import { Output } from './output.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
 /** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
-export interface WriteTrace extends Editing {
-  /** A converter starts on a value. If `optional`, answering `true` puts a placeholder there instead. */
+export interface WriteTrace {
+  /** What converters see as `writer.editing`. */
+  editing(writer: TextWriter): Editing;
+  /** A converter starts on a value. If `optional`, answering `true` puts a `0` there instead. */
   value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
   variant(at: number, variant: unknown): void;
   embedded(at: number, embedding: Embedding): void;
+  /**
+   * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, or is an array
+   * whose positions have fixed meanings.
+   */
+  flag(at: number, flag: 'omitted' | 'leading' | 'positional'): void;
   /** The output has been cut back to this length. */
   truncate(length: number): void;
 }
@@ -85,7 +92,7 @@ export class TextWriter extends Output implements Writer {
   }
 
   get editing(): Editing | undefined {
-    return this.trace;
+    return this.trace?.editing(this);
   }
 
   writeString(value: string): void {
@@ -125,6 +132,7 @@ export class TextWriter extends Output implements Writer {
     this.slot();
     const problem = syntaxProblem(new Source(text, undefined), this.limits, this.depth);
     if (problem !== undefined) this.refuseText('The raw text is not exactly one JSON value', problem);
+    this.trace?.value(this.length, RawJson, raw, false);
     this.begin();
     // Marks point at a value's first byte, so a trace has no use for the white space around it.
     this.verbatim(this.trace === undefined ? text : text.trim());
@@ -318,7 +326,7 @@ export class TextWriter extends Output implements Writer {
     const { length: start, depth, frame } = this;
     const ancestors = this.ancestors.length;
     try {
-      if (this.trace?.value(start, converter, value, true)) this.writeNull();
+      if (this.trace?.value(start, converter, value, true)) this.writeNumber(0);
       else converter.write(this, value);
       return true;
     } catch (error) {

@@ -1,0 +1,151 @@
+import { getProperty, WireError, type Converter, type Path } from '@wirefit/contract';
+import { readSource, Source, type Call } from '@wirefit/core/engine';
+import { findLostEdit } from './lost-edits.js';
+import { Alignment } from './merge/alignment.js';
+import { DraftNode } from './merge/draft-node.js';
+import { NeedsFullDrafts } from './merge/errors.js';
+import { Identity } from './merge/identity.js';
+import { Merger } from './merge/merger.js';
+import type { PatchOperation } from './merge/patch.js';
+import { SourceNode } from './merge/source-node.js';
+import { Syntax } from './text/syntax.js';
+import { Draft } from './trace/draft.js';
+import { ReadLog } from './trace/read-log.js';
+import { rebuild, restore, Snapshot } from './trace/snapshot.js';
+
+/** What identifies an array's item: a property, the first of several that it has, or a function of the item and the array's wire path. */
+export type ItemKey = string | readonly string[] | ((item: never, path: Path) => unknown);
+
+/** The outcome of an edit. */
+export interface Edited {
+  readonly text: string;
+  readonly operations: PatchOperation[];
+}
+
+/** Reads a source once, and works out its new text for any later state of the value. */
+export class Editor {
+  readonly original: unknown;
+  readonly log: ReadLog;
+  private readonly converter: Converter<unknown, unknown>;
+  private readonly call: Call;
+  private readonly unique: boolean;
+  private readonly key: ItemKey | undefined;
+  private readonly snapshot: Snapshot;
+  /** What the model wrote for the original, or why it could not. It is taken at once unless the snapshot can restore that value. */
+  private readonly captured: Draft | WireError | undefined;
+
+  constructor(
+    converter: Converter<unknown, unknown>,
+    source: Source,
+    call: Call,
+    unique: boolean,
+    key: ItemKey | undefined,
+  ) {
+    this.converter = converter;
+    this.call = call;
+    this.unique = unique;
+    this.key = key;
+    this.log = new ReadLog(source);
+    this.original = readSource(converter, source, call, unique, this.log);
+    this.snapshot = new Snapshot(this.original, call.states === undefined ? source.text.length + 64 : 0);
+    this.captured = this.snapshot.plain ? undefined : attempt(() => new Draft(converter, this.original, { call }));
+  }
+
+  edit(value: unknown, wantOperations: boolean): Edited {
+    const { converter, call, snapshot, original, captured } = this;
+    if (captured instanceof WireError) throw captured;
+    if (captured !== undefined)
+      return this.merge(captured, new Draft(converter, value, { call }), value, undefined, wantOperations);
+
+    const { dirty, frontier, copies } = snapshot.compare();
+    if (dirty.size === 0 && Object.is(value, original)) return { text: this.log.source.original, operations: [] };
+    const originals = new Map<unknown, object>();
+    const restored = restore(original, copies, originals);
+    const isUnchanged = (object: unknown): boolean =>
+      frontier.has(object) || (value !== original && !dirty.has(object) && snapshot.has(object));
+    const known = { copies, isUnchanged };
+    // What has not changed need not be written, on either side, as long as the merge only has to keep or move it.
+    const after = new Draft(converter, value, { call, elide: isUnchanged });
+    try {
+      const before = new Draft(converter, restored, { call, originals, elide: (object) => after.elided.has(object) });
+      if (!after.stateful && !before.stateful) return this.merge(before, after, value, known, wantOperations);
+    } catch (error) {
+      if (!(error instanceof NeedsFullDrafts)) throw error;
+    }
+    return this.merge(
+      new Draft(converter, restored, { call, originals }),
+      new Draft(converter, value, { call }),
+      value,
+      known,
+      wantOperations,
+    );
+  }
+
+  private merge(
+    before: Draft,
+    after: Draft,
+    value: unknown,
+    known:
+      { readonly copies: ReadonlyMap<unknown, object>; readonly isUnchanged: (value: unknown) => boolean } | undefined,
+    wantOperations: boolean,
+  ): Edited {
+    const { converter, call, snapshot, log } = this;
+    const draftOf = (model: Converter<unknown, unknown>, of: unknown): Draft | undefined => {
+      const draft = attempt(() => new Draft(model, of, { call }));
+      return draft instanceof Draft && !draft.stateful ? draft : undefined;
+    };
+    const { merger, text } = Syntax.with((syntax) => {
+      const root = SourceNode.root(syntax, log);
+      const [old, edited] = [new DraftNode(syntax, before), new DraftNode(syntax, after)];
+      const alignment = new Alignment(root, draftOf, (draft) => new DraftNode(syntax, draft));
+      const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
+      const merger = new Merger({ alignment, identity: new Identity(old, edited, snapshot), keyOf }, call.options);
+      const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
+        merger.value(edited, old, root, target),
+      );
+      return { merger, text: pieces.toString() };
+    });
+    const lost = findLostEdit({
+      original: this.original,
+      edited: value,
+      reread: readSource(converter, new Source(text, log.source.grammar), call.fork(), this.unique),
+      asRead: (object) => known?.copies.get(object) ?? (known?.isUnchanged(object) ? object : snapshot.copyOf(object)),
+      wasRead: (object) =>
+        typeof object === 'object' &&
+        ((known !== undefined && (known.copies.has(object) || known.isUnchanged(object))) || snapshot.has(object)),
+      isUnchanged: known?.isUnchanged ?? (() => false),
+      copies: merger.copies,
+      write: (of) => draftOf(converter, of)?.text,
+    });
+    if (lost !== undefined) throw lost;
+    return { text, operations: merger.operations };
+  }
+
+  private keyOf(item: object, path: Path, asRead: boolean): unknown {
+    const { key } = this;
+    const copy = asRead ? (this.snapshot.copyOf(item) as object) : item;
+    const subject = copy === item || !this.snapshot.plain ? item : rebuild(item, copy, (inner) => inner);
+    const found =
+      typeof key === 'function'
+        ? key(subject as never, path)
+        : [key!]
+            .flat()
+            .map((name) => getProperty(subject, name))
+            .find((value) => value !== undefined);
+    // An object as a key, such as a Date or a Decimal, is a new one in each copy.
+    return typeof found === 'object' && found !== null ? keyText(found) : (found ?? undefined);
+  }
+}
+
+function keyText(key: object): string {
+  return JSON.stringify(key, (_, value: unknown) => (typeof value === 'bigint' ? `${value}n` : value));
+}
+
+function attempt<R>(run: () => R): R | WireError {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof WireError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Path } from '@wirefit/contract';
+import { SourceNode } from './merge/source-node.js';
+import { Syntax } from './text/syntax.js';
+import type { ReadLog } from './trace/read-log.js';
+
+/** A place in the text that was opened, counted as in errors: from line 1 and column 1, and from offset 0. */
+export interface Location {
+  readonly line: number;
+  readonly column: number;
+  readonly offset: number;
+}
+
+export function locate(log: ReadLog, path: Path): Location | undefined {
+  return Syntax.with((syntax) => {
+    let node: SourceNode | undefined = SourceNode.root(syntax, log);
+    for (const step of path) {
+      const content: SourceNode = node.content;
+      const name = String(step);
+      if (content.opener === '[') node = /^(0|[1-9]\d*)$/.test(name) ? content.entries[Number(name)]?.node : undefined;
+      else if (content.opener === '{')
+        node = (content.member(name) ?? content.entries.filter((entry) => entry.name === name).at(-1))?.node;
+      else node = undefined;
+      if (node === undefined) return undefined;
+    }
+    const { line, column, offset } = node.log.source.locate(node.start);
+    return { line, column, offset };
+  });
+}

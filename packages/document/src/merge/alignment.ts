@@ -1,0 +1,165 @@
+import type { Converter } from '@wirefit/contract';
+import type { Draft } from '../trace/draft.js';
+import type { DraftNode } from './draft-node.js';
+import { editError, NeedsFullDrafts } from './errors.js';
+import type { SourceNode } from './source-node.js';
+
+/** Writes one value that was read, on its own. Nothing, if the converter refuses it. */
+export type Rewrite = (converter: Converter<unknown, unknown>, value: unknown) => Draft | undefined;
+
+/** Finds, for each part of what the model wrote for the original value, the part of the source that it was read from. */
+export class Alignment {
+  private readonly root: SourceNode;
+  private readonly rewrite: Rewrite;
+  private readonly toNode: (draft: Draft) => DraftNode;
+  private readonly sources = new Map<DraftNode, SourceNode | undefined>();
+  private readonly arrays = new Map<DraftNode, readonly (number | undefined)[]>();
+
+  constructor(root: SourceNode, rewrite: Rewrite, toNode: (draft: Draft) => DraftNode) {
+    this.root = root;
+    this.rewrite = rewrite;
+    this.toNode = toNode;
+  }
+
+  /** Nothing for what the model filled in, such as a default. */
+  sourceOf(node: DraftNode): SourceNode | undefined {
+    const { parent, step } = node;
+    if (parent === undefined) return this.root;
+    if (this.sources.has(node)) return this.sources.get(node);
+    const around = contentOf(this.sourceOf(parent), parent);
+    let source: SourceNode | undefined;
+    if (around === undefined) source = undefined;
+    else if (typeof step === 'string') source = around.opener === '{' ? around.member(step)?.node : undefined;
+    else if (around.opener === '[') source = around.entries[this.items(parent, around)[step] ?? -1]?.node;
+    // A list that arrived as its only item.
+    else if (parent.children.length === 1) source = around;
+    this.sources.set(node, source);
+    return source;
+  }
+
+  /** For each item of an array that the model wrote, the index of its source item. A transform may have sorted or filtered them. */
+  items(array: DraftNode, source: SourceNode): readonly (number | undefined)[] {
+    const known = this.arrays.get(array);
+    if (known !== undefined) return known;
+    const indexes = array.is('positional')
+      ? array.children.map((_, i) => (i < source.entries.length ? i : undefined))
+      : this.trace(array, source);
+    this.arrays.set(array, indexes);
+    return indexes;
+  }
+
+  private trace(array: DraftNode, source: SourceNode): (number | undefined)[] {
+    const { children } = array;
+    const { entries, log } = source;
+    const read = log.valuesAt(entries.map(({ start }) => start));
+    const written = children.map(({ values }) => values.map(({ value }) => log.copies.get(value as object) ?? value));
+    const inPlace = (values: unknown[], i: number): boolean => values.some((value) => read[i]!.includes(value));
+    if (children.length === entries.length && (entries.length === 1 || written.every(inPlace)))
+      return children.map((_, i) => i);
+
+    const indexes: (number | undefined)[] = children.map(() => undefined);
+    const taken = new Set<number>();
+    /** Pairs items that have a key in common, in order. With `unique`, not where two source items share it. */
+    const pairBy = (
+      ofSource: (i: number) => readonly unknown[],
+      ofItem: (i: number) => readonly unknown[],
+      unique: boolean,
+    ): void => {
+      const queues = new Map<unknown, number[]>();
+      for (let i = entries.length - 1; i >= 0; i--) {
+        for (const key of taken.has(i) ? [] : new Set(ofSource(i)))
+          if (queues.get(key)?.push(i) === undefined) queues.set(key, [i]);
+      }
+      if (unique) for (const [key, queue] of queues) if (queue.length > 1) queues.delete(key);
+      indexes.forEach((known, item) => {
+        for (const key of known === undefined ? ofItem(item) : []) {
+          const queue = queues.get(key) ?? [];
+          while (taken.has(queue.at(-1)!)) queue.pop();
+          if (queue.length === 0) continue;
+          taken.add((indexes[item] = queue.pop()!));
+          break;
+        }
+      });
+    };
+    const unfinished = (): boolean => taken.size < Math.min(children.length, entries.length);
+    pairBy(
+      (i) => read[i]!,
+      (i) => written[i]!,
+      false,
+    );
+    if (unfinished())
+      pairBy(
+        (i) => (entries[i]!.node.isContainer ? [] : [entries[i]!.node.text]),
+        (i) => [children[i]!.text],
+        false,
+      );
+    if (!unfinished()) return indexes;
+
+    // The items were rebuilt. One can still be told by its content, if no other has the same.
+    if (array.abridged) throw new NeedsFullDrafts();
+    const converter = children[indexes.indexOf(undefined)]!.values[0]?.converter as
+      Converter<unknown, unknown> | undefined;
+    const drafts = read.map((values, i) =>
+      taken.has(i) || !converter || values.length === 0 ? undefined : this.rewrite(converter, values.at(-1)),
+    );
+    pairBy(
+      (i) => (drafts[i] ? [drafts[i].text] : []),
+      (i) => [children[i]!.text],
+      true,
+    );
+    if (!unfinished()) return indexes;
+
+    const bare = entries.every(({ node }, i) => {
+      const draft = drafts[i];
+      return (
+        taken.has(i) ||
+        !node.content.isContainer ||
+        (draft !== undefined && !this.hasUndeclared(this.toNode(draft), node))
+      );
+    });
+    if (!bare || children.length !== entries.length) {
+      throw editError(
+        'untraceable_items',
+        'The model rebuilt the items of this array, so an edit cannot tell which of them holds what in the source',
+        'Let the transform keep the objects that it is given, or transform each item instead of the array.',
+        array.path,
+        source,
+      );
+    }
+    pairBy(
+      () => [0],
+      () => [0],
+      false,
+    );
+    return indexes;
+  }
+
+  /** Whether the source of a value holds anything that the model did not write for it. */
+  hasUndeclared(node: DraftNode, source: SourceNode | undefined): boolean {
+    if (node.elided) throw new NeedsFullDrafts();
+    const content = contentOf(source, node);
+    if (content === undefined || !content.isContainer) return false;
+    if (content.opener !== node.opener) {
+      const lone = node.opener === '[' && node.children.length === 1;
+      return lone ? this.hasUndeclared(node.children[0]!, content) : content.entries.length > 0;
+    }
+    if (!node.isContainer) return false;
+    if (node.opener === '{') {
+      return content.entries.some((entry) => {
+        const member = node.member(entry.modelName);
+        return member === undefined || this.hasUndeclared(member, entry.node);
+      });
+    }
+    const indexes = this.items(node, content);
+    const traced = indexes.filter((index) => index !== undefined);
+    return (
+      traced.length < content.entries.length ||
+      node.children.some((item, i) => this.hasUndeclared(item, content.entries[indexes[i] ?? -1]?.node))
+    );
+  }
+}
+
+/** The source of a value, inside the strings that the model embeds it in, as far as it really was in them. */
+export function contentOf(source: SourceNode | undefined, node: DraftNode): SourceNode | undefined {
+  return node.layers.reduce((outer, { codec }) => outer?.inside(codec) ?? outer, source);
+}

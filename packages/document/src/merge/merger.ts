@@ -1,0 +1,301 @@
+import type { Embedding } from '@wirefit/contract';
+import { json, parse } from '@wirefit/core';
+import { quoteString, Source, type TextOptions } from '@wirefit/core/engine';
+import { Pieces } from '../text/pieces.js';
+import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
+import { contentOf } from './alignment.js';
+import { arrangeItems } from './arrange-items.js';
+import { Container, type Entry } from './container.js';
+import type { DraftNode } from './draft-node.js';
+import { editError, NeedsFullDrafts } from './errors.js';
+import { matchItems, type Matching } from './match-items.js';
+import { pointerTo, Waiting, type PatchOperation } from './patch.js';
+import type { SourceNode } from './source-node.js';
+
+/** Where text is being written: into which pieces, of which document, and at which pointer if changes are wanted. */
+interface Target {
+  readonly out: Pieces;
+  /** Nothing inside a string that is new. */
+  readonly source: Source | undefined;
+  readonly style: Style;
+  readonly pointer: string | undefined;
+}
+
+const anyJson = /* @__PURE__ */ json();
+
+/**
+ * The three-way merge. Where the model writes the same for the edited value as for the original, the source's text is
+ * kept. Where it does not, the merge goes down a level. What the source has and the model never wrote is not the
+ * model's, and stays.
+ */
+export class Merger {
+  readonly operations: PatchOperation[] = [];
+  /** For each object that was taken for a copy of one that was read, the latter. */
+  readonly copies = new Map<unknown, unknown>();
+  private readonly context: Matching;
+  private readonly options: TextOptions;
+
+  constructor(context: Matching, options: TextOptions) {
+    this.context = context;
+    this.options = options;
+  }
+
+  /** The new text of a whole document, given a function that writes its value. */
+  document(root: SourceNode, pointer: string | undefined, indent: string, write: (target: Target) => void): Pieces {
+    const { source } = root.log;
+    const out = new Pieces();
+    out.copy(source, 0, source.toOriginal(root.start));
+    write({ out, source, style: plainStyle(source.original, indent, this.options.newline), pointer });
+    out.copy(source, source.toOriginal(root.end, true), source.original.length);
+    return out;
+  }
+
+  /** Writes a value in the place of `here`, for which the model had written `place`. Either is absent if it is new. */
+  value(node: DraftNode, place: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
+    const { identity, alignment } = this.context;
+    const origin = identity.originOf(node, place);
+    const source = origin && alignment.sourceOf(origin);
+    const unchanged = source !== undefined && identity.agree(origin!, node);
+    if (!unchanged && (node.elided || origin?.elided)) throw new NeedsFullDrafts();
+    if (!unchanged && node.is('lossy')) {
+      const hint = 'Open the document with a model that writes this member as it reads it.';
+      throw editError(
+        'lost_edit',
+        'The model masks this value on write, so the edit cannot be applied',
+        hint,
+        node.path,
+        here,
+      );
+    }
+    if (origin !== undefined && node.objects[0] !== undefined)
+      this.copies.set(node.objects[0].value, origin.objects[0]?.value);
+    if (unchanged && source === here) copyNode(source, target);
+    else if (unchanged && (node.elided || node.layers.length === 0))
+      this.replace(here, target, (inner) => copyNode(source, inner));
+    else this.layers(node, 0, place, origin, here, target);
+  }
+
+  /** Goes into each string that the value is embedded in, if the source has it there, or else makes one. */
+  private layers(
+    node: DraftNode,
+    depth: number,
+    place: DraftNode | undefined,
+    origin: DraftNode | undefined,
+    here: SourceNode | undefined,
+    target: Target,
+  ): void {
+    const layer = node.layers[depth];
+    if (layer === undefined) return this.content(node, origin, here, target);
+    const inner = here?.inside(layer.codec);
+    const indent = layer.indent ? this.options.indent : '';
+    if (inner !== undefined) {
+      const content = this.document(inner, target.pointer, indent, (inside) =>
+        this.layers(node, depth + 1, place, origin, inner, inside),
+      );
+      if (layer.codec === undefined) target.out.appendQuoted(content, inner.log.source, here!.end, this.options.escape);
+      else if (content.toString() === inner.log.source.original) copyNode(here!, target);
+      else target.out.add(this.quoted(content, layer));
+    } else if (
+      here !== undefined &&
+      here.opener !== '"' &&
+      here.opener !== 'n' &&
+      (place?.layers.length ?? 0) > depth
+    ) {
+      // It arrived without the string around it, and stays so.
+      this.layers(node, depth + 1, place, origin, here, target);
+    } else {
+      this.replace(here, target, ({ out }) => {
+        const content = new Pieces();
+        const style = plainStyle('', indent, this.options.newline);
+        this.layers(node, depth + 1, undefined, origin, undefined, {
+          out: content,
+          source: undefined,
+          style,
+          pointer: undefined,
+        });
+        out.add(this.quoted(content, layer));
+      });
+    }
+  }
+
+  private quoted(content: Pieces, { codec }: Embedding): string {
+    return quoteString(codec ? codec.encode(content.toString()) : content.toString(), this.options.escape);
+  }
+
+  private content(node: DraftNode, origin: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
+    const { identity, alignment } = this.context;
+    const source = origin && contentOf(alignment.sourceOf(origin), origin);
+    if (
+      source !== undefined &&
+      origin!.layers.length > 0 &&
+      source.opener === node.opener &&
+      identity.agree(origin!, node)
+    ) {
+      return source === here
+        ? copyNode(source, target)
+        : this.replace(here, target, (inner) => copyNode(source, inner));
+    }
+    if (source === undefined || !node.isContainer || !origin!.isContainer || origin!.opener !== node.opener) {
+      return this.replace(here, target, (inner) =>
+        this.fresh(node, [], here?.isContainer ? { ...inner, style: new Container(here, inner.style).style } : inner),
+      );
+    }
+    if (source.opener === node.opener) {
+      const merge = (inner: Target): void =>
+        node.opener === '{' ? this.object(node, origin!, source, inner) : this.array(node, origin!, source, inner);
+      return source === here ? merge(target) : this.replace(here, target, (inner) => transplant(source, inner, merge));
+    }
+    // A list that arrived as its only item stays so for as long as it has one.
+    const olds =
+      node.opener === '[' ? matchItems(this.context, origin!, node).map((index) => origin!.children[index ?? -1]) : [];
+    if (olds.length === 1 && origin!.children.length === 1 && source === here)
+      this.value(node.children[0]!, olds[0], here, target);
+    else this.replace(here, target, (inner) => this.fresh(node, olds, inner));
+  }
+
+  /** Writes a value that takes the place of another whole, or of none, and records that as one operation. */
+  private replace(here: SourceNode | undefined, target: Target, write: (target: Target) => void): void {
+    const { pointer } = target;
+    if (pointer === undefined) return write(target);
+    const out = new Pieces();
+    write({ ...target, out, pointer: undefined });
+    target.out.append(out);
+    const value = parse(anyJson, out.toString(), { dialect: target.source?.grammar, limits: this.options.limits });
+    this.operations.push({ op: here === undefined ? 'add' : 'replace', path: pointer, value });
+  }
+
+  /** Writes a value that has no source. What is inside it may have one, by identity or as one of `olds`. */
+  private fresh(node: DraftNode, olds: readonly (DraftNode | undefined)[], target: Target): void {
+    const { out, style } = target;
+    if (!node.isContainer) return out.add(node.text);
+    const children = node.children.filter((child) => !child.is('omitted'));
+    const { first, between, last } = spacing(style, node.opener);
+    const inner = { ...target, style: nested(style) };
+    out.add(node.opener);
+    children.forEach((child, i) => {
+      out.add(i === 0 ? first : `,${between}`);
+      if (typeof child.step === 'string') out.add(quoteString(child.step, this.options.escape) + colonOf(style));
+      this.value(child, olds[i], undefined, inner);
+    });
+    out.add((children.length > 0 ? last : '') + (node.opener === '{' ? '}' : ']'));
+  }
+
+  private object(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
+    const changed = (name: string): boolean => {
+      const before = old.member(name);
+      const after = node.member(name);
+      return before === undefined || after === undefined
+        ? before !== after
+        : !this.context.identity.agree(before, after);
+    };
+    const writer = (member: DraftNode, name: string, here: SourceNode | undefined) => (style: Style) =>
+      this.value(member, old.member(member.step as string), here, { ...target, style, pointer: below(target, name) });
+    const kept: Entry[] = [];
+    const removed = new Set<string>();
+    const verdicts = new Map<string, boolean>();
+    source.entries.forEach((entry, index) => {
+      const { modelName, name } = entry;
+      if (!verdicts.has(modelName)) verdicts.set(modelName, changed(modelName));
+      if (!verdicts.get(modelName)) return void kept.push({ index });
+      const member = node.member(modelName);
+      const winner = member === undefined || member.is('omitted') ? undefined : source.member(modelName);
+      // A shadowed duplicate goes too, or the old value would survive in it.
+      if (entry === winner) kept.push({ index, write: writer(member!, name, entry.node) });
+      else if (name !== winner?.name) removed.add(name);
+    });
+    if (target.pointer !== undefined)
+      for (const name of removed) this.operations.push({ op: 'remove', path: below(target, name)! });
+    const added = node.children.filter(
+      (member) => !source.member(member.step as string) && !member.is('omitted') && changed(member.step as string),
+    );
+    const entryOf = (member: DraftNode): Entry => ({
+      name: quoteString(member.step as string, this.options.escape),
+      write: writer(member, member.step as string, undefined),
+    });
+    const leading = added.filter((member) => member.is('leading'));
+    // Metadata goes first, though behind any that the model writes ahead of it.
+    const ahead = new Set(
+      node.children.slice(0, leading[0] ? node.children.indexOf(leading[0]) : 0).map(({ step }) => step),
+    );
+    const split = kept.findIndex(({ index }) => !ahead.has(source.entries[index!]!.modelName)) >>> 0;
+    const rest = added.filter((member) => !member.is('leading'));
+    new Container(source, target.style).write(target.out, [
+      ...kept.slice(0, split),
+      ...leading.map(entryOf),
+      ...kept.slice(split),
+      ...rest.map(entryOf),
+    ]);
+  }
+
+  private array(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
+    const { identity, alignment } = this.context;
+    const indexes = alignment.items(old, source);
+    const items = matchItems(this.context, old, node).map((match, i) => ({
+      item: node.children[i]!,
+      old: old.children[match ?? -1],
+      index: indexes[match ?? -1],
+    }));
+    // Items that the model filled in at the end, as a row's defaults, are not written unless they have changed.
+    for (
+      let last;
+      (last = items.at(-1)) && last.index === undefined && last.old && identity.agree(last.old, last.item);
+    )
+      items.pop();
+    const placed = arrangeItems(items, new Set(indexes), source.entries.length);
+    const moves = target.pointer === undefined ? undefined : this.removeItems(placed, source.entries.length, target);
+    const entries = placed.map(({ index, item, old: before }, position): Entry => {
+      const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));
+      if (unchanged && item?.objects[0] !== undefined)
+        this.copies.set(item.objects[0].value, before!.objects[0]?.value);
+      if (unchanged && moves === undefined) return { index };
+      const here = source.entries[index ?? -1]?.node;
+      const write = (style: Style): void => {
+        if (index !== undefined) moves?.(index, position);
+        if (unchanged) copyNode(here!, target);
+        else this.value(item, before, here, { ...target, style, pointer: below(target, position) });
+      };
+      return { index, write };
+    });
+    new Container(source, target.style).write(target.out, entries);
+  }
+
+  /** Records the removals, and gives the function that records moving each kept item to its place, from the front. */
+  private removeItems(
+    placed: readonly { index: number | undefined }[],
+    count: number,
+    target: Target,
+  ): (index: number, position: number) => void {
+    const kept = new Set(placed.map(({ index }) => index));
+    const waiting = new Waiting(count);
+    for (let index = count - 1; index >= 0; index--) {
+      if (kept.has(index)) waiting.change(index, 1);
+      else this.operations.push({ op: 'remove', path: below(target, index)! });
+    }
+    return (index, position) => {
+      const from = position + waiting.before(index);
+      waiting.change(index, -1);
+      if (from !== position)
+        this.operations.push({ op: 'move', from: below(target, from)!, path: below(target, position)! });
+    };
+  }
+}
+
+function below({ pointer }: Target, step: string | number): string | undefined {
+  return pointer === undefined ? undefined : pointerTo(pointer, step);
+}
+
+function copyNode(node: SourceNode, target: Target): void {
+  const { source } = node.log;
+  transplant(node, target, ({ out }) =>
+    out.copy(source, source.toOriginal(node.start), source.toOriginal(node.end, true)),
+  );
+}
+
+/** Writes text that is based on `node`. If that moves into a document of another dialect, it is made strict. */
+function transplant(node: SourceNode, target: Target, write: (target: Target) => void): void {
+  const { source } = node.log;
+  if (source.grammar === undefined || source.grammar === target.source?.grammar) return write(target);
+  const out = new Pieces();
+  write({ ...target, out, source });
+  target.out.add(new Source(out.toString(), source.grammar).text);
+}

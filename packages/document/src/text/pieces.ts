@@ -1,0 +1,57 @@
+import type { Escaping } from '@wirefit/core';
+import { Escapes, quoteString, type Source } from '@wirefit/core/engine';
+
+/** A stretch of a document as it was written, in offsets of its original text. */
+interface Range {
+  readonly source: Source;
+  readonly start: number;
+  end: number;
+}
+
+/** New text, as stretches of the old one and what goes between them. The old stretches keep their escapes, at any depth. */
+export class Pieces {
+  private readonly list: (string | Range)[] = [];
+
+  add(text: string): void {
+    if (text !== '') this.list.push(text);
+  }
+
+  copy(source: Source, start: number, end: number): void {
+    const last = this.list.at(-1);
+    if (typeof last === 'object' && last.source === source && last.end === start) last.end = end;
+    else if (end > start) this.list.push({ source, start, end });
+  }
+
+  append(other: Pieces): void {
+    for (const piece of other.list) {
+      if (typeof piece === 'string') this.add(piece);
+      else this.copy(piece.source, piece.start, piece.end);
+    }
+  }
+
+  /** Adds the string that `inner` was read from, with `content` as the new text of that document. */
+  appendQuoted(content: Pieces, inner: Source, stringEnd: number, escape: Escaping | undefined): void {
+    const { parent, at, lead } = inner.anchor!;
+    const escapes = new Escapes(parent.text, at);
+    const offsetOf = (index: number): number => parent.toOriginal(escapes.positionOf(index + lead!));
+    const quote = parent.toOriginal(at);
+    this.copy(parent, quote, offsetOf(0));
+    for (const piece of content.list) {
+      if (typeof piece === 'object' && piece.source === inner)
+        this.copy(parent, offsetOf(piece.start), offsetOf(piece.end));
+      else {
+        const escaped = quoteString(textOf(piece), escape).slice(1, -1);
+        this.add(parent.original[quote] === "'" ? escaped.replaceAll("'", "\\'") : escaped);
+      }
+    }
+    this.copy(parent, parent.toOriginal(stringEnd - 1), parent.toOriginal(stringEnd, true));
+  }
+
+  toString(): string {
+    return this.list.map(textOf).join('');
+  }
+}
+
+function textOf(piece: string | Range): string {
+  return typeof piece === 'string' ? piece : piece.source.original.slice(piece.start, piece.end);
+}

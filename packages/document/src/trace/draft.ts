@@ -1,0 +1,108 @@
+import type { Converter, Editing, Embedding } from '@wirefit/contract';
+import { lastAtMost, writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
+
+export type Flag = 'omitted' | 'leading' | 'positional' | 'lossy';
+
+/** One thing that the writer reported about the value at a position. */
+export type Note = { at: number } & (
+  | { readonly sort: 'value'; readonly converter: unknown; readonly value: unknown; readonly elided: boolean }
+  | { readonly sort: 'variant'; readonly variant: unknown }
+  | { readonly sort: 'embedded'; readonly embedding: Embedding }
+  | { readonly sort: Flag }
+);
+
+export type ValueNote = Note & { readonly sort: 'value' };
+
+/** How a draft is written. */
+export interface DraftOptions {
+  /** The call that read the document. */
+  readonly call: Call;
+  /** Whether an object can be left out, with a placeholder for it, because it is unchanged. */
+  readonly elide?: (value: object) => boolean;
+  /** For a stand-in that holds an object's earlier state, that object. */
+  readonly originals?: ReadonlyMap<unknown, object>;
+}
+
+/** What a model writes for a value, compact and with embedded documents unquoted, and the notes on it in text order. */
+export class Draft implements WriteTrace {
+  readonly notes: Note[] = [];
+  readonly text: string;
+  readonly elided = new Set<unknown>();
+  /** Whether a converter kept state, in which case no part of the text can be written, or left out, on its own. */
+  readonly stateful: boolean;
+  private readonly options: DraftOptions;
+  private byValue: Map<unknown, ValueNote[]> | undefined = undefined;
+
+  constructor(converter: Converter<unknown, unknown>, value: unknown, options: DraftOptions) {
+    const call = options.call.fork({ ...options.call.options, indent: '' });
+    this.options = options;
+    this.text = writeDocument(converter, value, call, (writer) => this.finish(writer), this);
+    this.stateful = call.states !== undefined;
+  }
+
+  value(at: number, converter: unknown, given: unknown, optional: boolean): boolean {
+    const isObject = typeof given === 'object' && given !== null;
+    const value = (isObject && this.options.originals?.get(given)) || given;
+    const elided = optional && isObject && (this.options.elide?.(given) ?? false);
+    if (elided) this.elided.add(value);
+    this.notes.push({ at, sort: 'value', converter, value, elided });
+    return elided;
+  }
+
+  variant(at: number, variant: unknown): void {
+    this.notes.push({ at, sort: 'variant', variant });
+  }
+
+  embedded(at: number, embedding: Embedding): void {
+    this.notes.push({ at, sort: 'embedded', embedding });
+  }
+
+  flag(at: number, flag: Flag): void {
+    // Some are only known once the value has been written, behind the notes on what is inside it.
+    this.notes.splice(this.firstFrom(at + 1), 0, { at, sort: flag });
+  }
+
+  truncate(length: number): void {
+    this.notes.length = this.firstFrom(length);
+  }
+
+  editing(writer: TextWriter): Editing {
+    return {
+      readState: <S>(create: () => S) => this.options.call.states?.get(create) as S | undefined,
+      noteLossy: () => this.flag(writer.length, 'lossy'),
+    };
+  }
+
+  /** The index of the first note at or after a position. */
+  firstFrom(position: number): number {
+    return lastAtMost(this.notes.length, (i) => this.notes[i]!.at, position - 1) + 1;
+  }
+
+  /** Where an object was written. */
+  placesOf(value: unknown): readonly ValueNote[] {
+    if (this.byValue === undefined) {
+      this.byValue = new Map();
+      for (const note of this.notes) {
+        if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null) continue;
+        if (this.byValue.get(note.value)?.push(note) === undefined) this.byValue.set(note.value, [note]);
+      }
+    }
+    return this.byValue.get(value) ?? [];
+  }
+
+  /** Notes were made in bytes, and are wanted in UTF-16 units. */
+  private finish(writer: TextWriter): string {
+    const text = writer.decode(0);
+    if (text.length === writer.length) return text;
+    let byte = 0;
+    let unit = 0;
+    for (const note of this.notes) {
+      for (; byte < note.at; byte++) {
+        const lead = writer.bytes[byte]!;
+        if ((lead & 0xc0) !== 0x80) unit += lead >= 0xf0 ? 2 : 1;
+      }
+      note.at = unit;
+    }
+    return text;
+  }
+}

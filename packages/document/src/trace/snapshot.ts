@@ -1,0 +1,157 @@
+import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { Decimal } from '@wirefit/core';
+
+/** The objects of a snapshot that have changed since, or that hold one which has. */
+export interface Changes {
+  readonly dirty: ReadonlySet<unknown>;
+  /** The unchanged objects directly inside those. */
+  readonly frontier: ReadonlySet<unknown>;
+}
+
+/** A shallow copy of every object in a value, as it was read. */
+export class Snapshot {
+  readonly root: unknown;
+  /**
+   * Whether the value is a tree of plain data. Only then does the snapshot hold all there is to know, so that what the
+   * model wrote for the original can be worked out later, and for the changed parts alone.
+   */
+  readonly plain: boolean;
+  private objects: object[] = [];
+  private copies: object[] = [];
+  private parents: number[] = [];
+  private indexes: Map<unknown, number> | undefined = undefined;
+
+  /** More objects than `budget` suggests a cycle, and only then is it worth remembering which have been seen. */
+  constructor(root: unknown, budget: number) {
+    this.root = root;
+    this.plain = budget > 0 && this.take(budget, undefined);
+    if (!this.plain) this.take(Infinity, (this.indexes = new Map()));
+  }
+
+  private take(budget: number, seen: Map<unknown, number> | undefined): boolean {
+    const objects: object[] = (this.objects = []);
+    const copies: object[] = (this.copies = []);
+    const parents: number[] = (this.parents = []);
+    let parent = -1;
+    let opaque = false;
+    const add = (value: unknown): void => {
+      if (typeof value === 'function') opaque = true;
+      if (typeof value !== 'object' || value === null || seen?.has(value)) return;
+      seen?.set(value, objects.length);
+      objects.push(value);
+      parents.push(parent);
+    };
+    add(this.root);
+    for (parent = 0; parent < objects.length; parent++) {
+      const object = objects[parent]!;
+      const prototype: unknown = Object.getPrototypeOf(object);
+      const copy = prototype === Object.prototype ? { ...object } : copyOf(object);
+      copies.push(copy);
+      if (Array.isArray(copy)) {
+        for (const item of copy) if (typeof item !== 'number') add(item);
+      } else if (prototype === Object.prototype || isPlainObject(copy)) {
+        for (const key in copy) add((copy as Record<string, unknown>)[key]);
+        add((copy as Record<symbol, unknown>)[UNKNOWN_MEMBERS]);
+      } else if (copy instanceof Map || copy instanceof Set) {
+        for (const [key, value] of copy.entries()) {
+          add(value);
+          if (key !== value) add(key);
+        }
+      }
+      opaque ||= prototype !== Object.prototype && prototype !== Array.prototype && !isPlainData(object, prototype);
+      if (seen === undefined && (opaque || objects.length > budget)) return false;
+    }
+    return !opaque;
+  }
+
+  has(value: unknown): boolean {
+    return this.indexOf(value) !== undefined;
+  }
+
+  /** The shallow copy of an object, or anything else as it is. */
+  copyOf(value: unknown): unknown {
+    return this.copies[this.indexOf(value) ?? -1] ?? value;
+  }
+
+  private indexOf(value: unknown): number | undefined {
+    return (this.indexes ??= new Map(this.objects.map((object, index) => [object, index]))).get(value);
+  }
+
+  /** Only for a plain snapshot, in which each object has one parent. */
+  compare(): Changes & { readonly copies: ReadonlyMap<unknown, object> } {
+    const { objects, parents } = this;
+    const marks = new Uint8Array(objects.length);
+    const copies = new Map<unknown, object>();
+    for (let i = 0; i < objects.length; i++) {
+      if (sameShallow(objects[i]!, this.copies[i]!)) continue;
+      for (let up = i; up >= 0 && marks[up] === 0; up = parents[up]!) {
+        marks[up] = 1;
+        copies.set(objects[up], this.copies[up]!);
+      }
+    }
+    const frontier = new Set<unknown>();
+    for (let i = 0; i < objects.length; i++)
+      if (marks[i] === 0 && (i === 0 || marks[parents[i]!] === 1)) frontier.add(objects[i]);
+    return { dirty: new Set(copies.keys()), frontier, copies };
+  }
+}
+
+/** Rebuilds a value as it was from the copies of its dirty objects. `originals` learns what each stand-in is for. */
+export function restore(
+  value: unknown,
+  copies: ReadonlyMap<unknown, object>,
+  originals: Map<unknown, object>,
+): unknown {
+  const copy = copies.get(value);
+  if (copy === undefined) return value;
+  const standIn = rebuild(value as object, copy, (item) => restore(item, copies, originals));
+  originals.set(standIn, value as object);
+  return standIn;
+}
+
+/** A new object like `model`, with the contents of the shallow copy `copy` passed through `change`. */
+export function rebuild(model: object, copy: object, change: (item: unknown, key: unknown) => unknown): object {
+  if (Array.isArray(copy)) return copy.map(change);
+  if (copy instanceof Map) return new Map([...copy].map(([key, item]) => [key, change(item, key)]));
+  if (copy instanceof Set) return new Set([...copy].map(change));
+  if (!isPlainObject(copy)) return copy;
+  const object = {};
+  for (const key of Reflect.ownKeys(copy)) setProperty(object, key, change(copy[key], key));
+  return Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object | null) as object;
+}
+
+export function copyOf(object: object): object {
+  if (Array.isArray(object)) return object.slice();
+  if (object instanceof Map) return new Map(object);
+  if (object instanceof Set) return new Set(object);
+  if (object instanceof Date) return new Date(object);
+  return object instanceof Uint8Array ? Uint8Array.from(object) : { ...object };
+}
+
+const PLAIN_PROTOTYPES: readonly unknown[] = [null, Map.prototype, Set.prototype, Date.prototype, Uint8Array.prototype];
+
+function isPlainData(object: object, prototype: unknown): boolean {
+  return PLAIN_PROTOTYPES.includes(prototype) || object instanceof RawJson || object instanceof Decimal;
+}
+
+export function sameShallow(object: object, copy: object): boolean {
+  if (Array.isArray(copy) || copy instanceof Uint8Array) {
+    const items = object as ArrayLike<unknown>;
+    if (items.length !== copy.length) return false;
+    for (let i = 0; i < copy.length; i++) if (!Object.is(items[i], copy[i])) return false;
+    return true;
+  }
+  if (copy.constructor === Object || isPlainObject(copy)) {
+    const now = object as Record<PropertyKey, unknown>;
+    const then = copy as typeof now;
+    let count = 0;
+    for (const key in then) {
+      if (!Object.is(now[key], then[key])) return false;
+      count++;
+    }
+    return count === Object.keys(now).length && now[UNKNOWN_MEMBERS] === then[UNKNOWN_MEMBERS];
+  }
+  if (copy instanceof Date) return Object.is(copy.getTime(), (object as Date).getTime());
+  const flat = (collection: object): unknown[] => [...(collection as Map<unknown, unknown>).entries()].flat();
+  return sameShallow(flat(object), flat(copy));
+}
