@@ -7,10 +7,18 @@ export interface FailureDetails {
   /** How to mend it, as a sentence. */
   readonly hint?: string | undefined;
   readonly cause?: unknown;
-  /** Steps to add to the path, for something inside the current value. */
+  /** Steps to add to the path, for something inside the current value. The line and column follow them. */
   readonly path?: Path | undefined;
   /** A reader position to blame instead of the current value. */
   readonly at?: number | undefined;
+  /** Further problems with the same value, as from a validator that finds them all at once. */
+  readonly also?: readonly Mismatch[] | undefined;
+}
+
+/** One of several problems that `fail` reports together. */
+export interface Mismatch extends Omit<FailureDetails, 'at' | 'also'> {
+  readonly code: ErrorCode;
+  readonly message: string;
 }
 
 /** A change to per-call state, made so that a union's failed attempt can take it back. */
@@ -27,6 +35,8 @@ export interface Context {
   service<T>(token: Token<string, T>): T;
   /** State that lasts for this call, such as a table of ids. `create` makes it on first use and is also its key. */
   state<S>(create: () => S): S;
+  /** As `state`, but each embedded document has its own. */
+  documentState<S>(create: () => S): S;
   /** Registers a change that was just made to that state. */
   effect(effect: Effect): void;
   /** Reports a problem with the current value. The engine adds the location. Do not quote input in `message`. */

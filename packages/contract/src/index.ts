@@ -1,6 +1,6 @@
 export { fromBase64, toBase64, type Base64Alphabet } from './base64.js';
 export { shareIdentity } from './brand.js';
-export type { Context, Effect, FailureDetails } from './context.js';
+export type { Context, Effect, FailureDetails, Mismatch } from './context.js';
 export type { Converter, Filler } from './converter.js';
 export { mapConverter, type Mapping } from './map-converter.js';
 export type {

@@ -14,5 +14,6 @@ export function override<T, Input, Needs extends Token = never>(
   const factory = (candidate: AnyModel, resolver: Resolver, next: () => Converter<T, Input>): unknown =>
     candidate === model ? bind(next, resolver) : undefined;
   // The identity test is what makes the factory's T this T, which the compiler cannot see.
-  return Object.assign(factory as ConverterFactory<never>, { needs: options.needs ?? [] });
+  const named = Object.defineProperty(factory, 'name', { value: bind.name || `override(${model.kind ?? 'model'})` });
+  return Object.assign(named as ConverterFactory<never>, { needs: options.needs ?? [] });
 }

@@ -72,6 +72,8 @@ export interface Reader extends Context {
 
   /** Takes the next value, a string, as a document of its own, which `read` must read. Errors point into the string. */
   readEmbedded<T>(read: (reader: Reader) => T, embedding?: Embedding): T;
+  /** Reads the value at another position of the current document, where 0 is its root, and comes back. Effects stay. */
+  readAt<T>(position: number, read: (reader: Reader) => T): T;
   /** The input as written, from an earlier `position` to the end of what has been read. */
   textFrom(position: number): string;
 

@@ -16,6 +16,7 @@ export type ErrorCode =
   | 'no_matching_variant'
   | 'ambiguous_variant'
   | 'cycle'
+  | 'source_unavailable'
   | 'converter_threw'
   | 'converter_misuse'
   | 'invalid_model'
@@ -78,10 +79,15 @@ export class WireError extends Error implements Issue {
 }
 
 function summarize({ message, hint, path, line, column }: Issue, others: number): string {
-  const place = path.length > 0 ? ` at ${formatPath(path)}` : '';
+  const place = path.length > 0 ? ` at ${abridge(formatPath(path))}` : '';
   const position = line === undefined ? '' : ` (line ${line}, column ${column})`;
   const more = others > 0 ? ` (${others} more ${others === 1 ? 'issue' : 'issues'})` : '';
   return `${message}${place}${position}. ${hint}${more}`;
+}
+
+/** The input decides how long a path is, and must not decide how long a log line is. */
+function abridge(path: string): string {
+  return path.length <= 300 ? path : `${path.slice(0, 150)}…${path.slice(-150)}`;
 }
 
 /** The error for a declaration that contradicts itself. Throw it from `bind`. */

@@ -49,7 +49,7 @@ export class Engine {
   private readonly scope: Scope;
 
   constructor(settings: Settings, parent?: Engine) {
-    checkKeys(settings, SETTING_KEYS);
+    checkKeys('settings', settings, SETTING_KEYS);
     checkChoice('codegen', settings.codegen, ['auto', 'never', 'always']);
     this.text = mergeTextOptions(parent?.text ?? DEFAULT_TEXT_OPTIONS, settings);
     this.settings = mergeModelSettings(parent?.settings ?? DEFAULT_MODEL_SETTINGS, settings);
@@ -65,7 +65,10 @@ export class Engine {
 
   call(options: CallOptions | undefined): Call {
     if (options === undefined) return new Call(this.text, this.services, undefined);
-    checkKeys(options, OPTION_KEYS);
+    checkKeys('options', options, OPTION_KEYS);
+    const { serializer } = options as Options;
+    if (serializer !== undefined && engineOf({ serializer }) !== this)
+      throw optionError('serializer', "that serializer's own method");
     if (options.services !== undefined) checkProviders(options.services);
     return new Call(mergeTextOptions(this.text, options), this.services, options.services);
   }
@@ -93,7 +96,8 @@ export class Engine {
   }
 
   stringify<Input>(model: Model<unknown, Input, unknown>, value: Input, options: CallOptions | undefined): string {
-    return writeDocument(this.converter(model, options), value, this.call(options), asText);
+    const call = this.call(options);
+    return writeDocument(this.converter(model, options), value, call, asText);
   }
 
   toBytes<Input>(
@@ -101,7 +105,8 @@ export class Engine {
     value: Input,
     options: CallOptions | undefined,
   ): Uint8Array<ArrayBuffer> {
-    return writeDocument(this.converter(model, options), value, this.call(options), asBytes);
+    const call = this.call(options);
+    return writeDocument(this.converter(model, options), value, call, asBytes);
   }
 }
 
@@ -111,6 +116,6 @@ let defaultEngine: Engine | undefined;
 export function engineOf(options: Pick<Options, 'serializer'> | undefined): Engine {
   const serializer = options?.serializer as { '~engine'?: Engine } | undefined;
   if (serializer === undefined) return (defaultEngine ??= new Engine({}));
-  if (serializer['~engine'] === undefined) throw optionError('serializer', 'what createSerializer() returned');
+  if (serializer?.['~engine'] === undefined) throw optionError('serializer', 'what createSerializer() returned');
   return serializer['~engine'];
 }

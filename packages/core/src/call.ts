@@ -30,8 +30,11 @@ export class Call {
     return this.scope().get(token.key, (this.instances ??= new Map())) as T;
   }
 
-  state<S>(create: () => S): S {
-    const states = (this.states ??= new Map());
+  /** With `document`, the state is kept for that document alone. */
+  state<S>(create: () => S, document?: object): S {
+    let states = (this.states ??= new Map());
+    if (document !== undefined)
+      states = (states.get(document) ?? states.set(document, new Map()).get(document)) as typeof states;
     if (!states.has(create)) states.set(create, create());
     return states.get(create) as S;
   }

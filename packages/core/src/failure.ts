@@ -40,9 +40,12 @@ export function asMismatch(error: unknown): Failure {
   throw error;
 }
 
+const FATAL =
+  /^((depth|input|output|embedded|number)_limit|(missing|captive)_service|service_(cycle|threw)|converter_misuse|invalid_(model|option)|source_unavailable)$/;
+
 /** A limit or a faulty set-up is not the value's doing, so no union may try another variant because of it. */
 export function isFatal(code: ErrorCode): boolean {
-  return /_limit$|service|^converter_misuse$|^invalid_(model|option)$/.test(code);
+  return FATAL.test(code);
 }
 
 export function isStackOverflow(error: unknown): boolean {

@@ -1,5 +1,5 @@
 import { formatPath, quote, type Issue, type WireError } from '@wirefit/contract';
-import { DEFAULT_TEXT_OPTIONS } from './options.js';
+import { DEFAULT_TEXT_OPTIONS, mergeTextOptions } from './options.js';
 import { decodeInput } from './text/decode.js';
 
 /** How `formatError` labels and decodes its input. */
@@ -23,7 +23,9 @@ export function formatError(error: WireError, input?: string | Uint8Array, optio
 
 function textOf(input: string | Uint8Array | undefined, encoding: string | undefined): string | undefined {
   try {
-    return input === undefined ? undefined : decodeInput(input, { ...DEFAULT_TEXT_OPTIONS, encoding }).text;
+    return input === undefined
+      ? undefined
+      : decodeInput(input, mergeTextOptions(DEFAULT_TEXT_OPTIONS, { encoding })).text;
   } catch {
     // The error is about the bytes themselves, so there is no text to show.
     return undefined;

@@ -100,7 +100,9 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
 }
 
 /** Refuses a misspelled or misplaced key, for the same reason. */
-export function checkKeys(options: object, known: readonly string[]): void {
+export function checkKeys(name: string, options: unknown, known: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options))
+    throw optionError(name, `an object with any of ${known.join(', ')}`);
   for (const key in options) if (!known.includes(key)) throw optionError(key, `one of ${known.join(', ')} here`);
 }
 
@@ -115,21 +117,38 @@ export const CALL_KEYS: readonly string[] = [
 ];
 
 export function grammarOf(dialect: Dialect): Grammar | undefined {
-  if (typeof dialect === 'object') return dialect;
+  if (typeof dialect === 'object') {
+    checkKeys('dialect', dialect, [...Object.keys(lenient), 'scalars']);
+    if (typeof (dialect.scalars ?? grammarOf) !== 'function') throw optionError('dialect.scalars', 'a function');
+    return dialect;
+  }
   checkChoice('dialect', dialect, ['strict', 'lenient']);
   return dialect === 'lenient' ? lenient : undefined;
 }
 
 export function mergeTextOptions(base: TextOptions, options: CallOptions): TextOptions {
+  if (options.escape !== undefined) {
+    checkKeys('escape', options.escape, ['slash', 'unicode']);
+    if (!((options.escape.unicode ?? /$/) instanceof RegExp))
+      throw optionError('escape.unicode', 'a regular expression');
+  }
   checkChoice('newline', options.newline, ['\n', '\r\n']);
   return {
     grammar: options.dialect === undefined ? base.grammar : grammarOf(options.dialect),
-    encoding: options.encoding ?? base.encoding,
+    encoding: options.encoding === undefined ? base.encoding : encodingOf(options.encoding),
     indent: options.indent === undefined ? base.indent : indentOf(options.indent),
     newline: options.newline ?? base.newline,
     escape: options.escape ?? base.escape,
     limits: options.limits === undefined ? base.limits : mergeLimits(base.limits, options.limits),
   };
+}
+
+function encodingOf(label: string): string {
+  try {
+    return /^utf-32[lb]e$/i.test(label) ? label.toLowerCase() : new TextDecoder(label).encoding;
+  } catch {
+    throw optionError('encoding', 'a name such as "utf-8", "utf-16le", "utf-32be" or "windows-1252"');
+  }
 }
 
 function indentOf(indent: number | string): string {
@@ -139,7 +158,7 @@ function indentOf(indent: number | string): string {
 }
 
 function mergeLimits(base: Limits, limits: Partial<Limits>): Limits {
-  checkKeys(limits, Object.keys(base));
+  checkKeys('limits', limits, Object.keys(base));
   const merged = { ...base };
   for (const key of Object.keys(base) as (keyof Limits)[]) {
     merged[key] = limits[key] ?? base[key];

@@ -65,9 +65,7 @@ function taggedUnion(
 
   function look(reader: Reader): Decision {
     const at = reader.position;
-    const kind = reader.peek();
-    const value =
-      kind === 'object' || kind === 'array' ? undefined : (JSON.parse(reader.readRaw().strictText) as Scalar);
+    const value = readScalar(reader);
     const index = tag.indexOf(value);
     if (index !== undefined) return index;
     // A new variant has a new tag of the usual kind. Any other kind is a broken message.
@@ -97,6 +95,13 @@ function taggedUnion(
   const union = labelledUnion({ variants, keep, decide, pick, decidedBy: step!.names }, resolver.settings);
   if (tag.steps.length > 1 || step!.embedding !== undefined) return union;
   return { ...union, read: resolver.dispatch(step!.names[0]!, variants, (reader) => union.read(reader)) };
+}
+
+function readScalar(reader: Reader): Scalar | undefined {
+  const kind = reader.peek();
+  if (kind === 'string') return reader.readString();
+  if (kind === 'number') return reader.readNumber();
+  return kind === 'boolean' ? reader.readBoolean() : kind === 'null' ? null : undefined;
 }
 
 function tagOf(value: unknown, keys: readonly string[]): unknown {

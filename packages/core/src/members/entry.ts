@@ -1,6 +1,7 @@
 import {
   modelError,
   quote,
+  WireError,
   type AnyMember,
   type AnyModel,
   type Converter,
@@ -62,7 +63,18 @@ export function bindEntry(entry: Entry, resolver: Resolver, key: string): BoundP
   const name: unknown = resolver.settings.naming(key);
   if (typeof name !== 'string')
     throw modelError(`The naming policy gave no name for ${quote(key)}`, 'It must return a string.');
-  return { key, members: { part: 'field', name, converter: resolver.resolve(entry as AnyModel) } };
+  return { key, members: { part: 'field', name, converter: resolveAt(resolver, entry as AnyModel, name) } };
+}
+
+/** Binds a member's model, and puts the member's name on the path of whatever is wrong inside it. */
+function resolveAt(resolver: Resolver, model: AnyModel, name: string): Converter<unknown, never> {
+  try {
+    return resolver.resolve(model);
+  } catch (error) {
+    // A subclass is the resolver's own signal, which has to pass unchanged.
+    if (!(error instanceof WireError) || error.constructor !== WireError) throw error;
+    throw new WireError(error.issues.map((issue) => ({ ...issue, path: [name, ...issue.path] })));
+  }
 }
 
 /** A member that changes the field of another. Its result is typed by the caller's signature. */

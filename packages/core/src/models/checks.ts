@@ -97,9 +97,9 @@ export function length<T extends Sized, Input extends Sized, Needs>(
     (shape) => {
       checkBounds(bounds);
       const { min, max } = bounds;
-      // Each pair only speaks of its own kind, so both are safe where the kind is not plain to see.
+      // A string in any other shape may be a list's lone item, whose own length is not what is bounded.
       return {
-        ...(shape.type !== 'array' && { minLength: min, maxLength: max }),
+        ...(shape.type === 'string' && { minLength: min, maxLength: max }),
         ...(shape.type !== 'string' && { minItems: min, maxItems: max }),
       };
     },

@@ -22,6 +22,7 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
         read(reader) {
           const at = reader.expectNumber('an integer');
           const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
+          reader.needDigits(at);
           const value = text.length <= 20 && reader.plainNumber ? BigInt(text) : toBigInt(text, 20);
           if (value !== undefined && value >= minimum && value <= maximum) return value;
           if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });

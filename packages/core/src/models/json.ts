@@ -89,6 +89,7 @@ function readJson(reader: TextReader): JsonValue {
   }
   const value = reader.number();
   if (!reader.doubtful) return value;
+  reader.needDigits(start);
   const text = reader.cut(start, reader.pos);
   const loss = lossIn(value, text);
   if (loss === undefined) return value;

@@ -60,7 +60,7 @@ function oneOf<V extends Scalar>(
   const hint =
     values.length > 1 ? 'To keep values that are not listed, pass `{ open: true }` to enumeration().' : undefined;
   const problem = (value: unknown): [string, string] =>
-    values.some((known) => describeValue(known) === describeValue(value))
+    values.some((known) => describeValue(known) === describeValue(Number.isNaN(value) ? 0 : value))
       ? ['wrong_value', `${wanted}, found another ${typeof value}`]
       : ['wrong_type', `${wanted}, found ${describeValue(value)}`];
   const shape = { type: 'enum', values, aliases: aliases.map(([alias]) => alias), ignoreCase } as const;
@@ -100,7 +100,7 @@ function readScalar(reader: TextReader, anyNumber: boolean): unknown {
   const start = reader.pos;
   const value = reader.number();
   // A number that only rounds to a listed one is some other number.
-  return reader.doubtful && lossIn(value, reader.text.slice(start, reader.pos)) ? Number.MIN_VALUE : value;
+  return reader.doubtful && lossIn(value, reader.text.slice(start, reader.pos)) ? NaN : value;
 }
 
 function checkValues(values: readonly unknown[]): void {

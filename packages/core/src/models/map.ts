@@ -76,7 +76,12 @@ function mapConverter<K, KeyInput, V, Input>(
     const writer = given as TextWriter;
     if (!(entries instanceof Map)) wrongType(writer, 'a Map', entries);
     for (const [key, value] of entries as ReadonlyMap<KeyInput, Input>) {
-      const name = plain ? (key as string) : nameOf(writer.capture(keys, key));
+      const json = plain ? '"' : writer.capture(keys, key);
+      if (kinds.has('string') ? json[0] !== '"' : !/^[-\dtf]/.test(json)) {
+        const hint = 'Every key must be a string on the wire, or else every key a number or a boolean.';
+        writer.fail('wrong_type', 'A key would not be read back from its name', { hint });
+      }
+      const name = plain ? (key as string) : nameOf(json);
       writer.claim(name);
       writeEntry(writer, name, values, value, dropCycles);
     }

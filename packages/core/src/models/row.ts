@@ -10,7 +10,7 @@ import { Layout } from '../objects/layout.js';
 import { matchMembers } from '../objects/match.js';
 import { buildValue, valueOfAbsent } from '../objects/read-object.js';
 import { checkClaims, firstChoice, settled } from '../objects/tree.js';
-import { missing, takeApart } from '../objects/write-object.js';
+import { takeApart, writerOf } from '../objects/write-object.js';
 import { builtIn } from '../resolve/built-in.js';
 import { readPositions } from './tuple.js';
 
@@ -77,10 +77,7 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
       writer.trace?.flag(start, 'positional');
       for (const { field, slot } of placed.slice(0, count)) {
         writer.separate();
-        writer.put(
-          values[slot] === undefined && !writer.fits(field.converter, undefined) ? missing : field.converter,
-          values[slot],
-        );
+        writer.put(writerOf(writer, field.converter, values[slot]), values[slot]);
       }
       writer.leave(93);
     },

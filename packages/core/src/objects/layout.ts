@@ -129,6 +129,7 @@ function joinSpans(reader: TextReader, spans: Map<string, Span>): string {
   let text = '';
   let previous: Span | undefined;
   for (const span of [...spans.values()].sort((a, b) => a.start - b.start)) {
+    reader.needSource(span.start);
     if (previous?.ordinal === span.ordinal - 1) text += reader.cut(previous.end, span.end);
     else text += (previous ? ',' : '') + reader.cut(span.start, span.end);
     previous = span;

@@ -3,7 +3,7 @@ import type { Erased } from '../compile/plan.js';
 import { tiered } from '../compile/tiers.js';
 import type { Codegen } from '../options.js';
 import { builtIn } from '../resolve/built-in.js';
-import { readOne } from '../resolve/guard.js';
+import { readOne } from '../read/one-value.js';
 import { stub } from '../resolve/stub.js';
 import { Layout } from './layout.js';
 import { matchMembers } from './match.js';

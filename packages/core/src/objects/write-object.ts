@@ -1,4 +1,4 @@
-import { getProperty, kindsOf, type Converter, type Field, type Members, type Writer } from '@wirefit/contract';
+import { getProperty, kindsOf, quote, type Converter, type Field, type Members, type Writer } from '@wirefit/contract';
 import { narrow, release } from '../text/buffers.js';
 import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
@@ -30,9 +30,10 @@ export function takeApart(writer: TextWriter, root: Members, value: unknown, who
   return parts;
 }
 
-function split(writer: TextWriter, part: Members, value: unknown, parts: Parts): void {
+function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, flattened?: string): void {
   if (part.part === 'group') {
-    if (!isObject(value)) writer.refuse('an object', value);
+    if (!isObject(value))
+      writer.refuse(flattened === undefined ? 'an object' : `an object as the flattened ${quote(flattened)}`, value);
     for (const { key, members, supply, omitWhen } of part.properties) {
       if (members.part === 'field' && members.skipWrite) {
         parts.values.push(ABSENT);
@@ -46,11 +47,11 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts):
           else (parts.omitted ??= new Set()).add(parts.values.length);
         }
       }
-      split(writer, members, item, parts);
+      split(writer, members, item, parts, typeof key === 'string' ? key : undefined);
     }
   } else if (part.part === 'mapped') {
     for (const lead of part.leading ?? []) split(writer, lead, value, parts);
-    split(writer, part.inner, part.write(value as never, writer), parts);
+    split(writer, part.inner, part.write(value as never, writer), parts, flattened);
   } else if (part.part === 'choice') {
     const pick = part.pick(value as never, writer);
     parts.picks.push(pick);
@@ -76,8 +77,21 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
   writer.leave(125);
 }
 
-/** Fails where a required value is not, so that the error has that member's path. */
-export const missing: Converter<never, unknown> = {
+/**
+ * The converter for a required member's value, or one that fails there if it has none. A transform may hold `null` as
+ * `undefined`, but anything else that it makes of nothing would be invented.
+ */
+export function writerOf(
+  writer: TextWriter,
+  converter: Converter<unknown, unknown>,
+  value: unknown,
+): Converter<unknown, unknown> {
+  return value !== undefined || (writer.fits(converter, value) && writer.capture(converter, value) === 'null')
+    ? converter
+    : missing;
+}
+
+const missing: Converter<never, unknown> = {
   shape: { type: 'any' },
   read: (reader) => reader.fail(MISSING.code, MISSING.message, MISSING),
   write: (writer: Writer) => writer.fail(MISSING.code, MISSING.message, MISSING),
@@ -105,8 +119,7 @@ function writeField(
   const droppable =
     omitCycles && (field.optional || field.skipRead || field.fallback !== undefined || implied !== undefined);
   const nullable = omitCycles && !droppable && kindsOf(converter.shape).has('null');
-  const absent = value === undefined && !writer.fits(converter, value);
-  if (!writer.put(absent ? missing : converter, value, droppable || nullable)) {
+  if (!writer.put(writerOf(writer, converter, value), value, droppable || nullable)) {
     if (nullable) writer.writeNull();
     else writer.truncate(before);
   } else if (implied?.length === writer.length - start && writer.decode(start) === implied) {

@@ -13,13 +13,24 @@ import {
   type Token,
 } from '@wirefit/contract';
 import type { Call } from '../call.js';
-import { asMismatch, Failure, isFatal, misuse, overLimit, raise, thrownBy, type Problem } from '../failure.js';
+import {
+  asMismatch,
+  Failure,
+  isFatal,
+  MAX_ISSUES,
+  misuse,
+  overLimit,
+  raise,
+  thrownBy,
+  type Problem,
+} from '../failure.js';
 import { detach, narrow, release, type ByteBuffer } from '../text/buffers.js';
 import { lossIn } from '../text/digits.js';
 import { copyFromIn, Scanner } from '../text/scanner.js';
 import type { Source } from '../text/source.js';
 import { attempt } from './attempt.js';
 import { openEmbedded } from './embedded.js';
+import { readOne } from './one-value.js';
 import { peekNames, seekMember } from './look-ahead.js';
 
 /** Hears where values came from, while a document is opened for editing. Positions are in one document. */
@@ -108,6 +119,7 @@ export class TextReader extends Scanner implements Reader {
 
   readNumberText(): string {
     const start = this.expectNumber('a number');
+    this.needSource(start);
     return this.cut(start, (this.pos = this.numberEnd(start)));
   }
 
@@ -126,6 +138,7 @@ export class TextReader extends Scanner implements Reader {
 
   readRaw(): RawJson {
     const start = this.position;
+    this.needSource(start);
     this.skip();
     const strict = this.cut(start, this.pos);
     return new RawJson(this.source.grammar === undefined ? strict : this.textFrom(start), strict);
@@ -207,7 +220,7 @@ export class TextReader extends Scanner implements Reader {
     this.pos = this.current = this.afterSpace(0);
     this.createAt = createAt === child.anchor?.at ? this.pos : -1;
     try {
-      const value = read(this);
+      const value = readOne(this, this.converterName, read);
       this.finish();
       return value;
     } catch (error) {
@@ -245,7 +258,21 @@ export class TextReader extends Scanner implements Reader {
     }
   }
 
+  readAt<T>(position: number, read: (reader: Reader) => T): T {
+    const { pos, depth, createAt, created } = this;
+    // A detour counts as a level, so that a chain of them ends at the depth limit.
+    this.depth = position === 0 ? this.rootDepth : depth + 1;
+    if (this.depth > this.maxDepth) this.stop(overLimit(this.limits, 'depth'), pos);
+    this.pos = position;
+    try {
+      return readOne(this, this.converterName, read);
+    } finally {
+      Object.assign(this, { pos, depth, createAt, created });
+    }
+  }
+
   textFrom(position: number): string {
+    this.needSource(position);
     const text = this.source.slice(position, this.pos);
     return text.length < this.copyFrom ? text : detach(text);
   }
@@ -307,12 +334,37 @@ export class TextReader extends Scanner implements Reader {
     return this.call.state(create);
   }
 
+  documentState<S>(create: () => S): S {
+    return this.call.state(create, this.source);
+  }
+
   effect(effect: Effect): void {
     this.call.effect(effect);
   }
 
   fail(code: ErrorCode, message: string, details?: FailureDetails): never {
-    raise([this.problem(details?.at ?? this.current, { ...details, code, message })], isFatal(code));
+    const at = details?.at ?? this.current;
+    const problems = [{ ...details, code, message }, ...(details?.also ?? []).slice(0, MAX_ISSUES - 1)];
+    raise(
+      problems.map((problem) => this.problem(at, problem)),
+      isFatal(code),
+    );
+  }
+
+  /** Fails if the text only stands in for a value that someone else has parsed. */
+  needSource(at: number): void {
+    if (!this.source.rebuilt) return;
+    this.fail('source_unavailable', 'The source text of this value is needed, and was lost when it was parsed', {
+      at,
+      hint: 'Pass the JSON text instead of a parsed value.',
+    });
+  }
+
+  /** The same for the number at `at`, if it is an integer that the other parser may have rounded. */
+  needDigits(at: number): void {
+    if (this.source.rebuilt && /^-?\d+$/.test(this.text.slice(at, this.pos))) {
+      if (!Number.isSafeInteger(Number(this.text.slice(at, this.pos)))) this.needSource(at);
+    }
   }
 
   problem(at: number, problem: Omit<Problem, 'at'>): Problem {
@@ -368,6 +420,7 @@ export class TextReader extends Scanner implements Reader {
   }
 
   private checkExact(value: number, start: number): void {
+    this.needDigits(start);
     const loss = lossIn(value, this.text.slice(start, this.pos));
     if (loss === undefined) return;
     const [message, exact] =

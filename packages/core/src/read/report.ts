@@ -9,7 +9,7 @@ export function toReadError(problems: readonly Problem[]): WireError {
       const source = problem.source!;
       const hint =
         problem.hint ?? (problem.code === 'invalid_json' ? syntaxHint(source, problem.at, problem.message) : undefined);
-      return toIssue({ ...problem, hint }, source.locate(problem.at));
+      return toIssue({ ...problem, hint }, source.locate(problem.at, problem.path));
     }),
   );
 }

@@ -18,6 +18,8 @@ import { unfinished, type Session } from './session.js';
 import { mergeModelSettings, MODEL_KEYS, sameSettings } from './settings.js';
 import { stub } from './stub.js';
 
+const MOST_SCOPES = 256;
+
 /** The resolver for one set of settings. */
 export class Scope implements Resolver {
   readonly settings: ModelSettings;
@@ -61,7 +63,10 @@ export class Scope implements Resolver {
   private choose<T, Input>(model: Model<T, Input, unknown>, index: number): Converter<T, Input> {
     const factory = this.settings.converters[index];
     if (factory === undefined)
-      return guard(model.bind(this), `The converter of ${quote(model.kind ?? 'a custom model')}`);
+      return guard(
+        model.bind(this),
+        `The converter of ${model.kind === undefined ? 'a custom model' : quote(model.kind)}`,
+      );
     let following: Converter<T, Input> | undefined;
     const next = (): Converter<T, Input> => (following ??= this.choose(model, index + 1));
     const chosen = factory(model, this, next);
@@ -71,7 +76,9 @@ export class Scope implements Resolver {
   }
 
   scope(changes: Partial<ModelSettings>): Scope {
-    checkKeys(changes, MODEL_KEYS);
+    checkKeys('settings', changes, MODEL_KEYS);
+    // Models made per call, with new functions in their settings, would pile scopes up. Recursion only needs the recent ones.
+    if (this.scopes.length > MOST_SCOPES) this.scopes.splice(1, MOST_SCOPES / 2);
     const settings = mergeModelSettings(this.settings, changes);
     return (
       this.scopes.find((scope) => sameSettings(scope.settings, settings)) ??

@@ -24,9 +24,14 @@ export function omissions(omit: ModelSettings['omit']): readonly Omission[] {
 
 /** Lists are joined without repeats, so entering the same scope again and again reaches a fixed point. */
 export function mergeModelSettings(base: ModelSettings, changes: Partial<ModelSettings>): ModelSettings {
+  const { converters = [], members = [] } = changes;
+  if (!isListOf(converters, (factory) => typeof factory === 'function'))
+    throw optionError('converters', 'an array of factories');
+  if (!isListOf(members, (rule) => typeof rule?.change === 'function'))
+    throw optionError('members', 'an array of memberRule()s');
   const merged: ModelSettings = {
-    converters: [...new Set([...(changes.converters ?? []), ...base.converters])],
-    members: [...new Set([...base.members, ...(changes.members ?? [])])],
+    converters: [...new Set([...converters, ...base.converters])],
+    members: [...new Set([...base.members, ...members])],
     naming: changes.naming ?? base.naming,
     unknownMembers: changes.unknownMembers ?? base.unknownMembers,
     duplicates: changes.duplicates ?? base.duplicates,
@@ -34,8 +39,7 @@ export function mergeModelSettings(base: ModelSettings, changes: Partial<ModelSe
     omit: omissions(changes.omit ?? base.omit),
     cycles: changes.cycles ?? base.cycles,
   };
-  if (merged.converters.some((factory) => typeof factory !== 'function'))
-    throw optionError('converters', 'an array of factories');
+
   if (typeof merged.naming !== 'function') throw optionError('naming', 'a function, such as camelCase');
   if (typeof merged.unknownMembers !== 'function')
     checkChoice('unknownMembers', merged.unknownMembers, ['ignore', 'error']);
@@ -43,6 +47,10 @@ export function mergeModelSettings(base: ModelSettings, changes: Partial<ModelSe
   checkChoice('ignoreCase', merged.ignoreCase, [true, false]);
   checkChoice('cycles', merged.cycles, ['error', 'omit']);
   return merged;
+}
+
+function isListOf<T>(list: readonly T[], test: (item: T | undefined) => boolean): boolean {
+  return Array.isArray(list) && list.every(test);
 }
 
 export function sameSettings(a: ModelSettings, b: ModelSettings): boolean {

@@ -1,6 +1,6 @@
 import { describeValue, WireError } from '@wirefit/contract';
 import { overLimit, toIssue } from '../failure.js';
-import { optionError, type TextOptions } from '../options.js';
+import type { TextOptions } from '../options.js';
 import { utf8Decoder } from './buffers.js';
 import { Lines } from './lines.js';
 
@@ -18,9 +18,16 @@ export type ChunkDecoder = (bytes: Uint8Array, more: boolean) => string;
 const START = { path: [], line: 1, column: 1, offset: 0 };
 
 export function decodeInput(input: string | Uint8Array, options: TextOptions): Decoded {
-  if (typeof input !== 'string' && !ArrayBuffer.isView(input)) {
+  if (typeof input !== 'string' && !(ArrayBuffer.isView(input) && input.BYTES_PER_ELEMENT === 1)) {
     const message = `Expected the input as a string or a Uint8Array, found ${describeValue(input)}`;
-    throw new WireError([{ code: 'wrong_type', message, hint: 'Pass the JSON text, not a parsed value.', ...START }]);
+    throw new WireError([
+      {
+        code: 'wrong_type',
+        message,
+        hint: 'Pass the JSON text, not a parsed value. Wrap an ArrayBuffer in `new Uint8Array()`.',
+        ...START,
+      },
+    ]);
   }
   if (input.length > options.limits.input) throw new WireError([toIssue(overLimit(options.limits, 'input'), START)]);
   const encoding = typeof input === 'string' ? 'utf-8' : detectEncoding(input, options.encoding);
@@ -38,19 +45,11 @@ export function detectEncoding(bytes: Uint8Array, stated: string | undefined): s
   if (a === 0xff && b === 0xfe) return wide ? 'utf-32le' : 'utf-16le';
   if (a === 0xfe && b === 0xff) return 'utf-16be';
   if (a === 0 && b === 0 && bytes[2] === 0xfe && bytes[3] === 0xff) return 'utf-32be';
-  if (stated !== undefined) return canonicalName(stated);
+  if (stated !== undefined) return stated;
   if (a === 0) return b === 0 ? 'utf-32be' : 'utf-16be';
   // A root string may start with any character, such as U+4E00, so only a second zero pair means UTF-32.
   if (b === 0) return wide ? 'utf-32le' : 'utf-16le';
   return 'utf-8';
-}
-
-function canonicalName(label: string): string {
-  try {
-    return /^utf-32[lb]e$/i.test(label) ? label.toLowerCase() : new TextDecoder(label).encoding;
-  } catch {
-    throw optionError('encoding', 'a name such as "utf-8", "utf-16le", "utf-32be" or "windows-1252"');
-  }
 }
 
 export function chunkDecoder(encoding: string): ChunkDecoder {

@@ -42,6 +42,37 @@ export class Paths {
   }
 }
 
+/** Where the value starts that `steps` lead to from the one at `start`, or the last one on the way that exists. */
+export function descend(text: string, start: number, steps: readonly (string | number)[]): number {
+  let at = start;
+  for (const step of steps) {
+    const child = childAt(text, at, step);
+    if (child === undefined) break;
+    at = child;
+  }
+  return at;
+}
+
+function childAt(text: string, start: number, step: string | number): number | undefined {
+  const array = text[start] === '[';
+  if (!array && text[start] !== '{') return undefined;
+  let found: number | undefined;
+  let wanted = array && step === 0;
+  let atName = !array;
+  for (let at = start + 1, depth = 0, index = 0; at < text.length && depth >= 0; at++) {
+    const char = text[at]!;
+    if (char <= ' ' || char === ':') continue;
+    if (wanted && char !== ']') found = at;
+    wanted = atName && char === '"' && nameAt(text, at)[0] === step;
+    atName = false;
+    if (char === '"') at = closingQuote(text, at);
+    else if (char === '[' || char === '{') depth++;
+    else if (char === ']' || char === '}') depth--;
+    else if (char === ',' && depth === 0) [wanted, atName] = [array && ++index === step, !array];
+  }
+  return found;
+}
+
 function closingQuote(text: string, opening: number): number {
   let at = opening + 1;
   for (let code; at < text.length && (code = text.charCodeAt(at)) !== 34;) at += code === 92 ? 2 : 1;

@@ -1,5 +1,5 @@
-import type { Grammar } from '@wirefit/contract';
-import { lastAtMost } from './lines.js';
+import { WireError, type Grammar } from '@wirefit/contract';
+import { lastAtMost, Lines } from './lines.js';
 
 /**
  * Text in a lenient dialect, rewritten as strict JSON. The scanner then has one grammar and no switches, and the
@@ -55,7 +55,7 @@ function findEdits(text: string, grammar: Grammar, edit: Edit): void {
       edit(at, end, last === 'v' && !PUNCTUATION.includes(text[end] ?? ' ') ? ' ' : '');
     } else if (!PUNCTUATION.includes(char)) {
       const isName = open.at(-1) === '{' && (last === '{' || last === ',');
-      const scalar = isName ? undefined : grammar.scalars?.(text, at);
+      const scalar = isName ? undefined : scalarAt(text, at, grammar);
       while (end < text.length && !PUNCTUATION.includes(text[end]!)) end++;
       if (scalar !== undefined && scalar.end > at) edit(at, (end = scalar.end), scalar.json);
       else if (isName && grammar.bareNames && BARE_NAME.test(text.slice(at, end)))
@@ -75,6 +75,19 @@ function findEdits(text: string, grammar: Grammar, edit: Edit): void {
       last = char;
     }
     at = end;
+  }
+}
+
+function scalarAt(text: string, start: number, grammar: Grammar): ReturnType<NonNullable<Grammar['scalars']>> {
+  try {
+    return grammar.scalars?.(text, start);
+  } catch (cause) {
+    const issue = {
+      code: 'converter_threw',
+      message: "The dialect's `scalars` threw",
+      hint: 'The exception is in `cause`.',
+    };
+    throw new WireError([{ ...issue, path: [], ...new Lines(text).locate(start), cause }]);
   }
 }
 

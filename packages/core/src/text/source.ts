@@ -1,6 +1,6 @@
 import type { Grammar, Path } from '@wirefit/contract';
 import { Lines, lastAtMost } from './lines.js';
-import { Paths } from './paths.js';
+import { descend, Paths } from './paths.js';
 import { Relaxed } from './relax.js';
 
 /** Where an embedded document sits in its parent. */
@@ -28,6 +28,8 @@ export class Source {
   readonly text: string;
   readonly grammar: Grammar | undefined;
   readonly anchor: Anchor | undefined;
+  /** Whether the text was written from a parsed value, so that its spelling is not the sender's. */
+  rebuilt = false;
   /** Where the containers end that look-ahead has passed over, so that nested look-ahead stays linear. */
   ends: Map<number, number> | undefined = undefined;
   /** What nested trials found at each position, for the same reason. */
@@ -55,8 +57,9 @@ export class Source {
     return this.original.slice(this.toOriginal(start), this.toOriginal(end, true));
   }
 
-  locate(position: number): Place {
-    return { path: this.pathAt(position), ...this.lineAt(position) };
+  /** The line and column are those of the value that `steps` lead to from there, as far as they lead to one. */
+  locate(position: number, steps: Path = []): Place {
+    return { path: this.pathAt(position), ...this.lineAt(descend(this.text, position, steps)) };
   }
 
   private pathAt(position: number): Path {

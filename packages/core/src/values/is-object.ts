@@ -1,7 +1,8 @@
-/** Whether a value's properties are its content. A Map or a Date has none, and must not pass for an empty object. */
+/** Whether a value's properties are its content. A Map, a Date or a URL has none, and must not pass for an empty object. */
 export function isObject(value: unknown): value is Record<string, unknown> {
   if (typeof value !== 'object' || value === null) return false;
   if (value.constructor === Object) return true;
-  const hasSlots = value instanceof Map || value instanceof Set || value instanceof Date || value instanceof Promise;
-  return !hasSlots && !Array.isArray(value) && !ArrayBuffer.isView(value);
+  // The platform's classes are tagged with their global names, in any realm.
+  const tag = Object.prototype.toString.call(value);
+  return tag === '[object Object]' || tag === '[object Error]' || !(tag.slice(8, -1) in globalThis);
 }

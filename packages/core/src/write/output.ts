@@ -3,6 +3,9 @@ import type { Limits } from '../options.js';
 import { plainEnd, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
 import { writeDouble, writeInteger } from './numbers.js';
 
+/** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
+const LONGEST_STRING = 536_870_888;
+
 const SHORT_ESCAPES: Record<number, number | undefined> = { 8: 98, 9: 116, 10: 110, 12: 102, 13: 114, 34: 34, 92: 92 };
 
 /** A growing buffer of UTF-8, and the spelling of scalars. It knows nothing of structure. */
@@ -43,7 +46,8 @@ export class Output {
   }
 
   checkSize(size: number): void {
-    if (size > this.limits.output) raise([{ ...overLimit(this.limits, 'output'), at: 0 }], true);
+    const output = Math.min(this.limits.output, LONGEST_STRING);
+    if (size > output) raise([{ ...overLimit({ ...this.limits, output }, 'output'), at: 0 }], true);
   }
 
   decode(start: number, end: number = this.length): string {

@@ -1,6 +1,6 @@
 import { WireError, type Converter } from '@wirefit/contract';
 import type { Call } from '../call.js';
-import { Failure, overLimit, isStackOverflow, thrownBy, type Problem } from '../failure.js';
+import { Failure, thrownBy, type Problem } from '../failure.js';
 import { TextWriter, type WriteTrace } from './writer.js';
 
 /** Writes a whole document and hands the finished writer to `take`, or throws `WireError`. */
@@ -42,10 +42,6 @@ function run<Input, R>(
 
 function problemOf(error: unknown, writer: TextWriter): Problem {
   if (error instanceof Failure) return error.problems[0]!;
-  // With the limit raised, the engine's own bound on a buffer or a string comes first.
-  const tooLarge = error instanceof RangeError && !isStackOverflow(error);
-  return {
-    ...(tooLarge ? overLimit(writer.limits, 'output') : thrownBy('A getter', error)),
-    at: tooLarge ? 0 : writer.length,
-  };
+
+  return { ...thrownBy('A getter', error), at: 0 };
 }

@@ -78,6 +78,8 @@ export class TextWriter extends Output implements Writer {
   /** Rewrites each embedded document before it is quoted, as for sorted keys. */
   reshape: ((json: string) => string) | undefined = undefined;
   private rootDepth = 0;
+  /** Stands for the current document, once a converter keeps state for it. */
+  private document: object | undefined = undefined;
 
   constructor(call: Call) {
     super(call.options.limits);
@@ -181,11 +183,12 @@ export class TextWriter extends Output implements Writer {
 
   writeEmbedded(write: (writer: Writer) => void, embedding: Embedding = {}): void {
     this.slot();
-    const { length: start, depth, rootDepth, indent, frame, fast } = this;
+    const { length: start, depth, rootDepth, indent, frame, fast, document } = this;
     if (depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'));
     this.trace?.embedded(start, embedding);
     this.rootDepth = ++this.depth;
     this.indent = embedding.indent && this.trace === undefined ? this.call.options.indent : '';
+    this.document = undefined;
     this.fast &&= this.indent === '';
     this.frame = undefined;
     try {
@@ -197,6 +200,7 @@ export class TextWriter extends Output implements Writer {
       this.indent = indent;
       this.frame = frame;
       this.fast = fast;
+      this.document = document;
     }
     if (this.trace !== undefined || this.trial === 'fits') return;
     const { codec } = embedding;
@@ -234,6 +238,10 @@ export class TextWriter extends Output implements Writer {
 
   state<S>(create: () => S): S {
     return this.call.state(create);
+  }
+
+  documentState<S>(create: () => S): S {
+    return this.call.state(create, (this.document ??= {}));
   }
 
   effect(effect: Effect): void {
@@ -330,7 +338,7 @@ export class TextWriter extends Output implements Writer {
       else converter.write(this, value);
       return true;
     } catch (error) {
-      if (!(error instanceof Failure)) throw error;
+      if (!(error instanceof Failure)) this.blame(error, 'A getter', start);
       const problem = error.problems[0]!;
       const dropped = dropCycle && problem.code === 'cycle' && problem.at === start;
       if (!dropped) {
@@ -358,7 +366,9 @@ export class TextWriter extends Output implements Writer {
   /** Locates a problem by the output that leads up to it, in which unfinished embedded documents are still unquoted. */
   report(problem: Problem): void {
     const before = this.decode(0, problem.at);
-    this.issues.push(toIssue(problem, { path: new Paths(before).at(before.length) }));
+    const place = { path: new Paths(before).at(before.length) };
+    for (const each of [problem, ...(problem.also ?? [])].slice(0, Math.max(1, MAX_ISSUES - this.issues.length)))
+      this.issues.push(toIssue(each, place));
   }
 
   /** Rethrows what a user's code threw while the value at `start` was being written, as a located failure. */
