@@ -1,17 +1,27 @@
 import type { Converter } from '@wirefit/contract';
 import type { Layout } from '../objects/layout.js';
+import type { TextReader } from '../read/reader.js';
+import type { TextWriter } from '../write/writer.js';
 
 /** A converter with its types erased, as the engine handles them. */
 export type Erased = Converter<unknown, unknown>;
 
 /** What one of the engine's converters does, for the code generator. What it does not know, it calls. */
-export type Plan =
-  | { readonly kind: 'call' | 'string' | 'number' | 'integer' | 'boolean' }
+export type Plan = { readonly generated?: Generated } & (
+  | { readonly kind: 'call' | 'record' | 'string' | 'number' | 'integer' | 'boolean' }
   | { readonly kind: 'enum'; readonly values: readonly unknown[] }
-  | { readonly kind: 'nullable' | 'array' | 'record'; readonly inner: Erased }
+  | { readonly kind: 'nullable'; readonly inner: Erased }
+  | { readonly kind: 'array'; readonly inner: Erased; readonly dropsCycles: boolean }
   | { readonly kind: 'tuple'; readonly items: readonly Erased[] }
   | { readonly kind: 'object'; readonly layout: Layout }
-  | { readonly kind: 'forward'; readonly target: () => Erased };
+  | { readonly kind: 'forward'; readonly target: () => Erased }
+);
+
+/** A converter's generated functions, made on first request, or the interpreter's where there can be none. */
+export interface Generated {
+  read(): (reader: TextReader) => unknown;
+  write(): (writer: TextWriter, value: unknown) => void;
+}
 
 /** The plan is kept on the functions, so a converter spread together from others cannot claim one it does not follow. */
 export function planOf(converter: Converter<unknown, never>): Plan | undefined {

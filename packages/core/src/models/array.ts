@@ -17,7 +17,7 @@ export function array<T, Input, Needs>(
       const dropCycles = resolver.settings.cycles === 'omit';
       return tiered<T[], readonly Input[]>(
         (resolver as Scope).session.codegen,
-        { kind: 'array', inner: inner },
+        { kind: 'array', inner, dropsCycles: dropCycles },
         {
           shape: { type: 'array', items: inner.shape },
           read(reader) {

@@ -42,7 +42,7 @@ export function record<T, Input, Needs>(
           },
           match: (object) => Number(isObject(object)),
         },
-        { kind: 'record', inner: inner },
+        { kind: 'record' },
       );
     },
   };

@@ -1,8 +1,9 @@
 import type { AnyModel, Converter, Infer, InferInput, InferNeeds, Model } from '@wirefit/contract';
 import type { Erased } from '../compile/plan.js';
+import { tiered } from '../compile/tiers.js';
 import { raise, type Problem } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
+import type { Scope } from '../resolve/resolver.js';
 
 /** A JSON array of a fixed length, with a model for each position. */
 export function tuple<const Items extends readonly AnyModel[]>(
@@ -16,7 +17,9 @@ export function tuple<const Items extends readonly AnyModel[]>(
     kind: 'tuple',
     bind(resolver) {
       const items = models.map((model) => resolver.resolve(model) as Erased);
-      return builtIn<unknown[], unknown>(
+      return tiered<unknown[], unknown>(
+        (resolver as Scope).session.codegen,
+        { kind: 'tuple', items },
         {
           shape: { type: 'tuple', items: items.map(({ shape }) => shape), required: items.length },
           read: (reader) => readPositions(reader, items, items.length),
@@ -35,7 +38,6 @@ export function tuple<const Items extends readonly AnyModel[]>(
           },
           match: (value) => Number(Array.isArray(value) && value.length === items.length),
         },
-        { kind: 'tuple', items },
       ) as Converter<never, unknown>;
     },
   };

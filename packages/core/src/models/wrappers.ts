@@ -17,7 +17,7 @@ export function nullable<T, Input, Needs>(model: Model<T, Input, Needs>): Model<
           fill: (reader, target, filler) =>
             reader.peek() === 'null' ? reader.readNull() : filler.fill(reader, inner, target),
         },
-        { kind: 'nullable', inner: inner },
+        { kind: 'nullable', inner },
       );
     },
   };

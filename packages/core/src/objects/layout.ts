@@ -48,12 +48,16 @@ export class Layout {
   readonly names: NameTable;
   readonly shape: ObjectShape;
   readonly build: Builder;
+  /** The field that last came after each field. The extra entry at the end is the one that came first. */
+  readonly successors: Int32Array;
 
   constructor(root: Members, settings: ModelSettings) {
     const members: MemberShape[] = [];
     this.root = root;
     this.settings = settings;
     this.build = this.builder(root, [], members);
+    const count = this.fields.length;
+    this.successors = Int32Array.from({ length: count + 1 }, (_, slot) => (slot === count ? 0 : slot + 1));
     this.names = new NameTable(
       this.fields.map(({ name, aliases = [] }) => [name, ...aliases]),
       settings.ignoreCase,
@@ -63,6 +67,16 @@ export class Layout {
       this.catchAll && (this.catchAll.part === 'rest' ? this.catchAll.converter.shape : ({ type: 'any' } as const));
     const closed = rest === undefined && settings.unknownMembers === 'error';
     this.shape = { type: 'object', members, rest, closed, ignoreCase: settings.ignoreCase };
+  }
+
+  /** Every field, in the order in which they have been arriving. */
+  usualOrder(): number[] {
+    const count = this.fields.length;
+    const order = new Set<number>();
+    for (const first of [this.successors[count]!, ...this.fields.keys()]) {
+      for (let slot = first; slot < count && !order.has(slot); slot = this.successors[slot]!) order.add(slot);
+    }
+    return [...order];
   }
 
   /** Makes the value ahead of its members, if it is of a sort that can be. */

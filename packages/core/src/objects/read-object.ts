@@ -37,17 +37,17 @@ export function readMembers(
   more: boolean,
   earlier: MemberProblems | undefined,
 ): unknown {
-  const { fields, names, catchAll } = layout;
+  const { fields, names, catchAll, successors } = layout;
   const { slots } = collected;
   const { depth, unique } = reader;
   const wantsNames = catchAll !== undefined || layout.shape.closed || unique;
   let found = earlier;
-  let likely = 0;
+  let previous = fields.length;
   /** How loosely each field's name matched, once any has matched other than exactly. */
   let loose: number[] | undefined;
   for (let ordinal = 0, goOn = more; goOn; ordinal++, goOn = reader.more(125, false)) {
     const nameStart = reader.pos;
-    const match = names.read(reader, likely);
+    const match = names.read(reader, successors[previous]!);
     let member: number | string = match & INDEX_MASK;
     if (match < 0 && wantsNames) {
       reader.pos = nameStart;
@@ -69,7 +69,8 @@ export function readMembers(
       const looseness = match >> EXACTNESS_SHIFT;
       const repeated = slots[member] !== ABSENT;
       const shadowed = repeated && looseness > (loose?.[member] ?? 0);
-      likely = member + 1;
+      successors[previous] = member;
+      previous = member;
       if (looseness > 0) reader.trace?.alias(nameStart, field.name, shadowed);
       if (repeated && unique) found = note(found, -nameStart, [reader.duplicate(nameStart)]);
       if (shadowed || (repeated && unique)) {

@@ -97,7 +97,7 @@ const missing: Converter<never, unknown> = {
   write: (writer: Writer) => writer.fail(MISSING.code, MISSING.message, MISSING),
 };
 
-function writeField(
+export function writeField(
   writer: TextWriter,
   layout: Layout,
   field: Field<unknown, unknown>,

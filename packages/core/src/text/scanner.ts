@@ -29,6 +29,8 @@ export class Scanner {
   depth = 0;
   readonly limits: Limits;
   readonly maxDepth: number;
+  /** Up to this many digits are within the limit, and exact in a double. */
+  readonly shortNumber: number;
   /** Whether the number just scanned may be one that a double alters. */
   doubtful = false;
   /** Whether the number that `numberEnd` passed had neither a point nor an exponent. */
@@ -43,6 +45,7 @@ export class Scanner {
     this.view = buffer.view;
     this.limits = limits;
     this.maxDepth = Math.min(limits.depth, 0x3fffffff);
+    this.shortNumber = Math.min(limits.number, 15);
     this.copyFrom = copyFromIn(source.text);
   }
 

@@ -1,11 +1,6 @@
 import { POWERS, productError } from '../text/doubles.js';
 
-/** A buffer with at least 32 bytes of room. Both functions give the new length, and leave setting it to the caller. */
-interface Sink {
-  readonly bytes: Uint8Array;
-  readonly view: DataView;
-  readonly length: number;
-}
+// These write at a position with at least 32 bytes of room after it, and give the position where they ended.
 
 const bits = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
@@ -31,7 +26,7 @@ function writeEight(view: DataView, at: number, value: number): void {
 }
 
 /** Writes a number from 0 to 2^31 - 1. */
-function writeNatural(view: DataView, position: number, value: number): number {
+export function writeNatural(view: DataView, position: number, value: number): number {
   if (value < 10_000) return writeShort(view, position, value);
   if (value < 100_000_000) {
     const high = (value / 10_000) | 0;
@@ -45,21 +40,15 @@ function writeNatural(view: DataView, position: number, value: number): number {
   return at + 8;
 }
 
-/** Writes a 32-bit integer. */
-export function writeInteger(sink: Sink, value: number): number {
-  if (value >= 0) return writeNatural(sink.view, sink.length, value | 0);
-  return writeDouble(sink, value);
-}
-
 /**
  * Writes the shortest digits that read back as `value`, as `String(value)` would, or gives 0 to leave it to that.
  * The value is scaled exactly to 17 digits, where the nearest multiple of 100, 10 or 1 within half a unit in the last
  * place is the answer. Anything too close to call is declined.
  */
-export function writeDouble({ bytes, view, length }: Sink, value: number): number {
+export function writeDouble(bytes: Uint8Array, view: DataView, position: number, value: number): number {
   const size = Math.abs(value);
   if (!(size >= 1e-6 && size < 9e15)) return 0;
-  let at = length;
+  let at = position;
   if (value < 0) bytes[at++] = 45;
   if (Math.floor(size) === size) {
     if (size < 1e8) return writeNatural(view, at, size | 0);

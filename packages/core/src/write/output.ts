@@ -1,7 +1,7 @@
 import { overLimit, raise } from '../failure.js';
 import type { Limits } from '../options.js';
 import { plainEnd, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
-import { writeDouble, writeInteger } from './numbers.js';
+import { writeDouble } from './numbers.js';
 
 /** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
 const LONGEST_STRING = 536_870_888;
@@ -87,10 +87,9 @@ export class Output {
   /** Writes a finite number as `JSON.stringify` does, except that negative zero keeps its sign. */
   number(value: number): void {
     this.reserve(32);
-    const end =
-      (value | 0) === value && (value !== 0 || 1 / value > 0) ? writeInteger(this, value) : writeDouble(this, value);
+    const end = writeDouble(this.bytes, this.view, this.length, value);
     if (end > 0) this.length = end;
-    else this.ascii(value === 0 ? '-0' : String(value));
+    else this.ascii(Object.is(value, -0) ? '-0' : String(value));
   }
 
   /** Writes a string in quotes, escaped as by `JSON.stringify`. */

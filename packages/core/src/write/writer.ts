@@ -61,6 +61,8 @@ export class TextWriter extends Output implements Writer {
   /** Whether generated code may run. It only writes compact text, and leaves reporting errors to a second run. */
   fast = false;
   usedFast = false;
+  /** From this depth on it is the interpreter's turn, which looks out for cycles and for the depth limit. */
+  readonly fastDepth: number;
   /** Why the output will be thrown away, if it will. The first mismatch then ends the trial. */
   trial: 'fits' | 'capture' | undefined = undefined;
   /** What `fits` has found, by value and converter. */
@@ -85,6 +87,7 @@ export class TextWriter extends Output implements Writer {
     super(call.options.limits);
     this.call = call;
     this.maxDepth = Math.min(this.limits.depth, 0x3fffffff);
+    this.fastDepth = Math.min(this.maxDepth, 32);
     this.indent = call.options.indent;
     this.escape = call.options.escape;
   }
@@ -341,7 +344,7 @@ export class TextWriter extends Output implements Writer {
       if (!(error instanceof Failure)) this.blame(error, 'A getter', start);
       const problem = error.problems[0]!;
       const dropped = dropCycle && problem.code === 'cycle' && problem.at === start;
-      if (!dropped) {
+      if (!dropped || this.usedFast) {
         if (error.fatal || this.trial !== undefined || this.usedFast || this.issues.length + 1 >= MAX_ISSUES)
           throw error;
         this.report(problem);
