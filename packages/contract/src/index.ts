@@ -1,5 +1,5 @@
 export { fromBase64, toBase64, type Base64Alphabet } from './base64.js';
-export { shareIdentity } from './brand.js';
+export { sharedName, shareIdentity } from './brand.js';
 export type { Context, Effect, FailureDetails, Mismatch } from './context.js';
 export type { Converter, Filler } from './converter.js';
 export { mapConverter, type Mapping } from './map-converter.js';

@@ -1,7 +1,7 @@
 import type { Converter } from './converter.js';
 import type { Reader } from './reader.js';
 import type { Shape } from './shape.js';
-import { UNKNOWN_MEMBERS } from './values.js';
+import { isPlainObject, UNKNOWN_MEMBERS } from './values.js';
 import type { Writer } from './writer.js';
 
 /** The two directions of `mapConverter`, and what it can be told about them. */
@@ -23,8 +23,8 @@ export function mapConverter<From, FromInput, To, ToInput = To>(
 ): Converter<To, ToInput> {
   const { match, transparent } = mapping;
   const read = (value: From, reader: Reader, start: number): To =>
-    carryUnknown(value, mapping.read(value, reader, start));
-  const write = (value: ToInput, writer: Writer): FromInput => carryUnknown(value, mapping.write(value, writer));
+    carryUnknown(value, mapping.read(value, reader, start), false);
+  const write = (value: ToInput, writer: Writer): FromInput => carryUnknown(value, mapping.write(value, writer), true);
   return {
     shape: mapping.shape ?? inner.shape,
     read(reader) {
@@ -50,9 +50,11 @@ export function mapConverter<From, FromInput, To, ToInput = To>(
   };
 }
 
-/** Code that builds one object from another knows nothing of kept members, and would drop them. */
-function carryUnknown<To>(from: unknown, to: To): To {
+/** Code that builds one object from another knows nothing of kept members, and would drop them. Writing must not change the user's object, so it asks for a copy. */
+function carryUnknown<To>(from: unknown, to: To, copy: boolean): To {
   if (from === to || typeof from !== 'object' || from === null || !(UNKNOWN_MEMBERS in from)) return to;
-  const holds = typeof to === 'object' && to !== null && !(UNKNOWN_MEMBERS in to) && Object.isExtensible(to);
-  return holds ? Object.assign(to, { [UNKNOWN_MEMBERS]: from[UNKNOWN_MEMBERS] }) : to;
+  if (typeof to !== 'object' || to === null || UNKNOWN_MEMBERS in to || Object.values(to).includes(from)) return to;
+  const kept = { [UNKNOWN_MEMBERS]: from[UNKNOWN_MEMBERS] };
+  if (copy) return isPlainObject(to) ? { ...to, ...kept } : to;
+  return Object.isExtensible(to) ? Object.assign(to, kept) : to;
 }

@@ -96,6 +96,8 @@ export interface Choice<Input = never> {
   reader<R>(wholes: readonly Converter<R, never>[]): (reader: Reader) => R;
   /** The index of the option that writes this value. */
   pick(value: Input, writer: Writer): number;
+  /** Names that a catch-all must not write beside an option, since reading would then choose another. */
+  readonly reserves?: ((option: number) => readonly string[]) | undefined;
   /** The wire names of the member that decides, if one does. `populate` keeps the current option in its absence. */
   readonly decidedBy?: readonly string[] | undefined;
 }

@@ -91,7 +91,7 @@ export function alternatives(shape: Shape): Shape[] {
     found.add(next);
     if (next.type === 'pending') visit(next.target);
     else if (next.type === 'union') next.variants.forEach(visit);
-    else if (next.type === 'embedded' && next.acceptsBare) visit(next.content);
+    else if (next.type === 'embedded' && (next.acceptsBare || next.bareAtRoot)) visit(next.content);
   };
   visit(shape);
   return [...found].filter(({ type }) => type !== 'pending' && type !== 'union');

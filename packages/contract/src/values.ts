@@ -1,3 +1,4 @@
+import { sharedName } from './brand.js';
 import type { Context } from './context.js';
 
 /** The kind of a JavaScript or JSON value in words, for messages that must not quote it: `'an array'`. */
@@ -6,11 +7,11 @@ export function describeValue(value: unknown): string {
     return String(value);
   }
   const kind = Array.isArray(value) ? 'array' : typeof value === 'object' ? tagOf(value) : typeof value;
-  return kind === 'Object' ? 'an object' : `${/^[aeio]/i.test(kind) ? 'an' : 'a'} ${kind}`;
+  return kind === 'Object' ? 'an object' : `${/^([aeio]|Un)/i.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 
 function tagOf(value: object): string {
-  return Object.prototype.toString.call(value).slice(8, -1);
+  return sharedName(value) ?? Object.prototype.toString.call(value).slice(8, -1);
 }
 
 /** Fails a write because `value` is not what the model holds. `wanted` is in words: `'a Map'`. */

@@ -18,6 +18,8 @@ export interface Writer extends Context {
   beginObject(): void;
   /** Starts a member, whose value must follow. It refuses a name that the object already has. */
   name(name: string): void;
+  /** Writes a whole member. A mismatch in it is recorded, so that the next can be checked too. `cycles` is the setting. */
+  writeMember<Input>(name: string, converter: Converter<unknown, Input>, value: Input, cycles?: 'error' | 'omit'): void;
   endObject(): void;
   beginArray(): void;
   endArray(): void;
@@ -34,14 +36,14 @@ export interface Writer extends Context {
   /** The strict form of `text` if a converter reads it as exactly `value`: the test for whether kept text is current. */
   stillReadsAs<Input>(converter: Converter<unknown, Input>, text: string, value: Input): string | undefined;
 
+  /** Says that the value about to be written is not the real one, as with a mask. Edits to it fail, and text kept around it is not used. */
+  noteLossy(): void;
   /** Set while an edit is being worked out. Converters must then write their value, never text that they kept. */
   readonly editing: Editing | undefined;
 }
 
-/** What a converter can know and say while a document is being edited. */
+/** What a converter can know while a document is being edited. */
 export interface Editing {
   /** The state that `context.state(create)` was left in when the document was read. Do not change it. */
   readState<S>(create: () => S): S | undefined;
-  /** Says that the value about to be written is not the real one, as with a mask. An edit to it then fails. */
-  noteLossy(): void;
 }

@@ -1,4 +1,5 @@
 import {
+  alternatives,
   kindsOf,
   readsName,
   type AnyModel,
@@ -71,6 +72,9 @@ interface Candidate {
 function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) => R {
   const kinds = variants.map(({ shape }) => kindsOf(shape));
   const objects = variants.map(({ shape }) => objectsIn(shape));
+  const open = variants.map(({ shape }) => alternatives(shape).some(({ type }) => type === 'any'));
+  // A record accounts for every member, but not ahead of a variant that declares some and keeps the others.
+  const recordsCount = !objects.flat().some(({ members, rest }) => members.length > 0 && rest !== undefined);
   return (reader) => {
     const kind = reader.peek();
     const indexes = variants.flatMap((_, index) => (kinds[index]!.has(kind) ? index : []));
@@ -83,16 +87,24 @@ function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) 
     }
     const names = kind === 'object' ? reader.peekNames() : undefined;
     const candidates = indexes
-      .map((index) => rank(index, names && objects[index]!, names ?? []))
+      .map((index) => rank(index, names ? objects[index]! : [], names ?? [], open[index]!, recordsCount))
       .sort((a, b) => b.score - a.score);
     return readBest(reader, variants, candidates);
   };
 }
 
-function rank(index: number, objects: readonly ObjectShape[] | undefined, names: readonly string[]): Candidate {
+function rank(
+  index: number,
+  objects: readonly ObjectShape[],
+  names: readonly string[],
+  open: boolean,
+  recordsCount: boolean,
+): Candidate {
+  const isRecord = objects.length === 1 && objects[0]!.members.length === 0 && objects[0]!.rest !== undefined;
+  if (isRecord && recordsCount) return { index, score: names.length - 0.25, plausible: true };
   let score = UNRANKED;
-  let plausible = objects === undefined || objects.length === 0;
-  for (const object of objects ?? []) {
+  let plausible = open || objects.length === 0;
+  for (const object of objects) {
     const present = object.members.filter((member) => names.some((name) => readsName(object, member, name)));
     // Keeping the other members only decides between variants that declare as many.
     score = Math.max(score, present.length + (object.rest !== undefined && present.length < names.length ? 0.5 : 0));

@@ -24,6 +24,7 @@ export interface Labelling {
   /** Looks ahead and comes back. `around` is the object that the union is flattened into, if it is. */
   readonly decide: (reader: Reader, around: readonly ObjectShape[]) => Decision;
   readonly pick: (value: unknown, writer: Writer) => number;
+  readonly reserves?: () => readonly string[];
   readonly decidedBy?: readonly string[] | undefined;
 }
 
@@ -64,7 +65,7 @@ const kept: Converter<RawJson, UnknownVariant> = {
   write: (writer, value) => writer.writeRaw(value.raw),
 };
 
-function choiceOf({ variants, keep, decide, pick, decidedBy }: Labelling): Choice<unknown> | undefined {
+function choiceOf({ variants, keep, decide, pick, decidedBy, reserves }: Labelling): Choice<unknown> | undefined {
   const options = variants.flatMap(({ members }) => members ?? []);
   if (options.length < variants.length) return undefined;
   /** The tags of the unknown variants being read. Other members of the same object may hold more of them. */
@@ -86,6 +87,7 @@ function choiceOf({ variants, keep, decide, pick, decidedBy }: Labelling): Choic
     part: 'choice',
     options: keep ? [...options, unknown] : options,
     decidedBy,
+    reserves,
     reader(wholes) {
       const around = keep ? objectsIn(wholes.at(-1)!.shape) : [];
       return (reader) => {

@@ -16,8 +16,8 @@ export interface Step {
   /** Its wire name, then its aliases. */
   readonly names: readonly string[];
   readonly ignoreCase: boolean;
-  /** How its value is embedded, if it is. */
-  readonly embedding: Embedding | undefined;
+  /** The strings that its value is embedded in, from the outside in. */
+  readonly embeddings: readonly Embedding[];
 }
 
 /** Where a union's tag is on the wire, and which variant each of its values stands for. */
@@ -27,6 +27,8 @@ export class Tag {
   readonly values: Scalar[] = [];
   /** The variants that can do without the tag. */
   readonly untagged = new Set<number>();
+  /** Whether some variant holds its tag as another value than the one on the wire. */
+  transformed = false;
   private readonly exact = new Map<unknown, number>();
   private readonly folded = new Map<string, number>();
   private readonly keys: readonly string[];
@@ -60,18 +62,8 @@ export class Tag {
     const step = this.steps[from];
     if (step === undefined) return look(reader);
     const mark = reader.mark();
-    let result: R | undefined;
-    if (reader.seekMember(step.names, step.ignoreCase)) {
-      if (step.embedding === undefined || reader.peek() !== 'string') result = this.visit(reader, look, from + 1);
-      else {
-        reader.readEmbedded((inner) => {
-          const start = inner.mark();
-          result = this.visit(inner, look, from + 1);
-          inner.rewind(start);
-          inner.skip();
-        }, step.embedding);
-      }
-    }
+    const found = reader.seekMember(step.names, step.ignoreCase);
+    const result = found ? within(reader, step.embeddings, (inner) => this.visit(inner, look, from + 1)) : undefined;
     reader.rewind(mark);
     return result;
   }
@@ -95,19 +87,21 @@ export class Tag {
         ({ name, keys: own = [name] }) => own.length > 0 && own.every((key, i) => key === keys[i]),
       );
       if (member === undefined || member.skipRead || member.skipWrite) throw this.undeclared(index);
-      const embedded = alternatives(member.shape).find((form) => form.type === 'embedded');
+      const embeddings: Embedding[] = [];
+      let content = member.shape;
+      for (
+        let layer;
+        (layer = alternatives(content).find((form) => form.type === 'embedded'));
+        content = layer.content
+      ) {
+        embeddings.push(layer.embedding);
+      }
       const step = {
         names: [member.name, ...(member.aliases ?? [])],
         ignoreCase: object.ignoreCase ?? false,
-        embedding: embedded?.embedding,
+        embeddings,
       };
-      this.follow(
-        embedded?.content ?? member.shape,
-        keys.slice(member.keys?.length ?? 1),
-        [...steps, step],
-        required && member.required,
-        index,
-      );
+      this.follow(content, keys.slice(member.keys?.length ?? 1), [...steps, step], required && member.required, index);
     }
   }
 
@@ -116,6 +110,7 @@ export class Tag {
     if (!required) this.untagged.add(index);
     for (const form of forms) {
       if (form.type !== 'enum') throw this.undeclared(index);
+      this.transformed ||= form.checks?.opaque ?? false;
       for (const value of [...form.values, ...(form.aliases ?? [])]) {
         const other = this.exact.get(value) ?? index;
         if (other !== index) {
@@ -150,4 +145,16 @@ export class Tag {
       "The key is the property's name, not the wire's, and each variant needs a literal() there.",
     );
   }
+}
+
+/** Runs `look` inside as many of the strings as are really there. It need not read a whole value. */
+function within<R>(reader: Reader, [embedding, ...others]: readonly Embedding[], look: (reader: Reader) => R): R {
+  if (embedding === undefined || reader.peek() !== 'string') return look(reader);
+  return reader.readEmbedded((inner) => {
+    const start = inner.mark();
+    const result = within(inner, others, look);
+    inner.rewind(start);
+    inner.skip();
+    return result;
+  }, embedding);
 }

@@ -80,7 +80,7 @@ function taggedUnion(
 
   function pick(value: unknown, writer: Writer): number {
     const given = tagOf(value, keys);
-    const index = tag.indexOf(given);
+    const index = tag.transformed ? undefined : tag.indexOf(given);
     if (index !== undefined && isPlainObject(value)) return index;
     // An instance may have inherited its tag, so a variant for its own class comes first.
     const scores = variants.map((variant) => variant.match?.(value) ?? 1);
@@ -93,7 +93,7 @@ function taggedUnion(
 
   const [step] = tag.steps;
   const union = labelledUnion({ variants, keep, decide, pick, decidedBy: step!.names }, resolver.settings);
-  if (tag.steps.length > 1 || step!.embedding !== undefined) return union;
+  if (tag.steps.length > 1 || step!.embeddings.length > 0) return union;
   return { ...union, read: resolver.dispatch(step!.names[0]!, variants, (reader) => union.read(reader)) };
 }
 

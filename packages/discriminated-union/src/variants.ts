@@ -3,11 +3,13 @@ import {
   describeValue,
   getProperty,
   modelError,
+  sharedName,
   type Converter,
   type ObjectShape,
   type Shape,
   type Writer,
 } from '@wirefit/contract';
+import { isUnknownVariant } from './unknown-variant.js';
 
 export type Variant = Converter<unknown, unknown>;
 
@@ -34,7 +36,8 @@ export function bestFor(variants: readonly Variant[], value: unknown, writer: Wr
     .map((variant, index) => ({ variant, index, score: variant.match?.(value) ?? 1 }))
     .filter(({ score }) => score > 0)
     .sort((a, b) => b.score - a.score);
-  if (ranked.length < 2) return ranked[0]?.index;
+  // A kept variant is written as it came, whichever union keeps it.
+  if (ranked.length < 2 || isUnknownVariant(value)) return ranked[0]?.index;
   const best = ranked.find(({ variant }) => writer.fits(variant, value));
   // Left to write it, the nearest variant will say what is wrong.
   if (best === undefined) return ranked[0]!.index;
@@ -57,7 +60,9 @@ export function nearestFor(variants: readonly Variant[], value: unknown, writer:
   const declared = ({ members }: ObjectShape): number =>
     members.filter(({ name, keys }) => getProperty(value as object, keys?.[0] ?? name) !== undefined).length;
   const counts = variants.map(({ shape }) =>
-    typeof value === 'object' && value !== null ? Math.max(0, ...objectsIn(shape).map(declared)) : 0,
+    typeof value === 'object' && value !== null && sharedName(value) === undefined
+      ? Math.max(0, ...objectsIn(shape).map(declared))
+      : 0,
   );
   const most = Math.max(...counts);
   return most > 0

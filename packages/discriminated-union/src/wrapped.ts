@@ -66,8 +66,7 @@ function wrappedUnion(payloads: Payloads, keep: boolean, resolver: Resolver): Va
     return index !== undefined && (payloads[tags[index]!] === null) === bare ? index : undefined;
   }
 
-  function unknown(context: Context, found: string, at?: number): never {
-    const hint = "Add a variant for it, or pass `{ unknown: 'keep' }` to keep such values.";
+  function unknown(context: Context, found: string, hint: string, at?: number): never {
     return context.fail(
       'unknown_variant',
       `Expected one of the variants ${tags.map(quote).join(', ')}, found ${found}`,
@@ -78,6 +77,8 @@ function wrappedUnion(payloads: Payloads, keep: boolean, resolver: Resolver): Va
   function decide(reader: Reader, around: readonly ObjectShape[]): Decision {
     const at = reader.position;
     const bare = hasBare && reader.peek() === 'string';
+    if (hasBare && !bare && reader.peek() !== 'object')
+      unknown(reader, 'another kind of value', 'A variant is an object or a string.', at);
     const names = bare ? [peekString(reader)] : reader.peekNames();
     const [index, other] = new Set(names.flatMap((name) => indexOf(name, bare) ?? []));
     if (other !== undefined) {
@@ -91,18 +92,24 @@ function wrappedUnion(payloads: Payloads, keep: boolean, resolver: Resolver): Va
     const name = names.find(
       (each) => !around.some((object) => object.members.some((member) => readsName(object, member, each))),
     );
-    // A known tag in the wrong form is broken, not new.
-    return keep && name !== undefined && !exact.has(name)
+    if (name === undefined)
+      return unknown(reader, 'none', 'The object needs a member that is named for its variant.', at);
+    const misshapen = indexOf(name, !bare);
+    if (misshapen !== undefined) {
+      const form = bare ? 'an object with its payload' : 'a bare string';
+      reader.fail('wrong_type', `Expected the variant ${quote(tags[misshapen]!)} as ${form}`, { at });
+    }
+    return keep
       ? { unknownTag: name }
-      : unknown(reader, name === undefined ? 'none' : 'another', at);
+      : unknown(reader, 'another', "Add a variant for it, or pass `{ unknown: 'keep' }` to keep such values.", at);
   }
 
   function pick(value: unknown, writer: Writer): number {
     if (typeof value !== 'object' || value === null) wrongType(writer, 'an object with a `tag`', value);
-    return exact.get((value as { tag?: unknown }).tag) ?? unknown(writer, 'another `tag`');
+    return exact.get((value as { tag?: unknown }).tag) ?? unknown(writer, 'another `tag`', 'Use the tag of a variant.');
   }
 
-  return labelledUnion({ variants, keep, decide, pick }, resolver.settings);
+  return labelledUnion({ variants, keep, decide, pick, reserves: () => tags }, resolver.settings);
 }
 
 function peekString(reader: Reader): string {

@@ -18,7 +18,11 @@ export interface Layer {
   encode(bytes: Uint8Array): Uint8Array;
 }
 
-const toBytes = (text: string): Uint8Array => new TextEncoder().encode(text);
+function toBytes(text: string): Uint8Array {
+  if (/\p{Cs}/u.test(text)) throw new SyntaxError('A lone surrogate has no bytes');
+  return new TextEncoder().encode(text);
+}
+
 const toText = (bytes: Uint8Array): string => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
 
 function base64Layer(alphabet: Base64Alphabet): Layer {
@@ -46,13 +50,23 @@ export const percentEncoding: Layer = {
   encode: (bytes) => toBytes(encodeURIComponent(toText(bytes))),
 };
 
+interface Stack {
+  codec?: Codec;
+  readonly next: WeakMap<Layer, Stack>;
+}
+
+/** Equal lists get one codec, by which a union's variants know that they are decoding the same thing. */
+const stacks: Stack = { next: /* @__PURE__ */ new WeakMap() };
+
 /** The layers as one codec. They are listed from the outside in. */
 export function codecOf(layers: readonly Layer[]): Codec | undefined {
   if (layers.length === 0) return undefined;
-  return {
+  let node = stacks;
+  for (const layer of layers) node = node.next.get(layer) ?? node.next.set(layer, { next: new WeakMap() }).get(layer)!;
+  return (node.codec ??= {
     name: layers.map(({ name }) => name).join(' around '),
     decode: (text, limit) =>
       layers.reduce((bytes, layer) => layer.decode(bytes, Math.max(1, Math.min(limit, 2 ** 31 - 1))), toBytes(text)),
     encode: (json) => toText(layers.reduceRight((bytes, layer) => layer.encode(bytes), toBytes(json))),
-  };
+  });
 }

@@ -20,7 +20,12 @@ export function extensionData<T, Input, Needs>(
 export function extensionData(
   model?: Model<unknown, unknown, unknown>,
 ): Member<Map<string, unknown>, never, unknown, FilledSpread> {
-  return { bindMember: (resolver, key) => ({ key, members: restOf(model ? resolver.resolve(model) : verbatim) }) };
+  return {
+    bindMember: (resolver, key) => ({
+      key,
+      members: restOf(model ? resolver.resolve(model) : verbatim, resolver.settings.cycles),
+    }),
+  };
 }
 
 export const verbatim: Converter<RawJson, unknown> = {
@@ -29,7 +34,10 @@ export const verbatim: Converter<RawJson, unknown> = {
   write: (writer, value) => writer.writeRaw(value instanceof RawJson ? value : wrongType(writer, 'a RawJson', value)),
 };
 
-export function restOf(converter: Converter<unknown, unknown>): Rest<Map<string, unknown>, unknown> {
+export function restOf(
+  converter: Converter<unknown, unknown>,
+  cycles?: 'error' | 'omit',
+): Rest<Map<string, unknown>, unknown> {
   return {
     part: 'rest',
     converter,
@@ -37,10 +45,7 @@ export function restOf(converter: Converter<unknown, unknown>): Rest<Map<string,
     write(writer, entries) {
       if (entries === undefined) return;
       if (!(entries instanceof Map)) wrongType(writer, 'a Map of extension data', entries);
-      for (const [name, value] of entries as Map<string, unknown>) {
-        writer.name(name);
-        converter.write(writer, value);
-      }
+      for (const [name, value] of entries as Map<string, unknown>) writer.writeMember(name, converter, value, cycles);
     },
   };
 }

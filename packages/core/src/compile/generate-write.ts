@@ -82,7 +82,7 @@ function objectBody(unit: Unit, layout: Layout, direct: boolean): string {
     const interpret = (call: string): string => `w.length = n; w.pending = false; ${call}; ${RELOAD}`;
     if (leaf.part !== 'field') {
       return interpret(
-        `${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, frame ??= { closer: 0, parent: undefined, start, claimed: ${unit.use(layout.names)} })`,
+        `${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, frame ??= { closer: 0, parent: undefined, start, isTaken: ${unit.use(layout.isTaken)} })`,
       );
     }
     if (leaf.implied !== undefined || leaf.skipWrite || !isPlain(leaf.name)) {

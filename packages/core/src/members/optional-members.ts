@@ -26,9 +26,15 @@ export function optionalMembers(converter: Converter<unknown, never>): Choice<un
       const own = objectsIn(converter.shape);
       const others = objectsIn(without!.shape);
       const isOwn = (name: string): boolean =>
-        claims(own, name) || (own.some(({ rest }) => rest !== undefined) && !claims(others, name));
+        !claims(others, name) && (claims(own, name) || own.some(({ rest }) => rest !== undefined));
       return (reader) => (reader.peekNames().some(isOwn) ? present! : without!).read(reader);
     },
+    reserves: (option) =>
+      option === 0
+        ? objectsIn(converter.shape).flatMap(({ members }) =>
+            members.flatMap(({ name, aliases = [] }) => [name, ...aliases]),
+          )
+        : [],
     pick: (value) => Number(value !== undefined),
   };
 }

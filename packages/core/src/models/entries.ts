@@ -2,7 +2,6 @@ import type { Converter } from '@wirefit/contract';
 import { raise } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
 import { note, raiseAny, type MemberProblems } from '../read/shadowed.js';
-import type { TextWriter } from '../write/writer.js';
 
 /** Reads the members of the object just entered, all with one converter, and gives each to `add`. */
 export function readEntries<T, Target>(
@@ -29,17 +28,4 @@ export function readEntries<T, Target>(
   }
   raiseAny(found);
   return target;
-}
-
-/** Writes a member whose name is known to be new, or leaves it out if it is a back-reference that may be dropped. */
-export function writeEntry<Input>(
-  writer: TextWriter,
-  name: string,
-  inner: Converter<unknown, Input>,
-  value: Input,
-  dropCycles: boolean,
-): void {
-  const before = writer.length;
-  writer.member(name);
-  if (!writer.put(inner, value, dropCycles)) writer.truncate(before);
 }

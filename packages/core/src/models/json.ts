@@ -5,7 +5,6 @@ import { builtIn } from '../resolve/built-in.js';
 import { lossIn, toBigInt } from '../text/digits.js';
 import { Decimal } from '../values/decimal.js';
 import { writeItems } from './array.js';
-import { writeEntry } from './entries.js';
 
 /** What `json()` gives: the values of `JSON.parse`, and the two that stand in where a double would lose something. */
 export type JsonValue =
@@ -44,7 +43,7 @@ export function json(): Model<JsonValue, JsonInput> {
             writer.enter(123, converter, value);
             for (const name of Object.keys(value)) {
               const item = (value as Record<string, JsonInput | undefined>)[name];
-              if (item !== undefined) writeEntry(writer, name, converter, item, dropCycles);
+              if (item !== undefined) writer.entry(name, converter, item, dropCycles);
             }
             writer.leave(125);
           } else if (typeof value === 'bigint' || value instanceof Decimal) writer.writeNumberText(value.toString());

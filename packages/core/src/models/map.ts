@@ -4,8 +4,7 @@ import type { TextReader } from '../read/reader.js';
 import { builtIn } from '../resolve/built-in.js';
 import { Source } from '../text/source.js';
 import { writeDocument } from '../write/run.js';
-import type { TextWriter } from '../write/writer.js';
-import { readEntries, writeEntry } from './entries.js';
+import { readEntries } from './entries.js';
 import { checkQuoted } from './quoted.js';
 
 /**
@@ -26,7 +25,7 @@ export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
     bind(resolver) {
       const keys = resolver.resolve(key);
       const values = resolver.resolve(value);
-      return resolver.settle(() => mapConverter(keys, values, resolver.settings.cycles === 'omit'));
+      return resolver.settle(() => mapConverter(keys, values, resolver.settings.cycles));
     },
   };
 }
@@ -34,7 +33,7 @@ export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
 function mapConverter<K, KeyInput, V, Input>(
   keys: Converter<K, KeyInput>,
   values: Converter<V, Input>,
-  dropCycles: boolean,
+  cycles: 'error' | 'omit',
 ): Converter<Map<K, V>, ReadonlyMap<KeyInput, Input>> {
   const kinds = kindsOf(keys.shape);
   if (!kinds.has('string') && !kinds.has('number') && !kinds.has('boolean')) {
@@ -72,8 +71,7 @@ function mapConverter<K, KeyInput, V, Input>(
     };
   }
 
-  function writeMembers(given: Writer, entries: ReadonlyMap<KeyInput, Input>): void {
-    const writer = given as TextWriter;
+  function writeMembers(writer: Writer, entries: ReadonlyMap<KeyInput, Input>): void {
     if (!(entries instanceof Map)) wrongType(writer, 'a Map', entries);
     for (const [key, value] of entries as ReadonlyMap<KeyInput, Input>) {
       const json = plain ? '"' : writer.capture(keys, key);
@@ -82,8 +80,7 @@ function mapConverter<K, KeyInput, V, Input>(
         writer.fail('wrong_type', 'A key would not be read back from its name', { hint });
       }
       const name = plain ? (key as string) : nameOf(json);
-      writer.claim(name);
-      writeEntry(writer, name, values, value, dropCycles);
+      writer.writeMember(name, values, value, cycles);
     }
   }
 

@@ -1,8 +1,7 @@
 import { setProperty, wrongType, type Model } from '@wirefit/contract';
 import { builtIn } from '../resolve/built-in.js';
 import { isObject } from '../values/is-object.js';
-import type { TextWriter } from '../write/writer.js';
-import { readEntries, writeEntry } from './entries.js';
+import { readEntries } from './entries.js';
 
 /**
  * A JSON object with any names, as a plain object. The names are data, so no naming policy touches them. JavaScript
@@ -25,7 +24,7 @@ export function record<T, Input, Needs>(
           write(writer, object) {
             if (!isObject(object)) writer.refuse('an object', object);
             writer.enter(123, inner, object);
-            for (const name of Object.keys(object)) writeEntry(writer, name, inner, object[name]!, dropCycles);
+            for (const name of Object.keys(object)) writer.entry(name, inner, object[name]!, dropCycles);
             writer.leave(125);
           },
           members: {
@@ -34,13 +33,12 @@ export function record<T, Input, Needs>(
             read: (entries) => Object.fromEntries(entries) as Record<string, T>,
             write(writer, object) {
               if (!isObject(object)) wrongType(writer, 'an object', object);
-              for (const name of Object.keys(object)) {
-                (writer as TextWriter).claim(name);
-                writeEntry(writer as TextWriter, name, inner, object[name]!, dropCycles);
-              }
+              for (const name of Object.keys(object))
+                writer.writeMember(name, inner, object[name]!, resolver.settings.cycles);
             },
           },
-          match: (object) => Number(isObject(object)),
+          // Just short of an object model that declares every property.
+          match: (object) => (isObject(object) ? Object.keys(object).length + 0.75 : 0),
         },
         { kind: 'record' },
       );

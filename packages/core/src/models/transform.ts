@@ -57,7 +57,7 @@ export function masked<T, Input, Needs>(
       return mapConverter<T, Input, T, Input>(inner, {
         read: (value) => value,
         write(value, writer) {
-          writer.editing?.noteLossy();
+          writer.noteLossy();
           return mask(value);
         },
         match: inner.match,

@@ -3,7 +3,7 @@ import { asMismatch } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
 import { INDEX_MASK, NameTable } from '../text/names.js';
 
-/** A wrong guess has its object read twice. Bounding how many guesses nest keeps the total linear. */
+/** A wrong guess has its object read twice. Bounding how many nest, and making no more after one, keeps the total linear. */
 const MAX_GUESSES = 8;
 
 /**
@@ -70,6 +70,7 @@ export function dispatch<T>(
         asMismatch(error);
         reader.rewind(mark);
         if (seek(reader, false) === guess) throw error;
+        reader.guesses += MAX_GUESSES;
       } finally {
         reader.guesses--;
       }

@@ -46,12 +46,15 @@ export class Layout {
   /** The properties that lead to a catch-all, for messages. */
   catchAllKeys: readonly string[] = [];
   readonly names: NameTable;
+  /** Whether a catch-all must not write this name. */
+  readonly isTaken: (name: string) => boolean;
   readonly shape: ObjectShape;
   readonly build: Builder;
   /** The field that last came after each field. The extra entry at the end is the one that came first. */
   readonly successors: Int32Array;
 
-  constructor(root: Members, settings: ModelSettings) {
+  /** `reserved` lists the names that no field has here, but that would make reading choose otherwise. */
+  constructor(root: Members, settings: ModelSettings, reserved: readonly string[] = []) {
     const members: MemberShape[] = [];
     this.root = root;
     this.settings = settings;
@@ -62,6 +65,8 @@ export class Layout {
       this.fields.map(({ name, aliases = [] }) => [name, ...aliases]),
       settings.ignoreCase,
     );
+    const others = reserved.length > 0 ? new NameTable([reserved], settings.ignoreCase) : undefined;
+    this.isTaken = (name) => this.names.lookup(name) >= 0 || (others?.lookup(name) ?? -1) >= 0;
     [this.catchAll] = this.leaves.filter((leaf) => leaf.part !== 'field').sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0));
     const rest =
       this.catchAll && (this.catchAll.part === 'rest' ? this.catchAll.converter.shape : ({ type: 'any' } as const));

@@ -22,17 +22,23 @@ export function objectConverter(members: Members, settings: ModelSettings, codeg
   const declared = settled(members);
   checkClaims(declared);
   const root = typeof settings.unknownMembers === 'function' ? settings.unknownMembers(declared) : declared;
-  return ownerOf(root, declared, settings, codegen).converter;
+  return ownerOf(root, declared, settings, codegen, []).converter;
 }
 
 /** Others build on `declared`, since the catch-all that a setting adds belongs to whoever owns the braces. */
-function ownerOf(root: Members, declared: Members, settings: ModelSettings, codegen: Codegen): Owner {
+function ownerOf(
+  root: Members,
+  declared: Members,
+  settings: ModelSettings,
+  codegen: Codegen,
+  reserved: readonly string[],
+): Owner {
   const members = declared as Members<unknown, unknown>;
   const match = (value: unknown): number => matchMembers(root, value);
   const fill: Erased['fill'] = (reader, target, filler) => filler.fillMembers(reader, members, settings, target);
   const choice = firstChoice(root);
   if (choice === undefined) {
-    const layout = new Layout(root, settings);
+    const layout = new Layout(root, settings, reserved);
     const converter = tiered<unknown, unknown>(
       codegen,
       { kind: 'object', layout },
@@ -51,7 +57,10 @@ function ownerOf(root: Members, declared: Members, settings: ModelSettings, code
   // Several choices in one object multiply, so a combination is only laid out when it turns up.
   const owners: (Owner | undefined)[] = [];
   const option = (i: number): Owner =>
-    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, codegen));
+    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, codegen, [
+      ...reserved,
+      ...(choice.reserves?.(i) ?? []),
+    ]));
   const wholes = choice.options.map((_, i) => stub(() => option(i).converter));
   const layoutFor = (picks: readonly number[], from: number): Layout => option(picks[from]!).layoutFor(picks, from + 1);
   const shape = { type: 'union', variants: wholes.map((whole) => whole.shape) } as const;

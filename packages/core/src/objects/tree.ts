@@ -26,7 +26,7 @@ export function settled(part: Members, keys: readonly string[] = []): Members {
 export function notAnObject(keys: readonly string[]): never {
   throw modelError(
     `${keys.length > 0 ? `The flattened member ${formatPath(keys)}` : 'A flattened model'} is not an object on the wire`,
-    'Only objects, records and unions of objects have members to lift into their parent.',
+    'Only objects, records and unions of objects have members to lift. A converter that wraps one must pass on its `members`.',
   );
 }
 

@@ -37,6 +37,7 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, 
     for (const { key, members, supply, omitWhen } of part.properties) {
       if (members.part === 'field' && members.skipWrite) {
         parts.values.push(ABSENT);
+        writer.lossy = true;
         continue;
       }
       let item = supply ? supply(value as never, writer) : getProperty(value, key);
@@ -71,7 +72,7 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
         writer,
         leaf,
         values[i],
-        (frame ??= { closer: 0, parent: undefined, start, claimed: layout.names }),
+        (frame ??= { closer: 0, parent: undefined, start, isTaken: layout.isTaken }),
       );
   }
   writer.leave(125);

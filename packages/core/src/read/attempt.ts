@@ -61,7 +61,10 @@ function run<T>(reader: TextReader, converter: Converter<T, never>): Outcome<T> 
     reader.trials--;
     reader.createAt = createAt;
     reader.created = created;
+    // What a trial decoded is remembered, so it still counts.
+    const { decoded } = reader;
     reader.rewind(mark);
+    reader.decoded = decoded;
   }
 }
 

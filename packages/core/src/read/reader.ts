@@ -57,6 +57,7 @@ interface ReaderMark extends Mark {
   readonly depth: number;
   readonly frame: Frame | undefined;
   readonly effects: number;
+  readonly decoded: number;
 }
 
 const KIND_WORDS: Record<JsonKind, string> = {
@@ -283,12 +284,14 @@ export class TextReader extends Scanner implements Reader {
       depth: this.depth,
       frame: this.frame,
       effects: this.call.effectCount,
+      decoded: this.decoded,
     };
     return mark;
   }
 
   rewind(mark: Mark): void {
-    const { position, depth, frame, effects } = mark as ReaderMark;
+    const { position, depth, frame, effects, decoded } = mark as ReaderMark;
+    this.decoded = decoded;
     this.pos = position;
     this.depth = depth;
     this.frame = frame;

@@ -1,6 +1,7 @@
-import { WireError, type Converter } from '@wirefit/contract';
+import { WireError, type Converter, type Reader } from '@wirefit/contract';
 import { asMismatch, Failure, raise } from '../failure.js';
 import { lenient } from '../options.js';
+import type { TextReader } from '../read/reader.js';
 import { readSource } from '../read/run.js';
 import { Source } from '../text/source.js';
 import { sameValue } from '../values/same-value.js';
@@ -8,10 +9,10 @@ import type { TextWriter } from './writer.js';
 
 /** Runs `write` at the end of the output, then puts the writer back as it was. */
 function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start: number) => R): R {
-  const { length, depth, frame, pending, indent, trace, current, trial: outer } = writer;
+  const { length, depth, frame, pending, indent, trace, current, fast, trial: outer } = writer;
   const ancestors = writer.ancestors.length;
   const effects = writer.call.effectCount;
-  Object.assign(writer, { trial, frame: undefined, pending: true, indent: '', trace: undefined });
+  Object.assign(writer, { trial, frame: undefined, pending: true, indent: '', trace: undefined, fast: false });
   try {
     return write(length);
   } catch (error) {
@@ -19,7 +20,7 @@ function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start
     if (error instanceof Failure) raise([{ ...error.problems[0]!, at: pending ? length : current }], error.fatal);
     throw error;
   } finally {
-    Object.assign(writer, { length, depth, frame, pending, indent, trace, current, trial: outer });
+    Object.assign(writer, { length, depth, frame, pending, indent, trace, current, fast, trial: outer });
     writer.ancestors.length = ancestors;
     writer.call.undoTo(effects);
   }
@@ -32,7 +33,7 @@ export function fits<Input>(writer: TextWriter, converter: Converter<unknown, In
   try {
     onTrial(writer, 'fits', () => converter.write(writer, value));
   } catch (error) {
-    // A cycle is no reason to prefer another variant. The real write will report it, with its path, or leave it out.
+    // The value itself is a back-reference, which is for the real write to deal with.
     if (error instanceof Failure && error.problems[0]!.code === 'cycle') return true;
     asMismatch(error);
     verdict = false;
@@ -75,14 +76,25 @@ export function stillReadsAs<Input>(
 ): string | undefined {
   // Inside a trial values stand for themselves, or nested kept text would double the work at each level.
   if (writer.trace !== undefined || writer.trial !== undefined) return undefined;
-  const source = new Source(text, { ...writer.call.options.grammar, ...lenient });
+  const { grammar } = writer.call.options;
+  const strict = new Source(text, { ...grammar, ...lenient }).text;
+  const { atRoot } = writer;
+  const read = (reader: Reader): unknown => {
+    if (!atRoot) (reader as TextReader).depth++;
+    return converter.read(reader);
+  };
   const call = writer.call.fork();
   try {
-    const before = readSource(converter, source, call, false) as Input;
+    const before = readSource({ read }, new Source(strict, grammar), call, false) as Input;
     // Text that relies on per-call state, such as ids, would mean something else in this output.
-    return call.states === undefined && writesAlike(writer, converter, before, value) ? source.text : undefined;
+    if (call.states !== undefined || !sameValue(before, value)) return undefined;
+    writer.lossy = false;
+    // And what the model masks or holds back must not get out by way of the source.
+    return capture(writer, converter, before) === capture(writer, converter, value) && !writer.lossy
+      ? strict
+      : undefined;
   } catch (error) {
-    if (error instanceof WireError) return undefined;
-    throw error;
+    if (!(error instanceof WireError)) asMismatch(error);
+    return undefined;
   }
 }

@@ -15,7 +15,6 @@ import type { Call } from '../call.js';
 import { Failure, isFatal, MAX_ISSUES, misuse, overLimit, raise, thrownBy, toIssue, type Problem } from '../failure.js';
 import type { Escaping } from '../options.js';
 import { isNumberText } from '../text/digits.js';
-import type { NameTable } from '../text/names.js';
 import { Paths } from '../text/paths.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
@@ -24,18 +23,16 @@ import { Output } from './output.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
 /** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
-export interface WriteTrace {
-  /** What converters see as `writer.editing`. */
-  editing(writer: TextWriter): Editing;
+export interface WriteTrace extends Editing {
   /** A converter starts on a value. If `optional`, answering `true` puts a `0` there instead. */
   value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
   variant(at: number, variant: unknown): void;
   embedded(at: number, embedding: Embedding): void;
   /**
-   * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, or is an array
-   * whose positions have fixed meanings.
+   * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, is an array
+   * whose positions have fixed meanings, or is masked.
    */
-  flag(at: number, flag: 'omitted' | 'leading' | 'positional'): void;
+  flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lossy'): void;
   /** The output has been cut back to this length. */
   truncate(length: number): void;
 }
@@ -46,8 +43,8 @@ export interface Frame {
   readonly closer: number;
   readonly parent: Frame | undefined;
   readonly start: number;
-  /** The names that the object's fields claim. */
-  readonly claimed?: NameTable;
+  /** Whether a name belongs to one of the object's fields. */
+  readonly isTaken?: (name: string) => boolean;
   names?: Set<string>;
 }
 
@@ -61,6 +58,8 @@ export class TextWriter extends Output implements Writer {
   /** Whether generated code may run. It only writes compact text, and leaves reporting errors to a second run. */
   fast = false;
   usedFast = false;
+  /** Whether anything has been masked or held back. */
+  lossy = false;
   /** From this depth on it is the interpreter's turn, which looks out for cycles and for the depth limit. */
   readonly fastDepth: number;
   /** Why the output will be thrown away, if it will. The first mismatch then ends the trial. */
@@ -97,7 +96,7 @@ export class TextWriter extends Output implements Writer {
   }
 
   get editing(): Editing | undefined {
-    return this.trace?.editing(this);
+    return this.trace;
   }
 
   writeString(value: string): void {
@@ -160,10 +159,27 @@ export class TextWriter extends Output implements Writer {
     if (typeof name !== 'string')
       this.fail('wrong_type', `Expected a string as a name, found ${describeValue(name)}`, { at });
     const names = (frame.names ??= new Set<string>());
-    if (names.size === names.add(name).size || (frame.claimed?.lookup(name) ?? -1) >= 0) {
+    if (names.size === names.add(name).size || frame.isTaken?.(name)) {
       const hint = 'Remove the extra member, or set the declared one instead.';
       this.fail('duplicate_member', 'The object already has a member of this name', { at, path: [name], hint });
     }
+  }
+
+  writeMember<Input>(
+    name: string,
+    converter: Converter<unknown, Input>,
+    value: Input,
+    cycles?: 'error' | 'omit',
+  ): void {
+    this.claim(name);
+    this.entry(name, converter, value, cycles === 'omit');
+  }
+
+  /** The same for a name that is known to be new. */
+  entry<Input>(name: string, converter: Converter<unknown, Input>, value: Input, dropCycle: boolean): void {
+    const before = this.length;
+    this.member(name);
+    if (!this.put(converter, value, dropCycle)) this.truncate(before);
   }
 
   endObject(): void {
@@ -219,8 +235,10 @@ export class TextWriter extends Output implements Writer {
   writeVariant<Input>(variant: unknown, converter: Converter<unknown, Input>, value: Input): void {
     this.slot();
     this.trace?.variant(this.length, variant);
-    if (this.trial === 'fits' && this.verdicts?.get(value)?.get(converter)) this.writeNull();
-    else converter.write(this, value);
+    const verdict = this.trial === 'fits' ? this.verdicts?.get(value)?.get(converter) : undefined;
+    if (verdict === undefined) converter.write(this, value);
+    else if (verdict) this.writeNull();
+    else this.fail('no_matching_variant', 'The value is known not to fit');
   }
 
   fits<Input>(converter: Converter<unknown, Input>, value: Input): boolean {
@@ -233,6 +251,12 @@ export class TextWriter extends Output implements Writer {
 
   stillReadsAs<Input>(converter: Converter<unknown, Input>, text: string, value: Input): string | undefined {
     return stillReadsAs(this, converter, text, value);
+  }
+
+  noteLossy(): void {
+    this.slot();
+    this.lossy = true;
+    this.trace?.flag(this.length, 'lossy');
   }
 
   service<T>(token: Token<string, T>): T {
@@ -338,6 +362,8 @@ export class TextWriter extends Output implements Writer {
     const ancestors = this.ancestors.length;
     try {
       if (this.trace?.value(start, converter, value, true)) this.writeNumber(0);
+      // A back-reference says nothing about which variant fits. The real write will report it, or leave it out.
+      else if (this.trial === 'fits' && typeof value === 'object' && this.ancestors.includes(value)) this.writeNull();
       else converter.write(this, value);
       return true;
     } catch (error) {

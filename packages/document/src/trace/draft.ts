@@ -1,4 +1,4 @@
-import type { Converter, Editing, Embedding } from '@wirefit/contract';
+import type { Converter, Embedding } from '@wirefit/contract';
 import { lastAtMost, writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
 export type Flag = 'omitted' | 'leading' | 'positional' | 'lossy';
@@ -66,11 +66,8 @@ export class Draft implements WriteTrace {
     this.notes.length = this.firstFrom(length);
   }
 
-  editing(writer: TextWriter): Editing {
-    return {
-      readState: <S>(create: () => S) => this.options.call.states?.get(create) as S | undefined,
-      noteLossy: () => this.flag(writer.length, 'lossy'),
-    };
+  readState<S>(create: () => S): S | undefined {
+    return this.options.call.states?.get(create) as S | undefined;
   }
 
   /** The index of the first note at or after a position. */
