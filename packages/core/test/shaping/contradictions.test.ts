@@ -66,9 +66,9 @@ describe('a contradictory model fails when it is bound, and names both sides', (
 
   it('where a model is flattened into itself', () => {
     const Loop: w.AnyModel = w.object({ again: w.flatten(w.lazy(() => Loop)) });
-    expect(refusal(Loop)).toMatch(/\bagain\b/);
+    expect(refusal(Loop)).toMatch(/contains itself/);
     const Chain: w.AnyModel = w.object({ id: n, again: w.optional(w.flatten(w.lazy(() => Chain))) });
-    expect(refusal(Chain)).toMatch(/\bagain\b/);
+    expect(refusal(Chain)).toMatch(/contains itself/);
   });
 
   it('where a wrapper could not read what it writes', () => {

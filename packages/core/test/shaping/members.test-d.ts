@@ -41,7 +41,12 @@ it('types the members that go one way', () => {
     neither: w.ignored(s),
     secret: w.masked(s, (secret) => secret.slice(0, 1)),
   });
-  expectTypeOf<w.Infer<typeof M>>().toEqualTypeOf<{ in?: string; inFilled: string; neither?: string; secret: string }>();
+  expectTypeOf<w.Infer<typeof M>>().toEqualTypeOf<{
+    in?: string;
+    inFilled: string;
+    neither?: string;
+    secret: string;
+  }>();
   w.stringify(M, { out: 1, secret: '' });
   // @ts-expect-error: out is required
   w.stringify(M, { secret: '' });
@@ -52,7 +57,10 @@ it('types the members that go one way', () => {
 it('demands on write what a computed member or a predicate uses', () => {
   const M = w.object({
     id: n,
-    twice: w.named('x2', w.computed(n, (line: { qty: number }) => line.qty * 2)),
+    twice: w.named(
+      'x2',
+      w.computed(n, (line: { qty: number }) => line.qty * 2),
+    ),
     note: w.omitWhen(w.optional(s), (note, line: { hidden: boolean }) => line.hidden || note.length === 0),
   });
   expectTypeOf<w.Infer<typeof M>>().toEqualTypeOf<{ id: number; note?: string }>();

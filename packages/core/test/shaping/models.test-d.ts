@@ -80,7 +80,7 @@ it('keeps null in a branded model that is nullable', () => {
 
 it('narrows what tolerant kept', () => {
   const items = w.parse(w.array(tolerant(User)), '');
-  expectTypeOf(items.filter((item) => !isBadValue(item))).toEqualTypeOf<User[]>();
+  expectTypeOf(items.flatMap((item) => (isBadValue(item) ? [] : item))).toEqualTypeOf<User[]>();
   expectTypeOf(items.filter(isBadValue)[0]!.error).toEqualTypeOf<w.WireError>();
 });
 
@@ -93,7 +93,9 @@ it('holds a class and its model to each other', () => {
     constructor(readonly text: string) {}
   }
   const DogModel = w.instance(Dog, w.object({ kind: w.constant('dog'), name: s }));
-  const TagModel = w.instance(Tag, w.object({ kind: w.constant('tag'), text: s }), { create: ({ text }) => new Tag(text) });
+  const TagModel = w.instance(Tag, w.object({ kind: w.constant('tag'), text: s }), {
+    create: ({ text }) => new Tag(text),
+  });
   expectTypeOf(w.parse(tagged('kind', [DogModel, TagModel]), '')).toEqualTypeOf<Dog | Tag>();
   // @ts-expect-error: the class has no such property to write
   w.instance(Dog, w.object({ age: n }));

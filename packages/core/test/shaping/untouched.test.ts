@@ -176,12 +176,13 @@ describe("populate does not lend the target's parts to another instance", () => 
   it('on failure', () => {
     const target = sale();
     errorOf(() => w.populate(Sale, target, '{"order":{"id":2},"n":"x"}'));
+    errorOf(() => w.populate(Sale, target, '{"order":{"id":2,"lines":[]},"n":"x"}'));
     expect(target.order.id).toBe(1);
     expect(target.order.lines[0]!.order).toBe(target.order);
   });
 
-  it.each(['{"id":2}', '{"id":2,"lines":[{"qty":2}]}'])('on success with %s', (order) => {
-    const target = w.populate(Sale, sale(), `{"order":${order}}`);
+  it('on success', () => {
+    const target = w.populate(Sale, sale(), '{"order":{"id":2,"lines":[{"qty":2}]}}');
     expect(target.order.id).toBe(2);
     expect(target.order.lines).toHaveLength(1);
     expect(target.order.lines[0]!.order).toBe(target.order);
