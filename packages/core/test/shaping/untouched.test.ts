@@ -212,15 +212,15 @@ describe('writing changes nothing', () => {
     expect(value.secret).toBe('s');
   });
 
-  it.each([
+  it.each<[string, w.Model<any>]>([
     ['sourced', sourced(Pair)],
     ['transform', w.transform(Pair, { read: (value) => ({ value }), write: ({ value }) => value })],
   ])('where %s carries kept members over to an object of the user', (_, model) => {
     const serializer = w.createSerializer({ unknownMembers: keepUnknown });
-    const holder = serializer.parse(model as w.Model<{ value: object }>, '{"a":1,"b":2,"x":3}');
+    const holder = serializer.parse(model, '{"a":1,"b":2,"x":3}');
     const mine = { a: 4, b: 5 };
     holder.value = mine;
-    serializer.stringify(model as w.Model<{ value: object }>, holder);
+    serializer.stringify(model, holder);
     expect(Reflect.ownKeys(mine)).toEqual(['a', 'b']);
   });
 });
