@@ -34,7 +34,7 @@ function compile(source: string): { errors: string[]; files: string[]; instantia
   return JSON.parse(execFileSync(process.execPath, ['compile.mjs'], { cwd, encoding: 'utf8' }));
 }
 
-it.for([200, 1000])(
+it.for([10, 200, 1000])(
   'lets a consumer of the built packages infer a model of %i members, five deep',
   { timeout: 600_000 },
   async (members, { annotate }) => {
