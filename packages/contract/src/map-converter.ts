@@ -23,8 +23,8 @@ export function mapConverter<From, FromInput, To, ToInput = To>(
 ): Converter<To, ToInput> {
   const { match, transparent } = mapping;
   const read = (value: From, reader: Reader, start: number): To =>
-    carryUnknown(value, mapping.read(value, reader, start), false);
-  const write = (value: ToInput, writer: Writer): FromInput => carryUnknown(value, mapping.write(value, writer), true);
+    carryUnknown(value, mapping.read(value, reader, start), reader);
+  const write = (value: ToInput, writer: Writer): FromInput => carryUnknown(value, mapping.write(value, writer));
   return {
     shape: mapping.shape ?? inner.shape,
     read(reader) {
@@ -50,11 +50,17 @@ export function mapConverter<From, FromInput, To, ToInput = To>(
   };
 }
 
-/** Code that builds one object from another knows nothing of kept members, and would drop them. Writing must not change the user's object, so it asks for a copy. */
-function carryUnknown<To>(from: unknown, to: To, copy: boolean): To {
+/**
+ * Code that builds one object from another knows nothing of kept members, and would drop them. A plain object may be
+ * shared, so they go on a copy of it. An instance cannot be copied, and gets them only when it has just been read.
+ */
+function carryUnknown<To>(from: unknown, to: To, reader?: Reader): To {
   if (from === to || typeof from !== 'object' || from === null || !(UNKNOWN_MEMBERS in from)) return to;
-  if (typeof to !== 'object' || to === null || UNKNOWN_MEMBERS in to || Object.values(to).includes(from)) return to;
+  if (typeof to !== 'object' || to === null || Object.values(to).includes(from)) return to;
   const kept = { [UNKNOWN_MEMBERS]: from[UNKNOWN_MEMBERS] };
-  if (copy) return isPlainObject(to) ? { ...to, ...kept } : to;
-  return Object.isExtensible(to) ? Object.assign(to, kept) : to;
+  if (isPlainObject(to)) return UNKNOWN_MEMBERS in to ? to : { ...to, ...kept };
+  if (reader === undefined) return to;
+  if (Object.isExtensible(to)) return Object.assign(to, kept);
+  const hint = 'Declare them with extensionData(), and pass them to the constructor.';
+  return reader.fail('unknown_member', 'A frozen instance has no room for the members that were to be kept', { hint });
 }

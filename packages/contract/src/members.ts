@@ -18,6 +18,8 @@ export interface Field<T = unknown, Input = never> {
   readonly name: string;
   /** Other names that are read as this one. `name` wins if both are present. */
   readonly aliases?: readonly string[];
+  /** Takes the place of the owner's setting, for a field that was declared in another scope. */
+  readonly ignoreCase?: boolean;
   readonly converter: Converter<T, Input>;
   /** It may be absent, and `undefined` is not written. */
   readonly optional?: boolean;

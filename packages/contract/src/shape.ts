@@ -21,6 +21,8 @@ export interface Checks {
   readonly format?: string;
   /** Code that a shape cannot describe, such as a transform, may refuse values that fit all the rest. */
   readonly opaque?: boolean;
+  /** The value in memory is not the one on the wire, so a check on the first says nothing about the second. */
+  readonly converted?: boolean;
 }
 
 /** The wire form of a converter, for unions, schema generators and test tools to inspect. */
@@ -68,6 +70,8 @@ export interface MemberShape {
   readonly shape: Shape;
   /** Whether reading fails without it. */
   readonly required: boolean;
+  /** Takes the place of the object's. */
+  readonly ignoreCase?: boolean | undefined;
   readonly skipRead?: boolean | undefined;
   readonly skipWrite?: boolean | undefined;
 }
@@ -125,7 +129,7 @@ export function kindsOf(shape: Shape): Set<JsonKind> {
 
 /** Whether an object shape reads the wire name `name` as this member. */
 export function readsName(object: ObjectShape, member: MemberShape, name: string): boolean {
-  const folded = object.ignoreCase ? name.toLowerCase() : undefined;
+  const folded = (member.ignoreCase ?? object.ignoreCase) ? name.toLowerCase() : undefined;
   const is = (claimed: string): boolean =>
     claimed === name || (folded !== undefined && claimed.toLowerCase() === folded);
   return is(member.name) || (member.aliases?.some(is) ?? false);

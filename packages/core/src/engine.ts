@@ -16,3 +16,7 @@ export { lastAtMost } from './text/lines.js';
 export { Scanner } from './text/scanner.js';
 export { unicodeEscape } from './write/output.js';
 export type { TextWriter } from './write/writer.js';
+export { isFatal } from './failure.js';
+export { CALL_KEYS, checkKeys } from './options.js';
+export type { TextReader } from './read/reader.js';
+export { detach } from './text/buffers.js';

@@ -1,6 +1,6 @@
 import type { Model, Reader, Token } from '@wirefit/contract';
 import { engineOf, type Options } from './binding.js';
-import { Patch } from './objects/patch.js';
+import { commit, Patch } from './objects/patch.js';
 import { readSource } from './read/run.js';
 import type { Provider, Supplied } from './resolve/providers.js';
 import { decodeInput } from './text/decode.js';
@@ -8,7 +8,8 @@ import { Source } from './text/source.js';
 
 /**
  * Reads into an existing object, and returns it. Members that are present are set and the others left alone. Nested
- * objects are filled in turn, while collections, transformed values and a union that changes variant are replaced.
+ * objects are filled in turn, while collections, transformed values, instances with their own `create` or `fill`, and a
+ * union that changes variant are replaced.
  * On any error the target is as it was.
  */
 export function populate<
@@ -28,14 +29,16 @@ export function populate<
   const call = engine.call(options);
   const converter = engine.converter(model, options);
   const patch = new Patch();
-  const read = (reader: Reader): void => {
+  const read = (reader: Reader): Parameters<typeof commit>[0] => {
     const at = reader.position;
-    if (patch.fillsInPlace(reader, converter, target).inPlace) return;
+    const { inPlace, changes } = patch.outcomeOf(reader, converter, target);
+    if (inPlace) return changes!;
     const hint =
       'populate() needs an object model, and input of the variant that the target has. Otherwise use parse().';
-    reader.fail('wrong_type', 'The input would replace the target instead of filling it', { at, hint });
+    return reader.fail('wrong_type', 'The input would replace the target instead of filling it', { at, hint });
   };
-  readSource({ read }, new Source(decodeInput(input, call.options).text, call.options.grammar), call, engine.unique);
-  patch.apply();
+  commit(
+    readSource({ read }, new Source(decodeInput(input, call.options).text, call.options.grammar), call, engine.unique),
+  );
   return target;
 }

@@ -98,7 +98,7 @@ export class Tag {
       }
       const step = {
         names: [member.name, ...(member.aliases ?? [])],
-        ignoreCase: object.ignoreCase ?? false,
+        ignoreCase: member.ignoreCase ?? object.ignoreCase ?? false,
         embeddings,
       };
       this.follow(content, keys.slice(member.keys?.length ?? 1), [...steps, step], required && member.required, index);
@@ -110,7 +110,7 @@ export class Tag {
     if (!required) this.untagged.add(index);
     for (const form of forms) {
       if (form.type !== 'enum') throw this.undeclared(index);
-      this.transformed ||= form.checks?.opaque ?? false;
+      this.transformed ||= form.checks?.converted ?? false;
       for (const value of [...form.values, ...(form.aliases ?? [])]) {
         const other = this.exact.get(value) ?? index;
         if (other !== index) {

@@ -1,4 +1,4 @@
-import type { Path } from '@wirefit/contract';
+import { WireError, type Path } from '@wirefit/contract';
 import { SourceNode } from './merge/source-node.js';
 import { Syntax } from './text/syntax.js';
 import type { ReadLog } from './trace/read-log.js';
@@ -8,6 +8,14 @@ export interface Location {
   readonly line: number;
   readonly column: number;
   readonly offset: number;
+}
+
+/** Gives the issues that have no place yet the one that their path leads to in the source, as far as it goes there. */
+export function withPlaces(error: WireError, log: ReadLog): WireError {
+  const nearest = (path: Path): Location => locate(log, path) ?? nearest(path.slice(0, -1));
+  return new WireError(
+    error.issues.map((issue) => (issue.line === undefined ? { ...issue, ...nearest(issue.path) } : issue)),
+  );
 }
 
 export function locate(log: ReadLog, path: Path): Location | undefined {

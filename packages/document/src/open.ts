@@ -1,8 +1,8 @@
 import { WireError, type Converter, type Model, type Path, type Token } from '@wirefit/contract';
 import type { Options, Provider, Supplied } from '@wirefit/core';
 import { decodeInput, engineOf, optionError, overLimit, Source, toIssue } from '@wirefit/core/engine';
-import { Editor, type ItemKey } from './editor.js';
-import { locate, type Location } from './locate.js';
+import { Editor, type Edited, type ItemKey } from './editor.js';
+import { locate, withPlaces, type Location } from './locate.js';
 import { pathOf, type PatchOperation } from './merge/patch.js';
 import { checkReversible, encode } from './text/encode.js';
 
@@ -60,11 +60,18 @@ export function open<
   // Only a legacy encoding needs the bytes again, and the caller may reuse their buffer.
   const legacy = encoding.startsWith('utf-') ? undefined : Uint8Array.from(input as Uint8Array);
 
-  const current = (next: Input | undefined): unknown => (next === undefined ? document.value : next);
+  function edit(next: Input | undefined, wantOperations: boolean): Edited {
+    try {
+      return editor.edit(next === undefined ? document.value : next, wantOperations);
+    } catch (error) {
+      throw error instanceof WireError ? withPlaces(error, editor.log) : error;
+    }
+  }
+
   const document: Document<T, Input> = {
     value: editor.original as T,
     text(next) {
-      const result = editor.edit(current(next), false).text;
+      const result = edit(next, false).text;
       const { limits } = call.options;
       if (result.length > limits.output) throw new WireError([toIssue(overLimit(limits, 'output'), { path: [] })]);
       return bom ? `\ufeff${result}` : result;
@@ -75,7 +82,7 @@ export function open<
       if (legacy !== undefined) checkReversible(legacy, text, encoding);
       return encode(result, encoding);
     },
-    changes: (next) => editor.edit(current(next), true).operations,
+    changes: (next) => edit(next, true).operations,
     locate(path) {
       const steps = typeof path === 'string' ? pathOf(path) : path;
       if (steps === undefined)

@@ -63,7 +63,15 @@ export function bindEntry(entry: Entry, resolver: Resolver, key: string): BoundP
   const name: unknown = resolver.settings.naming(key);
   if (typeof name !== 'string')
     throw modelError(`The naming policy gave no name for ${quote(key)}`, 'It must return a string.');
-  return { key, members: { part: 'field', name, converter: resolveAt(resolver, entry as AnyModel, name) } };
+  return {
+    key,
+    members: {
+      part: 'field',
+      name,
+      ignoreCase: resolver.settings.ignoreCase,
+      converter: resolveAt(resolver, entry as AnyModel, name),
+    },
+  };
 }
 
 /** Binds a member's model, and puts the member's name on the path of whatever is wrong inside it. */

@@ -1,7 +1,9 @@
 import { fromBase64, toBase64, wrongType, type Base64Alphabet, type Model } from '@wirefit/contract';
 
 /** Bytes, as a string of base64 or base64url. */
-export function bytes(options: { readonly alphabet?: Base64Alphabet } = {}): Model<Uint8Array> {
+export function bytes(
+  options: { readonly alphabet?: Base64Alphabet } = {},
+): Model<Uint8Array<ArrayBuffer>, Uint8Array> {
   const { alphabet = 'base64' } = options;
   const hint = 'Check that `alphabet` is the one that the sender uses.';
   return {

@@ -1,4 +1,4 @@
-import { kindsOf, mapConverter, modelError, wrongType, type Model } from '@wirefit/contract';
+import { kindsOf, mapConverter, modelError, wrongType, type Model, type Reader } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { Source } from '../text/source.js';
 import { array } from './array.js';
@@ -69,21 +69,31 @@ export function orEmptyArray<T, Input, Needs>(model: Model<T, Input, Needs>): Mo
     kind: 'orEmptyArray',
     bind(resolver) {
       const inner = resolver.resolve(model);
-      return {
-        shape: { type: 'union', variants: [inner.shape, { type: 'tuple', items: [], required: 0 }] },
-        read(given) {
-          const reader = given as TextReader;
-          if (reader.peek() !== 'array') return inner.read(reader);
-          const at = reader.position;
-          reader.beginArray();
-          if (reader.nextItem())
-            reader.fail('wrong_type', 'Expected an object or an empty array, found an array with items');
-          const source = new Source('{}', undefined, { parent: reader.source, at, lead: undefined });
-          return reader.readDocument(source, (empty) => inner.read(empty));
-        },
-        write: (writer, value) => inner.write(writer, value),
-        match: inner.match,
-      };
+      return resolver.settle(() => {
+        const kinds = kindsOf(inner.shape);
+        if (!kinds.has('object') || kinds.has('array')) {
+          throw modelError(
+            'The model in orEmptyArray() is not an object on the wire',
+            'Give it an object, a record or a map.',
+          );
+        }
+        return {
+          shape: { type: 'union', variants: [inner.shape, { type: 'tuple', items: [], required: 0 }] },
+          read: (reader) => asObject(reader as TextReader, (object) => inner.read(object)),
+          write: (writer, value) => inner.write(writer, value),
+          match: inner.match,
+          fill: (reader, target, filler) =>
+            asObject(reader as TextReader, (object) => filler.fill(object, inner, target)),
+        };
+      });
     },
   };
+}
+
+function asObject<T>(reader: TextReader, read: (reader: Reader) => T): T {
+  if (reader.peek() !== 'array') return read(reader);
+  const at = reader.position;
+  reader.beginArray();
+  if (reader.nextItem()) reader.fail('wrong_type', 'Expected an object or an empty array, found an array with items');
+  return reader.readDocument(new Source('{}', undefined, { parent: reader.source, at, lead: undefined }), read);
 }

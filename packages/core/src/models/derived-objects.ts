@@ -1,8 +1,7 @@
-import { modelError, quote, type AnyMember } from '@wirefit/contract';
-import { bindEntry, type Changed, type Entry, type FieldEntry, type TraitsOf } from '../members/entry.js';
-import { named } from '../members/names.js';
-import { makeOptional, optional } from '../members/presence.js';
-import { derive, fieldsOf, type Fields, type Flat, type ObjectModel } from './object.js';
+import { modelError, quote } from '@wirefit/contract';
+import { changeField, type Changed, type Entry, type FieldEntry, type TraitsOf } from '../members/entry.js';
+import { optional } from '../members/presence.js';
+import { derive, fieldsOf, loosen, type Fields, type Flat, type ObjectModel } from './object.js';
 
 function select<F extends Fields>(model: ObjectModel<never>, keys: readonly string[], keep: boolean): ObjectModel<F> {
   const fields = fieldsOf(model);
@@ -37,9 +36,6 @@ type Loosened<E extends Entry> = [TraitsOf<E>['form'], TraitsOf<E>['write']] ext
 
 /** A model whose members may all be missing, as in a patch. Defaults are dropped, so that missing stays missing. */
 export function partial<F extends Fields>(model: ObjectModel<F>): ObjectModel<{ [K in keyof F]: Loosened<F[K]> }> {
-  const loosen = (entry: Entry): AnyMember => ({
-    bindMember: (resolver, key) => makeOptional(bindEntry(entry, resolver, key)),
-  });
   return derive(mapFields(fieldsOf(model), loosen), { origin: model });
 }
 
@@ -51,7 +47,13 @@ export function dictionary<F extends { readonly [key: string]: FieldEntry<{ read
   models: F,
 ): ObjectModel<{ [K in keyof F]: Changed<F[K], 'optional', 'optional'> }> {
   return derive(
-    mapFields(models, (entry, key) => optional(named(key, entry as FieldEntry<{ readonly write: 'required' }>))),
+    mapFields(models, (entry, key) =>
+      optional(
+        changeField<never>('dictionary', entry, (field, { renamed }) =>
+          renamed ? {} : { members: { ...field, name: key } },
+        ),
+      ),
+    ),
     {},
   );
 }

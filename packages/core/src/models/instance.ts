@@ -3,6 +3,7 @@ import {
   setProperty,
   wrongType,
   type Mapped,
+  type Members,
   type Model,
   type Reader,
   type Token,
@@ -21,9 +22,9 @@ export interface Construct<T, Values, Needs extends Token = never> {
   readonly create: (values: Values, context: UserContext<NoInfer<Needs>>) => T;
 }
 
-/** How `instance` fills an object that it made with `new`. The default sets each value as a property. */
+/** How `instance` fills an object that it made with `new`, where setting each value as a property will not do. */
 export interface Fill<T, Values> {
-  readonly fill?: (target: T, values: Values) => void;
+  readonly fill: (target: T, values: Values) => void;
 }
 
 /**
@@ -38,35 +39,42 @@ export function instance<T extends object, Values, Needs, Uses extends Token = n
 export function instance<T extends object, Values, Needs>(
   type: new () => T,
   model: Model<Values, NoInfer<T>, Needs>,
-  options?: Fill<NoInfer<T>, NoInfer<Values>>,
+  options: Fill<NoInfer<T>, NoInfer<Values>>,
+): Model<T, T, Needs>;
+export function instance<T extends object, Values extends { [K in keyof T & keyof Values]?: T[K] | undefined }, Needs>(
+  type: new () => T,
+  model: Model<Values, NoInfer<T>, Needs>,
 ): Model<T, T, Needs>;
 export function instance(
   type: Class<object>,
   model: Model<object, object, unknown>,
-  options: Partial<Construct<object, object, Token>> & Fill<object, object> = {},
+  options: Partial<Construct<object, object, Token> & Fill<object, object>> = {},
 ): Model<object, object, unknown> & { readonly type: Class<object> } {
-  const { create, fill = assign, needs = [] } = options;
+  const { create, fill, needs = [] } = options;
   const blank = (): object => new (type as new () => object)();
   const rank = CLASS_MATCH + depthOf(type.prototype as object);
-
-  function build(values: object, reader: Reader, created?: object): object {
-    if (create !== undefined) return create(values, userContext(reader));
-    const target = created ?? blank();
-    fill(target, values);
-    return target;
-  }
 
   return {
     kind: 'instance',
     type,
     bind(resolver) {
       resolver.need(...needs);
-      const converter = mapConverter<object, object, object>(resolver.resolve(model), {
+      const inner = resolver.resolve(model);
+      let constants: ReadonlySet<PropertyKey> | undefined;
+      const build = (values: object, reader: Reader, created?: object): object => {
+        if (create !== undefined) return create(values, userContext(reader));
+        const target = created ?? blank();
+        if (fill !== undefined) fill(target, values);
+        else assign(target, values, (constants ??= new Set(constantsIn(inner.members))));
+        return target;
+      };
+      const converter = mapConverter<object, object, object>(inner, {
         read: (values, reader) => build(values, reader),
         write: (value, writer) =>
           value instanceof type ? value : wrongType(writer, `an instance of ${type.name}`, value),
         match: (value) => (value instanceof type ? rank : 0),
-        transparent: true,
+        // The user's own code may do anything with the values, so setting them as properties cannot stand in for it.
+        transparent: !create && !fill,
       });
       const members = converter.members as Mapped<object, object> | undefined;
       return {
@@ -82,8 +90,18 @@ export function instance(
   };
 }
 
-function assign(target: object, values: object): void {
-  for (const key of Reflect.ownKeys(values)) setProperty(target, key, Reflect.get(values, key));
+/** The properties that writing supplies itself, and that the class therefore need not have. */
+function constantsIn(members: Members | undefined): PropertyKey[] {
+  if (members?.part === 'group') return members.properties.flatMap(({ key, supply }) => (supply ? [key] : []));
+  return members?.part === 'mapped'
+    ? constantsIn(members.inner)
+    : members?.part === 'pending'
+      ? constantsIn(members.target)
+      : [];
+}
+
+function assign(target: object, values: object, except: ReadonlySet<PropertyKey>): void {
+  for (const key of Reflect.ownKeys(values)) if (!except.has(key)) setProperty(target, key, Reflect.get(values, key));
 }
 
 function depthOf(prototype: object | null): number {

@@ -1,7 +1,9 @@
 import {
   isPlainObject,
   modelError,
+  type AnyMember,
   type AnyModel,
+  type MemberRule,
   type Converter,
   type Infer,
   type InferInput,
@@ -11,6 +13,7 @@ import {
 } from '@wirefit/contract';
 import { bindEntry, type Entry, type ParentOf, type TraitsOf } from '../members/entry.js';
 import { withOmissions } from '../members/omissions.js';
+import { makeOptional } from '../members/presence.js';
 import { omissions } from '../resolve/settings.js';
 
 /** The properties of an object model, each a model or a member. */
@@ -82,13 +85,26 @@ export function derive<F extends Fields>(
 function bindObject(model: AnyModel & { readonly fields: Fields }, resolver: Resolver): Converter<unknown, never> {
   const rules = resolver.settings.members.filter((rule) => comesFrom(model, rule.model));
   const properties = Object.entries(fieldsOf(model)).map(([key, declared]) => {
-    const entry = rules.reduce<Entry>((current, rule) => (rule.key === key ? rule.change(current) : current), declared);
+    const entry = rules.reduce<Entry>(
+      (current, rule) => (rule.key === key ? applyRule(rule, current) : current),
+      declared,
+    );
     return bindEntry(entry, resolver, key);
   });
   const omit = omissions(resolver.settings.omit);
   return resolver.settle(() =>
     resolver.object({ part: 'group', properties: properties.map((property) => withOmissions(property, omit)) }),
   );
+}
+
+/** An entry that may be missing, whatever it is. */
+export function loosen(entry: Entry): AnyMember & { readonly loosened: Entry } {
+  return { loosened: entry, bindMember: (resolver, key) => makeOptional(bindEntry(entry, resolver, key)) };
+}
+
+/** A rule is written for the member as it was declared, not for what `partial` made of it. */
+function applyRule(rule: MemberRule, entry: Entry): Entry {
+  return 'loosened' in entry ? loosen(applyRule(rule, entry.loosened as Entry)) : rule.change(entry);
 }
 
 function comesFrom(model: AnyModel & { readonly origin?: AnyModel }, origin: AnyModel): boolean {

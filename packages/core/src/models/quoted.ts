@@ -1,4 +1,4 @@
-import type { Model } from '@wirefit/contract';
+import { kindsOf, modelError, type Model } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { isNumberText } from '../text/digits.js';
 
@@ -8,18 +8,31 @@ export function quoted<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T,
     kind: 'quoted',
     bind(resolver) {
       const inner = resolver.resolve(model);
-      return {
-        shape: { type: 'embedded', content: inner.shape, embedding: {}, acceptsBare: true },
-        read(reader) {
-          if (reader.peek() !== 'string') return inner.read(reader);
-          const mark = reader.mark();
-          checkQuoted(reader as TextReader, reader.readString(), mark.position);
-          reader.rewind(mark);
-          return reader.readEmbedded((content) => inner.read(content));
-        },
-        write: (writer, value) => writer.writeEmbedded((content) => inner.write(content, value)),
-        match: inner.match,
-      };
+      return resolver.settle(() => {
+        const kinds = kindsOf(inner.shape);
+        if (kinds.has('string') || kinds.has('object') || kinds.has('array')) {
+          throw modelError(
+            'The model in quoted() is not a number or a boolean on the wire',
+            'For other JSON in a string, use embedded().',
+          );
+        }
+        const nullable = kinds.has('null');
+        return {
+          shape: { type: 'embedded', content: inner.shape, embedding: {}, acceptsBare: true },
+          read(reader) {
+            if (reader.peek() !== 'string') return inner.read(reader);
+            const mark = reader.mark();
+            checkQuoted(reader as TextReader, reader.readString(), mark.position);
+            reader.rewind(mark);
+            return reader.readEmbedded((content) => inner.read(content));
+          },
+          write(writer, value) {
+            if (nullable && writer.capture(inner, value) === 'null') writer.writeNull();
+            else writer.writeEmbedded((content) => inner.write(content, value));
+          },
+          match: inner.match,
+        };
+      });
     },
   };
 }

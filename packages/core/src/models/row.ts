@@ -85,10 +85,16 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
   });
 }
 
+function choiceLabel(part: Members): string {
+  if (part.part === 'mapped') return choiceLabel(part.inner);
+  const property = part.part === 'group' ? part.properties.find(({ members }) => firstChoice(members)) : undefined;
+  return property ? `, through the member ${formatPath([String(property.key)])}` : '';
+}
+
 function layOut(root: Members, settings: ModelSettings): Layout {
   if (firstChoice(root) !== undefined) {
     throw modelError(
-      'A row has a union or an optional object flattened into it',
+      `A row has a union or an optional object flattened into it${choiceLabel(root)}`,
       'Each position must have one meaning.',
     );
   }

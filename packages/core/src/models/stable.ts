@@ -57,24 +57,31 @@ function stable<T, Input, Needs>(
           // An edit keeps the order that the document has.
           if (writer.editing) return inner.write(writer, value);
           writer.slot();
-          const { length: start, reshape, issues } = writer;
-          writer.reshape = (json) => compact(sort(json, writer, spell));
+          const { length: start, reshape } = writer;
+          const own = (from: number): void => rewrite(writer, from, spell);
+          // Canonical form is sorted too, so sorting inside it has nothing to add.
+          writer.reshape = spell ? own : (reshape ?? own);
           try {
             inner.write(writer, value);
           } finally {
             writer.reshape = reshape;
           }
-          if (issues.length > 0) return;
-          const json = writer.decode(start);
-          writer.length = start;
-          writer.pending = true;
-          const sorted = sort(json, writer, spell);
-          if (spell) writer.writeRaw(compact(sorted));
-          else emit(writer, sorted);
+          own(start);
         },
       });
     },
   };
+}
+
+/** Writes the output from `start` on again, in order. */
+function rewrite(writer: TextWriter, start: number, spell: Spell | undefined): void {
+  if (writer.issues.length > 0) return;
+  const json = writer.decode(start);
+  writer.length = start;
+  writer.pending = true;
+  const sorted = sort(json, writer, spell);
+  if (spell) writer.writeRaw(compact(sorted));
+  else emit(writer, sorted);
 }
 
 function sort(json: string, writer: TextWriter, spell: Spell | undefined): Sorted {

@@ -1,4 +1,5 @@
 import { mapConverter, type Context, type Model, type ServiceOf, type Token } from '@wirefit/contract';
+import type { TextWriter } from '../write/writer.js';
 import { withChecks } from './with-checks.js';
 
 /** What a user's function can reach during a call: the services that it declared, and a located `fail`. */
@@ -35,12 +36,23 @@ export function transform<From, FromInput, Needs, To, Uses extends Token = never
     bind(resolver) {
       resolver.need(...needs);
       const inner = resolver.resolve(model);
-      return mapConverter<From, FromInput, To>(inner, {
-        shape: withChecks(inner.shape, { opaque: true }),
+      const converter = mapConverter<From, FromInput, To>(inner, {
+        shape: withChecks(inner.shape, { opaque: true, converted: true }),
         read: (value, reader) => read(value, userContext(reader)),
         write: (value, writer) => write(value, userContext(writer)),
         match: is && ((value) => Number(is(value))),
       });
+      return {
+        ...converter,
+        write(given, value) {
+          if (typeof value !== 'object') return converter.write(given, value);
+          // A `write` that makes copies hides a cycle from the containers below it.
+          const writer = given as TextWriter;
+          writer.descend(converter, value);
+          converter.write(writer, value);
+          writer.ancestors.length -= 2;
+        },
+      };
     },
   };
 }
@@ -72,10 +84,12 @@ export interface Brand<Name extends string> {
   readonly '~brand': { readonly [N in Name]: true };
 }
 
+type Branded<T, Name extends string> = T extends null | undefined ? T : T & Brand<Name>;
+
 /** The same model with a branded type. Reading is then the way to get a value of that type. */
 export function brand<T, Input, Needs, const Name extends string>(
   model: Model<T, Input, Needs>,
   _name: Name,
-): Model<T & Brand<Name>, Input & Brand<Name>, Needs> {
-  return model as Model<T & Brand<Name>, Input & Brand<Name>, Needs>;
+): Model<Branded<T, Name>, Branded<Input, Name>, Needs> {
+  return model as Model<never, unknown, Needs>;
 }

@@ -27,11 +27,8 @@ export function dispatch<T>(
       }
     }
   }
-  const names = new NameTable([[tag]], false);
-  const values = new NameTable(
-    strings.map(([value]) => [value]),
-    false,
-  );
+  const names = new NameTable([[tag]]);
+  const values = new NameTable(strings.map(([value]) => [value]));
 
   /** Passes over the tag's value, and gives the variant that it plainly names. */
   function variantAt(reader: TextReader): Converter<T, never> | undefined {

@@ -63,9 +63,9 @@ export class Layout {
     this.successors = Int32Array.from({ length: count + 1 }, (_, slot) => (slot === count ? 0 : slot + 1));
     this.names = new NameTable(
       this.fields.map(({ name, aliases = [] }) => [name, ...aliases]),
-      settings.ignoreCase,
+      this.fields.map(({ ignoreCase }) => ignoreCase ?? settings.ignoreCase),
     );
-    const others = reserved.length > 0 ? new NameTable([reserved], settings.ignoreCase) : undefined;
+    const others = reserved.length > 0 ? new NameTable([reserved], [settings.ignoreCase]) : undefined;
     this.isTaken = (name) => this.names.lookup(name) >= 0 || (others?.lookup(name) ?? -1) >= 0;
     [this.catchAll] = this.leaves.filter((leaf) => leaf.part !== 'field').sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0));
     const rest =
@@ -93,10 +93,19 @@ export class Layout {
   private builder(part: Members, keys: readonly string[], shapes: MemberShape[]): Builder {
     switch (part.part) {
       case 'field': {
-        const { name, aliases, converter, skipRead, skipWrite } = part;
+        const { name, aliases, ignoreCase, converter, skipRead, skipWrite } = part;
         const slot = this.fields.push(part) - 1;
         this.leaves.push(part);
-        shapes.push({ name, aliases, keys, shape: converter.shape, required: isRequired(part), skipRead, skipWrite });
+        shapes.push({
+          name,
+          aliases,
+          ignoreCase,
+          keys,
+          shape: converter.shape,
+          required: isRequired(part),
+          skipRead,
+          skipWrite,
+        });
         return (_, { slots }) => slots[slot];
       }
       case 'rest':

@@ -2,7 +2,9 @@ import {
   getProperty,
   setProperty,
   UNKNOWN_MEMBERS,
-  WireError,
+  alternatives,
+  readsName,
+  type Shape,
   type Choice,
   type Converter,
   type Field,
@@ -12,25 +14,33 @@ import {
   type ModelSettings,
   type Reader,
 } from '@wirefit/contract';
+import type { Problem } from '../failure.js';
+import type { TextReader } from '../read/reader.js';
+import { toReadError } from '../read/report.js';
 import { isObject } from '../values/is-object.js';
 import { matchMembers } from './match.js';
 import { objectConverter } from './owner.js';
 
-/** What the read of one member comes to: the value that it will have, and whether that needs no assignment. */
+/** What the read of one member comes to. Its changes only count if it is the occurrence that wins. */
 interface Outcome {
   readonly value: unknown;
+  /** Whether that value needs no assignment. */
   readonly inPlace: boolean;
+  readonly changes?: readonly Change[];
+  readonly place?: Place;
 }
 
+type Place = Pick<Problem, 'at' | 'source'>;
+
 /** An assignment, or the bare target to say that it has been filled. That comes after the target's assignments. */
-type Change = readonly [target: object, key: PropertyKey, value: unknown] | readonly [target: object];
+type Change = readonly [target: object, key?: PropertyKey, value?: unknown, place?: Place];
 
 /**
  * The changes of one `populate` call. Each object is read through a copy of its members in which an absent field has
  * the target's value, so checks see the whole result. Changes are effects, which a union's failed trial takes back.
  */
 export class Patch implements Filler {
-  private readonly changes: Change[] = [];
+  private changes: Change[] = [];
   private reader: Reader | undefined = undefined;
 
   fill<T>(reader: Reader, converter: Converter<T, never>, target: unknown): T {
@@ -40,10 +50,16 @@ export class Patch implements Filler {
       : converter.read(reader);
   }
 
-  fillsInPlace(reader: Reader, converter: Converter<unknown, never>, target: unknown): Outcome {
-    const before = this.changes.length;
-    const value = this.fill(reader, converter, target);
-    return { value, inPlace: this.changes.length > before && this.changes.at(-1)![0] === target };
+  outcomeOf(reader: Reader, converter: Converter<unknown, never>, target: unknown): Outcome {
+    const outer = this.changes;
+    const changes: Change[] = (this.changes = []);
+    const place = placeOf(reader);
+    try {
+      const value = this.fill(reader, converter, target);
+      return { value, inPlace: changes.length > 0 && changes.at(-1)![0] === target, changes, place };
+    } finally {
+      this.changes = outer;
+    }
   }
 
   fillMembers<T>(reader: Reader, members: Members<T, never>, settings: ModelSettings, target: unknown): T {
@@ -51,12 +67,14 @@ export class Patch implements Filler {
   }
 
   assign(target: object, key: PropertyKey, value: unknown): void {
-    this.record([target, key, value]);
+    this.record([[target, key, value, placeOf(this.reader!)]]);
   }
 
-  private record(change: Change): void {
-    this.changes.push(change);
-    this.reader!.effect({ undo: () => this.changes.pop(), redo: () => this.changes.push(change) > 0 });
+  private record(added: readonly Change[]): void {
+    const { changes } = this;
+    const redo = (): boolean => added.every((change) => changes.push(change));
+    redo();
+    this.reader!.effect({ undo: () => void (changes.length -= added.length), redo });
   }
 
   /** The members, changed to fill `target` as far as it is the sort of value that they describe. */
@@ -72,18 +90,25 @@ export class Patch implements Filler {
     const scores = choice.options.map((option) => matchMembers(option, target));
     const current = scores.indexOf(Math.max(...scores));
     const { decidedBy } = choice;
+    if (scores[current] === 0) return choice;
     return {
       ...choice,
-      options: choice.options.map((option, i) =>
-        i === current && scores[i]! > 0 ? this.over(option, target, settings) : option,
-      ),
+      options: [...choice.options, this.over(choice.options[current]!, target, settings)],
       reader(wholes) {
-        const choose = choice.reader(wholes);
+        const plain = wholes.slice(0, -1);
+        const filling = wholes.at(-1)!;
         return (reader) => {
-          const mark = reader.mark();
-          const undecided = decidedBy !== undefined && !reader.seekMember(decidedBy, settings.ignoreCase);
-          reader.rewind(mark);
-          return undecided ? wholes[current]!.read(reader) : choose(reader);
+          if (decidedBy !== undefined) {
+            const mark = reader.mark();
+            const decided = reader.seekMember(decidedBy, settings.ignoreCase);
+            reader.rewind(mark);
+            if (!decided) return filling.read(reader);
+          }
+          // The current variant needs no member while it is filled, so it would fit input that is meant for another.
+          const names = reader.peekNames();
+          const counts = plain.map(({ shape }) => declaredIn(shape, names));
+          const stays = decidedBy !== undefined || counts[current] === Math.max(...counts);
+          return choice.reader(plain.map((whole, i) => (stays && i === current ? filling : whole)))(reader);
         };
       },
     };
@@ -104,14 +129,21 @@ export class Patch implements Filler {
       inner: { part: 'group', properties },
       read: (outcomes) => {
         const result = {};
-        for (const [key, { value, inPlace }] of Object.entries(outcomes as Record<string, Outcome>)) {
-          if (!inPlace) this.assign(target, key, value);
+        for (const { key, supply } of properties) {
+          const {
+            value,
+            inPlace,
+            changes = [],
+            place,
+          } = (getProperty(outcomes as object, key) ?? { inPlace: true }) as Outcome;
+          if (inPlace) this.record(changes);
+          else if (!supply) this.record([[target, key, value, place ?? placeOf(this.reader!)]]);
           if (value !== undefined) setProperty(result, key, value);
         }
         const kept = getProperty(outcomes as object, UNKNOWN_MEMBERS) as Map<string, unknown> | undefined;
         const before = getProperty(target, UNKNOWN_MEMBERS) as typeof kept;
         if (kept !== undefined) this.assign(target, UNKNOWN_MEMBERS, new Map([...(before ?? []), ...kept]));
-        this.record([target]);
+        this.record([[target]]);
         return result;
       },
       write: (value) => value,
@@ -119,13 +151,11 @@ export class Patch implements Filler {
   }
 
   private overField(field: Field, current: unknown): Field {
-    const { part, name, aliases = [], skipRead = false, converter } = field;
-    const filling = { ...converter, read: (reader: Reader) => this.fillsInPlace(reader, converter, current) };
+    const { implied: _, ...declared } = field;
+    const { skipRead, converter } = field;
+    const filling = { ...converter, read: (reader: Reader) => this.outcomeOf(reader, converter, current) };
     return {
-      part,
-      name,
-      aliases,
-      skipRead,
+      ...declared,
       converter: filling,
       fallback: () => (skipRead ? undefined : { value: current, inPlace: true }),
     };
@@ -147,30 +177,47 @@ export class Patch implements Filler {
       write: (value) => value,
     };
   }
+}
 
-  /** Makes every change, or none if a setter throws or an object is frozen. */
-  apply(): void {
-    const undo: (() => unknown)[] = [];
+/** Makes every change, or none if a setter throws or an object is frozen. */
+export function commit(changes: readonly Change[]): void {
+  const undo: (() => unknown)[] = [];
+  for (const [target, key, value, place] of changes) {
+    if (key === undefined) continue;
     try {
-      for (const [target, key, value] of this.changes) {
-        if (key === undefined) continue;
-        const had = key === '__proto__' ? Object.hasOwn(target, key) : key in target;
-        const old: unknown = Reflect.get(target, key);
-        const own = Object.hasOwn(target, key);
-        setProperty(target, key, value);
-        // A property that was only inherited is now the target's own, unless a setter took it.
-        undo.push(() =>
-          !had || (!own && Object.hasOwn(target, key))
-            ? Reflect.deleteProperty(target, key)
-            : setProperty(target, key, old),
-        );
-      }
+      const own = Object.hasOwn(target, key);
+      const old = getProperty(target, key);
+      // A property that was not the target's own is now, unless a setter took it.
+      undo.push(() =>
+        !own && Object.hasOwn(target, key)
+          ? Reflect.deleteProperty(target, key)
+          : key in target && setProperty(target, key, old),
+      );
+      setProperty(target, key, value);
     } catch (cause) {
-      for (const step of undo.reverse()) step();
+      for (const step of undo.reverse()) {
+        try {
+          step();
+        } catch {
+          // What refuses its old value has most likely refused the new one too, and the others must still be put back.
+        }
+      }
       const hint = 'It is frozen, or has a getter with no setter, or its setter threw. The exception is in `cause`.';
-      throw new WireError([{ code: 'converter_threw', message: 'The target refused a value', hint, path: [], cause }]);
+      throw toReadError([{ code: 'converter_threw', message: 'The target refused a value', hint, cause, ...place! }]);
     }
   }
+}
+
+function placeOf(reader: Reader): Place {
+  return { at: reader.position, source: (reader as TextReader).source };
+}
+
+function declaredIn(shape: Shape, names: readonly string[]): number {
+  const count = (form: Shape): number =>
+    form.type === 'object'
+      ? form.members.filter((member) => names.some((name) => readsName(form, member, name))).length
+      : 0;
+  return Math.max(...alternatives(shape).map(count));
 }
 
 function isEmptyRest(members: Members, value: unknown): boolean {

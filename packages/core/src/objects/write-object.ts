@@ -1,4 +1,13 @@
-import { getProperty, kindsOf, quote, type Converter, type Field, type Members, type Writer } from '@wirefit/contract';
+import {
+  getProperty,
+  kindsOf,
+  quote,
+  type Converter,
+  type Field,
+  type Members,
+  type Property,
+  type Writer,
+} from '@wirefit/contract';
 import { narrow, release } from '../text/buffers.js';
 import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
@@ -25,7 +34,7 @@ export function takeApart(writer: TextWriter, root: Members, value: unknown, who
   try {
     split(writer, root, value, parts);
   } catch (error) {
-    writer.blame(error, 'A transform or a getter', writer.length);
+    writer.blame(error, 'A transform', writer.length);
   }
   return parts;
 }
@@ -34,13 +43,14 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, 
   if (part.part === 'group') {
     if (!isObject(value))
       writer.refuse(flattened === undefined ? 'an object' : `an object as the flattened ${quote(flattened)}`, value);
-    for (const { key, members, supply, omitWhen } of part.properties) {
+    for (const property of part.properties) {
+      const { key, members, omitWhen } = property;
       if (members.part === 'field' && members.skipWrite) {
         parts.values.push(ABSENT);
         writer.lossy = true;
         continue;
       }
-      let item = supply ? supply(value as never, writer) : getProperty(value, key);
+      let item = valueOf(writer, property, value);
       if (members.part === 'field') {
         if (item === undefined) item = members.fallback?.(writer);
         if (item !== undefined && !parts.whole && omitWhen?.(item as never, value as never, writer)) {
@@ -58,6 +68,19 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, 
     parts.picks.push(pick);
     split(writer, part.options[pick]!, value, parts);
   } else parts.values.push(value);
+}
+
+function valueOf(writer: TextWriter, { key, members, supply }: Property, parent: object): unknown {
+  try {
+    return supply ? supply(parent as never, writer) : getProperty(parent, key);
+  } catch (error) {
+    return writer.blame(
+      error,
+      supply ? 'A computed member' : 'A getter',
+      writer.length,
+      members.part === 'field' ? [members.name] : [],
+    );
+  }
 }
 
 export function writeObject(writer: TextWriter, layout: Layout, value: unknown, { values, omitted }: Parts): void {

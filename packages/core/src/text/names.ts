@@ -38,10 +38,10 @@ export class NameTable {
   /** Whether a plainly spelled name that is not in `buckets` is sure to be unknown. */
   private readonly complete: boolean;
 
-  /** Each entry is a name followed by its aliases. */
-  constructor(entries: readonly (readonly string[])[], ignoreCase: boolean) {
+  /** Each entry is a name followed by its aliases, and `ignoreCase` says which entries match in any letter case. */
+  constructor(entries: readonly (readonly string[])[], ignoreCase: readonly boolean[] = []) {
     const words: number[] = [];
-    this.folded = ignoreCase ? new Map() : undefined;
+    this.folded = ignoreCase.includes(true) ? new Map() : undefined;
     this.starts = new Int32Array(entries.length + 1);
     this.lengths = new Int32Array(entries.length + 1);
     this.buckets = new Int32Array(4 << (32 - Math.clz32(entries.length)));
@@ -50,7 +50,7 @@ export class NameTable {
       names.forEach((name, order) => {
         const match = index | (Math.min(order, 1) << EXACTNESS_SHIFT);
         this.exact.set(name, match);
-        if (this.folded?.has(name.toLowerCase()) === false)
+        if (ignoreCase[index] && this.folded?.has(name.toLowerCase()) === false)
           this.folded.set(name.toLowerCase(), match + (2 << EXACTNESS_SHIFT));
       });
       const name = names[0]!;
@@ -69,7 +69,7 @@ export class NameTable {
       this.buckets[bucket & mask] = index + 1;
     });
     this.words = Int32Array.from(words);
-    this.complete = !ignoreCase && entries.every((names) => names.length === 1 && isPlain(names[0]!));
+    this.complete = this.folded === undefined && entries.every((names) => names.length === 1 && isPlain(names[0]!));
   }
 
   /** A name's index, with its exactness in the high bits, or -1. */

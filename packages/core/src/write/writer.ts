@@ -8,6 +8,7 @@ import {
   type ErrorCode,
   type FailureDetails,
   type Issue,
+  type Path,
   type Token,
   type Writer,
 } from '@wirefit/contract';
@@ -76,8 +77,8 @@ export class TextWriter extends Output implements Writer {
   converterName = '';
   /** The containers being written, each as its value and then its converter. */
   readonly ancestors: unknown[] = [];
-  /** Rewrites each embedded document before it is quoted, as for sorted keys. */
-  reshape: ((json: string) => string) | undefined = undefined;
+  /** Rewrites an embedded document, from the position where it starts, before it is quoted, as for sorted keys. */
+  reshape: ((start: number) => void) | undefined = undefined;
   private rootDepth = 0;
   /** Stands for the current document, once a converter keeps state for it. */
   private document: object | undefined = undefined;
@@ -213,6 +214,8 @@ export class TextWriter extends Output implements Writer {
     try {
       write(this);
       if (this.pending || this.frame !== undefined) this.misused('left an embedded document unfinished');
+      // A scalar in quotes is there to be left alone.
+      if ((this.bytes[start]! | 32) === 123) this.reshape?.(start);
     } finally {
       this.depth = depth;
       this.rootDepth = rootDepth;
@@ -223,11 +226,11 @@ export class TextWriter extends Output implements Writer {
     }
     if (this.trace !== undefined || this.trial === 'fits') return;
     const { codec } = embedding;
-    if (codec === undefined && this.escape === undefined && this.reshape === undefined) {
+    if (codec === undefined && this.escape === undefined) {
       this.quoteFrom(start);
       return;
     }
-    const json = this.reshape?.(this.decode(start)) ?? this.decode(start);
+    const json = this.decode(start);
     this.length = start;
     this.quoted(codec === undefined ? json : codec.encode(json));
   }
@@ -336,6 +339,13 @@ export class TextWriter extends Output implements Writer {
 
   /** Opens the container for `value`, unless the same converter is already writing it further up. */
   enter(opener: number, converter: unknown, value: unknown): number {
+    this.descend(converter, value);
+    this.trace?.value(this.length, converter, value, false);
+    return this.open(opener);
+  }
+
+  /** Adds an ancestor, which the caller takes off again. */
+  descend(converter: unknown, value: unknown): void {
     const { ancestors } = this;
     this.slot();
     for (let i = ancestors.length - 2; i >= 0; i -= 2) {
@@ -343,9 +353,7 @@ export class TextWriter extends Output implements Writer {
       const hint = "Make the back-reference optional and set `cycles: 'omit'`, or give it a shallow model with pick().";
       this.stop({ code: 'cycle', message: 'The value contains itself', hint });
     }
-    this.trace?.value(this.length, converter, value, false);
     ancestors.push(value, converter);
-    return this.open(opener);
   }
 
   leave(closer: number): void {
@@ -401,10 +409,10 @@ export class TextWriter extends Output implements Writer {
   }
 
   /** Rethrows what a user's code threw while the value at `start` was being written, as a located failure. */
-  blame(error: unknown, name: string, start: number): never {
+  blame(error: unknown, name: string, start: number, path: Path = []): never {
     if (error instanceof Failure) raise(error.problems, error.fatal);
     const problem = thrownBy(name, error);
-    raise([{ ...problem, at: start }], isFatal(problem.code));
+    raise([{ ...problem, at: start, path }], isFatal(problem.code));
   }
 
   refuse(wanted: string, value: unknown, hint?: string): never {

@@ -1,0 +1,89 @@
+import * as w from '@wirefit/core';
+import { open } from '@wirefit/document';
+import { embedded } from '@wirefit/embedded-literal';
+import { sourced } from '@wirefit/raw';
+import { describe, expect, test } from 'vitest';
+import { edit, editCopy, errorOf } from './edit.js';
+
+const n = w.number();
+const s = w.string();
+
+test('an invalid edit is a located error, and leaves the document usable', () => {
+  const text = '{\n  "body": "{\\"list\\": [1, 2]}"\n}';
+  const doc = open(w.object({ body: embedded(w.object({ list: w.array(n) })) }), text);
+  doc.value.body.list[1] = NaN;
+  expect(errorOf(() => doc.text())).toMatchObject({
+    code: 'wrong_type',
+    path: ['body', 'list', 1],
+    line: 2,
+    column: 27,
+  });
+  doc.value.body.list[1] = 3;
+  expect(doc.text()).toBe(text.replace('2', '3'));
+});
+
+test('a cycle is an error', () => {
+  expect(errorOf(() => edit(w.json(), '{"a":{}}', (v: any) => (v.a.self = v))).code).toBe('cycle');
+});
+
+describe('an edit never vanishes', () => {
+  const model = w.object({
+    n,
+    id: w.readOnly(s),
+    password: w.masked(s, () => '***'),
+    card: w.masked(s, (card) => card.slice(-2)),
+    claim: sourced(n),
+    view: w.transform(w.object({ a: n, b: n }), { read: (value) => value, write: ({ a }) => ({ a, b: 0 }) }),
+    list: w.array(w.object({ id: w.readOnly(s) })),
+  });
+  const text =
+    '{"n":1,"id":"i","password":"p","card":"1234","claim":1,"view":{"a":1,"b":2},"list":[{"id":"x"},{"id":"y"}]}';
+
+  test.each<[string, (value: any) => unknown, w.Path]>([
+    ['to a read-only member', (v) => (v.id = 'j'), ['id']],
+    ['that removes one', (v) => delete v.id, ['id']],
+    ['to one in an item', (v) => (v.list.reverse()[0].id = 'z'), ['list', 0, 'id']],
+    ['to a masked member', (v) => (v.password = 'q'), ['password']],
+    ['to one whose mask shows the change', (v) => (v.card = '5678'), ['card']],
+    ['to kept text', (v) => (v.claim.source = '2'), ['claim', 'source']],
+    ['that a transform drops', (v) => (v.view = { a: 5, b: 6 }), ['view', 'b']],
+    ['to a member that is not declared', (v) => (v.extra = 1), ['extra']],
+  ])('%s', (_, change, path) => {
+    expect(errorOf(() => edit(model, text, change))).toMatchObject({ code: 'lost_edit', path });
+    expect(errorOf(() => edit(model, text, (v) => [v.n++, change(v)]))).toMatchObject({ code: 'lost_edit', path });
+  });
+
+  test('in a copy either', () => {
+    expect(errorOf(() => editCopy(model, text, (v) => ({ ...structuredClone(v), id: 'j' })))).toMatchObject({
+      code: 'lost_edit',
+      path: ['id'],
+    });
+  });
+
+  test('while such members stay as they are beside another edit', () => {
+    expect(edit(model, text, (v) => v.n++)).toBe(text.replace('"n":1', '"n":2'));
+    expect(editCopy(model, text, (v) => ({ ...structuredClone(v), n: 2 }))).toBe(text.replace('"n":1', '"n":2'));
+  });
+});
+
+describe('it is no error', () => {
+  test('to set a write-only member, or to leave it unset', () => {
+    const model = w.object({ n, pin: w.writeOnly(s), twice: w.computed(n, (v: { n: number }) => v.n * 2) });
+    expect(edit(model, '{"n":1,"pin":"a","twice":2}', (v) => v.n++)).toBe('{"n":2,"pin":"a","twice":4}');
+    expect(edit(model, '{"n":1,"pin":"a"}', (v: any) => (v.pin = 'b'))).toBe('{"n":1,"pin":"b"}');
+  });
+
+  test('for reading to tidy a value', () => {
+    const lower = w.transform(s, { read: (text) => text.toLowerCase(), write: (text) => text });
+    expect(edit(w.object({ lower }), '{"lower":"a"}', (v) => (v.lower = 'A'))).toBe('{"lower":"A"}');
+  });
+
+  test('to remove a default', () => {
+    expect(edit(w.object({ d: w.withDefault(n, 1) }), '{}', (v: any) => delete v.d)).toBe('{}');
+  });
+});
+
+test('a bad `key` and bad input are refused when the document is opened', () => {
+  expect(errorOf(() => open(n, '1', { key: 1 as never })).code).toBe('invalid_option');
+  expect(errorOf(() => open(n, '"1"'))).toMatchObject({ code: 'wrong_type', line: 1, column: 1 });
+});
