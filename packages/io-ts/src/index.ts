@@ -1,1 +1,3 @@
-export {};
+export { parseEither, stringifyEither } from './either.js';
+export { fromIoTs } from './from-io-ts.js';
+export { toIoTs } from './to-io-ts.js';

@@ -1,1 +1,3 @@
-export {};
+export { fromStandard } from './from-standard.js';
+export { toJsonSchema, type JsonSchema } from './json-schema.js';
+export { toStandard, type StandardIssue } from './to-standard.js';

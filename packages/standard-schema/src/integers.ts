@@ -1,0 +1,78 @@
+import type { Mismatch, Path } from '@wirefit/contract';
+import { Decimal } from '@wirefit/core';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { expectedBy, pathOf } from './issues.js';
+import { eachLeaf, mapLeaves, valueAt } from './trees.js';
+
+// JSON has one kind of number and JavaScript has two. A schema is offered a number wherever that is safe and a bigint
+// where it is not, and then the other of the two if it objects and no digit is lost by that.
+
+/** Whether a number is an integer that prints in full, so that it may be an id, and is past the safe range. */
+function isUnsafe(value: unknown): value is number {
+  return Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value as number) < 1e21;
+}
+
+/**
+ * `json()` leaves 1234567890123456800 a number, as that is how its double prints. But `BigInt` of that double ends in
+ * 768, so a schema that coerces would alter it.
+ */
+export function widen(leaf: unknown): unknown {
+  return isUnsafe(leaf) ? BigInt(String(leaf)) : leaf;
+}
+
+/** Whether two leaves are the same JSON. */
+export function sameLeaf(a: unknown, b: unknown): boolean {
+  return Object.is(a, b) || (isNumeric(a) && isNumeric(b) && String(a) === String(b));
+}
+
+function isNumeric(value: unknown): value is number | bigint {
+  return typeof value === 'number' || typeof value === 'bigint';
+}
+
+/** The input with each integer that these issues object to in its other type, or the same input if there is none. */
+export function retyped(
+  input: unknown,
+  issues: readonly StandardSchemaV1.Issue[],
+  copied?: (copy: object, original: object) => void,
+): unknown {
+  const changes = new Map<string, unknown>();
+  for (const issue of issues) {
+    const path = pathOf(issue);
+    const value = valueAt(input, path);
+    if (/\bbigint\b/.test(expectedBy(issue) ?? '')) {
+      if (Number.isSafeInteger(value)) changes.set(JSON.stringify(path), BigInt(value as number));
+      continue;
+    }
+    // A union reports its own place, not that of the member which its variants refused.
+    eachLeaf(value, (leaf, below) => {
+      if (typeof leaf === 'bigint' && isUnsafe(Number(leaf)) && sameLeaf(leaf, Number(leaf)))
+        changes.set(JSON.stringify([...path, ...below]), Number(leaf));
+    });
+  }
+  if (changes.size === 0) return input;
+  return mapLeaves(input, (leaf, path) => (isNumeric(leaf) ? (changes.get(JSON.stringify(path)) ?? leaf) : leaf), copied);
+}
+
+/** The numbers that a schema has rounded, as `z.coerce.number()` does without a word. */
+export function rounded(input: unknown, output: unknown): Mismatch[] {
+  const found: Mismatch[] = [];
+  eachLeaf(input, (leaf, path) => {
+    if (!losesDigits(leaf)) return;
+    if (valueAt(output, path) === Number(String(leaf))) found.push(inexact([...path]));
+  });
+  return found;
+}
+
+/** Whether a leaf is a number that no double stands for. */
+export function losesDigits(leaf: unknown): leaf is bigint | Decimal {
+  return leaf instanceof Decimal || (typeof leaf === 'bigint' && !sameLeaf(leaf, Number(leaf)));
+}
+
+export function inexact(path: Path): Mismatch {
+  return {
+    code: 'inexact_number',
+    message: 'The schema wants a double, which would alter this number',
+    hint: 'Declare it as a bigint, or leave it out of the schema: an edit then keeps it as it is.',
+    path,
+  };
+}

@@ -1,0 +1,69 @@
+import { WireError, type AnyModel, type ErrorCode, type Model, type Path, type Token } from '@wirefit/contract';
+import { json, stringify, type JsonInput, type Options, type Provider, type Supplied } from '@wirefit/core';
+import { engineOf, optionError, readSource, Source } from '@wirefit/core/engine';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+
+/** An issue from `toStandard`. Frameworks send these to the client, so it has no `hint` and no `cause`. */
+export interface StandardIssue extends StandardSchemaV1.Issue {
+  readonly code: ErrorCode;
+  readonly path: Path;
+  /** Only where the input was text. */
+  readonly line?: number;
+  readonly column?: number;
+}
+
+/**
+ * A model as a Standard Schema. It takes JSON text, as a string or as bytes, and any other input as a value that has
+ * been parsed already. `input` allows only one of the two. A parsed value has lost its spelling and the digits of its
+ * large integers, so a model that reads either gives the issue `source_unavailable` there.
+ */
+export function toStandard<T, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
+  model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
+  options: Options<P, Has, Wants> & { readonly input?: 'text' | 'value' | undefined } = {},
+): StandardSchemaV1<unknown, T> {
+  const { input: form, ...callOptions } = options;
+  if (![undefined, 'text', 'value'].includes(form)) throw optionError('input', '"text" or "value"');
+  const engine = engineOf(callOptions);
+  // A faulty set-up is no fault of an input's, so it shows now.
+  engine.call(callOptions);
+  engine.converter(model, callOptions);
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'wirefit',
+      validate(input) {
+        const isText = typeof input === 'string' || input instanceof Uint8Array;
+        if (form === 'text' && !isText)
+          return { issues: [{ code: 'wrong_type', message: 'Expected JSON text, as a string or bytes', path: [] }] };
+        const parsed = form === 'value' || !isText;
+        try {
+          return { value: (parsed ? readParsed(model, input, callOptions) : engine.parse(model, input, callOptions)) as T };
+        } catch (error) {
+          if (!(error instanceof WireError) || /service|^(invalid_model|converter_misuse)$/.test(error.code)) throw error;
+          return { issues: toIssues(error, !parsed) };
+        }
+      },
+    },
+  };
+}
+
+const anything = /* @__PURE__ */ json();
+
+function readParsed(model: AnyModel, value: unknown, options: Options): unknown {
+  const engine = engineOf(options);
+  const call = engine.call(options);
+  const { limits } = call.options;
+  // Embedded documents inherit the grammar, which is why it still matters.
+  const source = new Source(stringify(anything, value as JsonInput, { limits }), call.options.grammar);
+  source.rebuilt = true;
+  return readSource(engine.converter(model, options), source, call, engine.unique);
+}
+
+function toIssues({ issues }: WireError, located: boolean): StandardIssue[] {
+  return issues.map(({ code, message, path, line, column }) => ({
+    code,
+    message,
+    path,
+    ...(located && line !== undefined && { line, column: column! }),
+  }));
+}

@@ -1,0 +1,61 @@
+import type { Context, Mismatch } from '@wirefit/contract';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { inexact, losesDigits, retyped, rounded } from './integers.js';
+import { expectedBy, messageOf, pathOf } from './issues.js';
+import { valueAt } from './trees.js';
+
+/** A schema may show its issues a few at a time, as the stages of a pipe do. The bound keeps the work linear. */
+const RETRIES = 3;
+
+export interface Validation {
+  /** What the schema was last given. */
+  readonly input: unknown;
+  readonly output: unknown;
+}
+
+/** Runs a schema, or fails with all its issues. `hint` is for those that have none of their own. */
+export function validate(
+  schema: StandardSchemaV1,
+  given: unknown,
+  context: Context,
+  { hint, copied }: { readonly hint?: string | undefined; readonly copied?: (copy: object, original: object) => void },
+): Validation {
+  for (let input = given, retries = 0; ; retries++) {
+    const result = run(schema, input, context);
+    if (!result.issues) {
+      failWithAny(context, rounded(input, result.value));
+      return { input, output: result.value };
+    }
+    const issues = Array.from(result.issues);
+    const next = retries < RETRIES ? retyped(input, issues, copied) : input;
+    if (next === input) {
+      const { vendor } = schema['~standard'];
+      failWithAny(context, issues.map((issue) => toMismatch(issue, vendor, input, hint)));
+      context.fail('failed_check', 'The schema refuses the value');
+    }
+    input = next;
+  }
+}
+
+function run(schema: StandardSchemaV1, input: unknown, context: Context): StandardSchemaV1.Result<unknown> {
+  const result = schema['~standard'].validate(input);
+  if (!('then' in result)) return result;
+  // Nobody will wait for it, and an unhandled rejection would end the process.
+  result.then(undefined, () => {});
+  return context.fail('invalid_model', 'The schema is asynchronous, and reading and writing are not', {
+    hint: 'Run its asynchronous checks on the value afterwards. zod also returns a promise when a transform or a refinement throws.',
+  });
+}
+
+function toMismatch(issue: StandardSchemaV1.Issue, vendor: string, input: unknown, hint: string | undefined): Mismatch {
+  const path = pathOf(issue);
+  const value = valueAt(input, path);
+  if (losesDigits(value) && /\b(number|int)\b/.test(expectedBy(issue) ?? '')) return { ...inexact(path), cause: issue };
+  return value === undefined && typeof path.at(-1) === 'string'
+    ? { code: 'missing_member', message: messageOf(issue, vendor), hint, path, cause: issue }
+    : { code: 'failed_check', message: messageOf(issue, vendor), hint, path, cause: issue };
+}
+
+export function failWithAny(context: Context, [first, ...also]: readonly Mismatch[]): void {
+  if (first !== undefined) context.fail(first.code, first.message, { ...first, also });
+}
