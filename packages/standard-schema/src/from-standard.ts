@@ -3,7 +3,8 @@ import { json, type JsonInput } from '@wirefit/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { changesTo, ENCODE_HINT } from './changes.js';
 import { widen } from './integers.js';
-import { noteCopies } from './pairing.js';
+import { eachCopy } from './pairing.js';
+import { tracingWriter } from './tracing-writer.js';
 import { mapLeaves } from './trees.js';
 import { failWithAny, validate } from './validate.js';
 
@@ -36,19 +37,20 @@ export function fromStandard(
       if (typeof (schema as Partial<StandardSchemaV1> | undefined)?.['~standard']?.validate !== 'function')
         throw modelError('Expected a Standard Schema', 'Those are the schemas of zod 3.24, valibot 1, arktype 2 and later.');
       const inner = resolver.resolve(anything);
+      const writeTraced = tracingWriter(resolver, inner);
       return {
         shape: { type: 'any', checks: { opaque: true } },
         read(reader) {
           const copied = (copy: object, original: object): void => reader.noteCopy(copy, original);
           const { input, output } = validate(schema, mapLeaves(inner.read(reader), widen, copied), reader, { copied });
-          if (reader.editing) noteCopies(reader, output, input, encode !== undefined);
+          if (reader.editing) eachCopy(output, input, encode !== undefined, copied);
           return output;
         },
         write(writer, value) {
           if (encode !== undefined) {
             const encoded = encode(value);
             validate(schema, encoded, writer, {});
-            return inner.write(writer, encoded as JsonInput);
+            return writer.editing ? writeTraced(writer, encoded, value) : inner.write(writer, encoded as JsonInput);
           }
           const { output } = validate(schema, value, writer, { hint: `Correct the value. ${ENCODE_HINT}` });
           failWithAny(writer, changesTo(value, output, writer.editing !== undefined));

@@ -2,7 +2,7 @@ import type { Mismatch, Path } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectedBy, pathOf } from './issues.js';
-import { eachLeaf, mapLeaves, valueAt } from './trees.js';
+import { eachLeaf, mapLeaves, valueAt, type Copied } from './trees.js';
 
 // JSON has one kind of number and JavaScript has two. A schema is offered a number wherever that is safe and a bigint
 // where it is not, and then the other of the two if it objects and no digit is lost by that.
@@ -33,7 +33,7 @@ function isNumeric(value: unknown): value is number | bigint {
 export function retyped(
   input: unknown,
   issues: readonly StandardSchemaV1.Issue[],
-  copied?: (copy: object, original: object) => void,
+  copied?: Copied,
 ): unknown {
   const changes = new Map<string, unknown>();
   for (const issue of issues) {

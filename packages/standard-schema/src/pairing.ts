@@ -1,18 +1,17 @@
-import type { Reader } from '@wirefit/contract';
 import { sameLeaf } from './integers.js';
-import { childOf, eachLeaf, isContainer, sameSort, stepsOf, type Container } from './trees.js';
+import { childOf, eachLeaf, isContainer, sameSort, stepsOf, type Container, type Copied } from './trees.js';
 
 /**
- * Tells the reader which object of the source each of a schema's copies stands for, so that an edit keeps what the
- * schema stripped from it. A schema may sort or filter, so items are paired by their content, and left unpaired where
- * that proves nothing. An edit that depends on those then fails.
+ * Finds which object of its input each object of a schema's output is a copy of, so that an edit keeps what the schema
+ * stripped from it. A schema may sort or filter, so items are paired by their content, and left unpaired where that
+ * proves nothing. An edit that depends on those then fails.
  */
-export function noteCopies(reader: Reader, output: unknown, input: unknown, transforms: boolean): void {
+export function eachCopy(output: unknown, input: unknown, transforms: boolean, found: Copied): void {
   if (output === input || !sameSort(output, input)) return;
-  reader.noteCopy(output as object, input as object);
+  found(output as object, input as object);
   const sources = Array.isArray(output) ? sourcesOf(output, input as unknown[], transforms) : input;
   for (const step of stepsOf(output as Container))
-    noteCopies(reader, childOf(output, step), childOf(sources, step), transforms);
+    eachCopy(childOf(output, step), childOf(sources, step), transforms, found);
 }
 
 /** For each output item, the input item that it came from, if that is certain. */

@@ -3,6 +3,9 @@ import { isPlainObject, setProperty, type Path } from '@wirefit/contract';
 /** An array or a plain object, by index or by key. */
 export type Container = Record<string | number, unknown>;
 
+/** Hears that one object stands for another. */
+export type Copied = (copy: object, original: object) => void;
+
 export function isContainer(value: unknown): value is Container {
   return Array.isArray(value) || isPlainObject(value);
 }
@@ -38,7 +41,7 @@ export function eachLeaf(value: unknown, visit: (leaf: unknown, path: Path) => v
 export function mapLeaves(
   value: unknown,
   change: (leaf: unknown, path: Path) => unknown,
-  copied?: (copy: object, original: object) => void,
+  copied?: Copied,
   path: (string | number)[] = [],
 ): unknown {
   if (!isContainer(value)) return change(value, path);

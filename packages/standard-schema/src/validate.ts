@@ -2,7 +2,7 @@ import type { Context, Mismatch } from '@wirefit/contract';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { inexact, losesDigits, retyped, rounded } from './integers.js';
 import { expectedBy, messageOf, pathOf } from './issues.js';
-import { valueAt } from './trees.js';
+import { valueAt, type Copied } from './trees.js';
 
 /** A schema may show its issues a few at a time, as the stages of a pipe do. The bound keeps the work linear. */
 const RETRIES = 3;
@@ -18,7 +18,7 @@ export function validate(
   schema: StandardSchemaV1,
   given: unknown,
   context: Context,
-  { hint, copied }: { readonly hint?: string | undefined; readonly copied?: (copy: object, original: object) => void },
+  { hint, copied }: { readonly hint?: string | undefined; readonly copied?: Copied },
 ): Validation {
   for (let input = given, retries = 0; ; retries++) {
     const result = run(schema, input, context);
