@@ -79,7 +79,13 @@ describe('errors', () => {
   it('carry the message of withMessage, and otherwise quote no input', () => {
     const Codec = t.type({ a: tt.withMessage(t.number, () => 'Give a number'), b: tt.UUID, c: tt.DateFromISOString });
     const result = w.safeParse(fromIoTs(Codec), '{"a":"s3cret","b":"s3cret","c":"s3cret"}');
-    expect(result.ok || result.error.issues.map(({ message }) => message)).toMatchInlineSnapshot();
+    expect(result.ok || result.error.issues.map(({ message }) => message)).toMatchInlineSnapshot(`
+      [
+        "Give a number",
+        "Expected UUID",
+        "Expected DateFromISOString, found a string that it refuses",
+      ]
+    `);
   });
 
   it('come from writing too', () => {

@@ -25,7 +25,12 @@ describe('toIoTs', () => {
   });
 
   it('reports every issue in a form that PathReporter can print', () => {
-    expect(PathReporter.report(Message.decode({ body: '{"orderId":1.5}' }))).toMatchInlineSnapshot();
+    expect(PathReporter.report(Message.decode({ body: '{"orderId":1.5}' }))).toMatchInlineSnapshot(`
+      [
+        "Expected an integer, found a fraction at orderId (line 1, column 12). Use number() or decimal() if fractions are allowed.",
+        "A required member is missing at paid (line 1, column 1). Supply it, or declare it with optional() or withDefault().",
+      ]
+    `);
     expect(PathReporter.report(Message.decode({ body: 1n }))).toEqual(['Expected a string that holds JSON, found a bigint']);
   });
 

@@ -129,12 +129,12 @@ describe('writing without `encode`', () => {
 
   it('refuses a value that would be read back as another', () => {
     const error = errorOf(() => w.stringify(modelOf(z.object({ cents: z.number().transform((n) => n * 100) })), { cents: 250 }));
-    expect(error.message).toMatchInlineSnapshot();
+    expect(error.message).toMatchInlineSnapshot(`"The schema would read this value back as another at cents. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`);
   });
 
   it('refuses a value that JSON cannot hold', () => {
     const error = errorOf(() => w.stringify(modelOf(z.object({ at: z.coerce.date() })), { at: new Date(0) }));
-    expect(error.message).toMatchInlineSnapshot();
+    expect(error.message).toMatchInlineSnapshot(`"JSON cannot hold a Date like this one at at. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`);
   });
 });
 

@@ -22,7 +22,30 @@ describe('over text', () => {
   });
 
   it('gives located issues', () => {
-    expect(check(w.array(Order), '[{},\n{"orderId":true}]').issues).toMatchInlineSnapshot();
+    expect(check(w.array(Order), '[{},\n{"orderId":true}]').issues).toMatchInlineSnapshot(`
+      [
+        {
+          "code": "missing_member",
+          "column": 2,
+          "line": 1,
+          "message": "A required member is missing",
+          "path": [
+            0,
+            "orderId",
+          ],
+        },
+        {
+          "code": "wrong_type",
+          "column": 12,
+          "line": 2,
+          "message": "Expected an integer, found a boolean",
+          "path": [
+            1,
+            "orderId",
+          ],
+        },
+      ]
+    `);
     expect(check(Order, '{').issues[0].code).toBe('invalid_json');
   });
 
