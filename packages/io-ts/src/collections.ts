@@ -1,6 +1,14 @@
 import { isPlainObject, setProperty, wrongType, type Attempt, type Reader } from '@wirefit/contract';
 import * as w from '@wirefit/core';
-import { encodesAsAbsent, structureOf, validate, whenAbsent, type Codec, type Erased, type Translate } from './codecs.js';
+import {
+  encodesAsAbsent,
+  structureOf,
+  validate,
+  whenAbsent,
+  type Codec,
+  type Erased,
+  type Translate,
+} from './codecs.js';
 import { objectModel } from './objects.js';
 
 /** `t.tuple` strips further items, and lets those at the end be missing if their codecs take `undefined`. */
@@ -31,7 +39,11 @@ export function tupleModel(codecs: readonly Codec[], translate: Translate): Eras
         write(writer, values) {
           if (!Array.isArray(values)) return wrongType(writer, 'an array', values);
           let { length } = values;
-          while (length > required && length <= codecs.length && encodesAsAbsent(codecs[length - 1]!, values[length - 1]))
+          while (
+            length > required &&
+            length <= codecs.length &&
+            encodesAsAbsent(codecs[length - 1]!, values[length - 1])
+          )
             length--;
           ofLength(length).write(writer, length === values.length ? values : values.slice(0, length));
         },
@@ -51,7 +63,7 @@ function countItems(reader: Reader): number {
 
 function readLeading(reader: Reader, items: readonly w.Converter<unknown>[]): unknown[] {
   const values: unknown[] = [];
-  for (reader.beginArray(); reader.nextItem(); ) {
+  for (reader.beginArray(); reader.nextItem();) {
     if (values.length < items.length) values.push(items[values.length]!.read(reader));
     else reader.skip();
   }
@@ -112,7 +124,7 @@ function readWithin(reader: Reader, domain: Codec, item: w.Converter<unknown>): 
   // A failure waits for the end, since a later member of the same name would replace it.
   const entries = new Map<string, { readonly key: unknown; readonly attempt: Attempt<unknown>; value?: unknown }>();
   reader.beginObject();
-  for (let name; (name = reader.nextName()) !== undefined; ) {
+  for (let name; (name = reader.nextName()) !== undefined;) {
     const key = validate(domain, name);
     if (key._tag === 'Left') reader.skip();
     else {

@@ -8,7 +8,13 @@ import type { Erased } from './codecs.js';
 export function parseEither<T, Needs>(
   model: Model<T, never, Needs> & Supplied<Needs, never>,
 ): (input: string | Uint8Array) => Either<WireError, T>;
-export function parseEither<T, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
+export function parseEither<
+  T,
+  Needs,
+  P extends Provider = never,
+  Has extends Provider = never,
+  Wants extends Token = never,
+>(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
   input: string | Uint8Array,
   options?: Options<P, Has, Wants>,
@@ -21,7 +27,13 @@ export function parseEither(model: AnyModel, ...rest: unknown[]): unknown {
 export function stringifyEither<Input, Needs>(
   model: Model<unknown, Input, Needs> & Supplied<Needs, never>,
 ): (value: Input) => Either<WireError, string>;
-export function stringifyEither<Input, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
+export function stringifyEither<
+  Input,
+  Needs,
+  P extends Provider = never,
+  Has extends Provider = never,
+  Wants extends Token = never,
+>(
   model: Model<unknown, Input, Needs> & Supplied<Needs | Wants, Has | P>,
   value: NoInfer<Input>,
   options?: Options<P, Has, Wants>,

@@ -14,7 +14,9 @@ export function opaqueModel(codec: Codec): Erased {
         read(input, reader) {
           const result = validate(codec, input);
           if (result._tag === 'Right') return result.right;
-          const [first = { code: 'wrong_value', message: `Expected ${nameOf(codec)}` }, ...also] = mismatches(result.left);
+          const [first = { code: 'wrong_value', message: `Expected ${nameOf(codec)}` }, ...also] = mismatches(
+            result.left,
+          );
           return reader.fail(first.code, first.message, { ...first, also });
         },
         write: (value, writer) =>
@@ -31,15 +33,22 @@ export interface EmbeddedError extends t.ValidationError {
   readonly issue: Issue;
 }
 
-/** One mismatch for each place. A union gives an error for each of its variants, often about the same value. */
+/** Enough for the hundred issues that an error lists. */
+const MOST_PLACES = 1000;
+
+/** A union gives errors for all its variants. This keeps one for each place, and none where a variant got further in. */
 function mismatches(errors: t.Errors): Mismatch[] {
   const places = new Map<string, Mismatch>();
+  const passed = new Set<string>();
   for (const error of errors) {
     const mismatch = toMismatch(error);
-    const place = JSON.stringify(mismatch.path);
+    const { path = [] } = mismatch;
+    const place = JSON.stringify(path);
     if (!places.has(place)) places.set(place, mismatch);
+    for (const length of path.keys()) passed.add(JSON.stringify(path.slice(0, length)));
+    if (places.size === MOST_PLACES) break;
   }
-  return [...places.values()];
+  return [...places].flatMap(([place, mismatch]) => (passed.has(place) ? [] : mismatch));
 }
 
 function toMismatch(error: t.ValidationError): Mismatch {
@@ -50,7 +59,8 @@ function toMismatch(error: t.ValidationError): Mismatch {
   }
   if (entry === undefined) return { code: 'wrong_value', message: error.message ?? 'The codec refuses the value' };
   const wanted = `Expected ${nameOf(entry.type)}`;
-  if (entry.actual === undefined) return { code: 'missing_member', message: error.message ?? `${wanted}, found nothing`, path };
+  if (entry.actual === undefined)
+    return { code: 'missing_member', message: error.message ?? `${wanted}, found nothing`, path };
   return {
     code: 'wrong_value',
     message: error.message ?? `${wanted}, found ${describeValue(entry.actual)} that it refuses`,
@@ -70,7 +80,8 @@ function follow([root, ...rest]: t.Context): { readonly path: Path; readonly ent
   for (const next of rest) {
     const isIndex = /^\d+$/.test(next.key);
     if (isIndex && Object.is(next.actual, parent)) continue;
-    const holds = typeof parent === 'object' && parent !== null && Object.is(Reflect.get(parent, next.key), next.actual);
+    const holds =
+      typeof parent === 'object' && parent !== null && Object.is(Reflect.get(parent, next.key), next.actual);
     // After a pipe, the parent is a value that the context does not show, and a number may be either.
     if (isIndex && !holds) break;
     path.push(isIndex && Array.isArray(parent) ? Number(next.key) : next.key);

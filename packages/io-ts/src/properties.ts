@@ -62,7 +62,8 @@ function both(a: Declared, b: Declared): Declared {
       const [x, y] = [first.validate(input, context), second.validate(input, context)];
       return x._tag === 'Left' ? x : y._tag === 'Left' ? y : t.success(later(input, x.right, y.right));
     },
-    (value) => later(value, first.is(value) ? first.encode(value) : value, second.is(value) ? second.encode(value) : value),
+    (value) =>
+      later(value, first.is(value) ? first.encode(value) : value, second.is(value) ? second.encode(value) : value),
   );
   return { codec, partial };
 }

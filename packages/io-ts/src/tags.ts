@@ -49,7 +49,11 @@ function valuesOf({ _tag = '', props, type, types }: Parts, key: string): Value[
 }
 
 /** Reads by looking ahead for the tag, so that only one variant is read, and only its errors are reported. */
-export function byTag(tag: Tag, variants: readonly Converter<unknown>[], resolver: Resolver): Converter<unknown>['read'] {
+export function byTag(
+  tag: Tag,
+  variants: readonly Converter<unknown>[],
+  resolver: Resolver,
+): Converter<unknown>['read'] {
   const { naming, ignoreCase } = resolver.settings;
   const name = naming(tag.key);
   const values = resolver.resolve(enumeration([...tag.variants.keys()]));

@@ -31,9 +31,12 @@ export function toIoTs<T, Needs, P extends Provider = never, Has extends Provide
       const result = safeParse<T, Needs, P, Has, Wants>(model, input, callOptions);
       if (result.ok) return t.success(result.value);
       return t.failures(
-        result.error.issues.map(
-          (issue): EmbeddedError => ({ value: input, context, message: new WireError([issue]).message, issue }),
-        ),
+        result.error.issues.map((issue): EmbeddedError => ({
+          value: input,
+          context,
+          message: new WireError([issue]).message,
+          issue,
+        })),
       );
     },
     encode,

@@ -1,10 +1,4 @@
-import {
-  describeValue,
-  kindsOf,
-  type Attempt,
-  type Converter,
-  type Writer,
-} from '@wirefit/contract';
+import { describeValue, kindsOf, type Attempt, type Converter, type Writer } from '@wirefit/contract';
 import { nameOf, structureOf, type Codec, type Erased, type Translate } from './codecs.js';
 import { byTag, tagOf } from './tags.js';
 
@@ -21,9 +15,17 @@ export function unionModel(union: Codec, all: readonly Codec[], translate: Trans
     kind: 'io-ts union',
     bind(resolver) {
       const variants = codecs.map((codec) => resolver.resolve(translate(codec)));
-      const pick = (value: unknown, writer: Writer): Variant =>
-        variants[tag?.indexOf(value) ?? codecs.findIndex((codec) => codec.is(value))] ??
-        nearestFor(union, variants, value, writer);
+      function pick(value: unknown, writer: Writer): Variant {
+        const tagged = variants[tag?.indexOf(value) ?? -1];
+        if (tagged !== undefined) return tagged;
+        const own = variants.filter((_, index) => codecs[index]!.is(value));
+        // With none of its own, a variant that looks alike can best say what is wrong.
+        const candidates = own.length > 0 ? own : variants.filter((variant) => variant.match?.(value));
+        if (candidates.length === 0)
+          writer.fail('no_matching_variant', `Expected ${nameOf(union)}, found ${describeValue(value)}`);
+        // `is` can claim too much: t.UnknownRecord takes a Date for its own.
+        return (candidates.length > 1 && candidates.find((variant) => writer.fits(variant, value))) || candidates[0]!;
+      }
       return resolver.settle(() => ({
         shape: { type: 'union', variants: variants.map(({ shape }) => shape) },
         read: tag ? byTag(tag, variants, resolver) : firstThatFits(union, variants),
@@ -53,14 +55,4 @@ function firstThatFits(union: Codec, variants: readonly Variant[]): Variant['rea
       ? reader.fail('no_matching_variant', `Expected ${nameOf(union)}, found the kind ${kind}`)
       : nearest.raise(`No variant of ${nameOf(union)} fits, and the nearest says: `, 'no_matching_variant');
   };
-}
-
-/** For a value that no variant's `is` holds for: one that takes it after all, or that can say what is wrong. */
-function nearestFor(union: Codec, variants: readonly Variant[], value: unknown, writer: Writer): Variant {
-  const alike = variants.filter((variant) => (variant.match?.(value) ?? 0) > 0);
-  return (
-    alike.find((variant) => writer.fits(variant, value)) ??
-    alike[0] ??
-    writer.fail('no_matching_variant', `Expected ${nameOf(union)}, found ${describeValue(value)}`)
-  );
 }

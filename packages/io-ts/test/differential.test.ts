@@ -41,14 +41,20 @@ const LEAVES: Sample[] = [
   among(t.string.pipe(tt.JsonFromString).pipe(t.array(t.number) as any), '[1]', '["a"]'),
 ];
 
-const merged = (...inputs: fc.Arbitrary<unknown>[]) => fc.tuple(...inputs).map((parts) => Object.assign({}, ...parts.filter(t.UnknownRecord.is)));
+const merged = (...inputs: fc.Arbitrary<unknown>[]) =>
+  fc.tuple(...inputs).map((parts) => Object.assign({}, ...parts.filter(t.UnknownRecord.is)));
 
 function objects(inner: fc.Arbitrary<Sample>): fc.Arbitrary<Sample> {
-  return fc.tuple(fc.constantFrom<any>(t.type, t.partial, t.strict, (props: t.Props) => t.exact(t.partial(props))), few(fc.tuple(key, inner))).map(([make, props]) => {
-    const each = (side: 0 | 1): any => Object.fromEntries(props.map(([name, sample]) => [name, sample[side]]));
-    const declared = fc.oneof({ arbitrary: fc.record(each(1)), weight: 3 }, fc.record(each(1), { requiredKeys: [] }));
-    return [make(each(0)), mostly(merged(entries(scalar), declared))];
-  });
+  return fc
+    .tuple(
+      fc.constantFrom<any>(t.type, t.partial, t.strict, (props: t.Props) => t.exact(t.partial(props))),
+      few(fc.tuple(key, inner)),
+    )
+    .map(([make, props]) => {
+      const each = (side: 0 | 1): any => Object.fromEntries(props.map(([name, sample]) => [name, sample[side]]));
+      const declared = fc.oneof({ arbitrary: fc.record(each(1)), weight: 3 }, fc.record(each(1), { requiredKeys: [] }));
+      return [make(each(0)), mostly(merged(entries(scalar), declared))];
+    });
 }
 
 const both = ([a, x]: Sample, [b, y]: Sample): Sample => [t.intersection([a, b]), mostly(merged(x, y))];
@@ -60,7 +66,13 @@ const WRAPPERS: ((sample: Sample) => Sample)[] = [
   ([codec, input]) => [t.readonlyArray(t.readonly(codec)), few(input)],
   ([codec, input]) => [t.union([codec, t.undefined]), input],
   ([codec, input]) => [t.record(t.string, codec), mostly(entries(input))],
-  ([codec, input]) => [t.record(t.refinement(t.string, (name) => name !== 'b'), codec), mostly(entries(input))],
+  ([codec, input]) => [
+    t.record(
+      t.refinement(t.string, (name) => name !== 'b'),
+      codec,
+    ),
+    mostly(entries(input)),
+  ],
   ([codec, input]) => [t.record(t.keyof({ a: 0 }), codec), merged(entries(scalar), fc.record({ a: input }))],
   ([codec, input]) => [t.refinement(codec, (value) => Boolean(value)), input],
   ([codec, input]) => [tt.optionFromNullable(codec), fc.option(input)],
@@ -86,10 +98,12 @@ function samples(depth: number): fc.Arbitrary<Sample> {
     fc.tuple(object, object).map(([a, b]) => both(a, b)),
     fc.tuple(object, object).map(([a, b]) => either(labelled('x', a), labelled('y', b))),
     fc.tuple(object, object, object).map(([a, b, c]) => both(a, either(b, c))),
-    fc.tuple(inner, inner).map(([[a, x], [b, y]]): Sample => [
-      t.tuple([a, b]),
-      mostly(fc.tuple(x, y, scalar, fc.constantFrom(1, 2, 2, 2, 3)).map((all) => all.slice(0, all[3]))),
-    ]),
+    fc
+      .tuple(inner, inner)
+      .map(([[a, x], [b, y]]): Sample => [
+        t.tuple([a, b]),
+        mostly(fc.tuple(x, y, scalar, fc.constantFrom(1, 2, 2, 2, 3)).map((all) => all.slice(0, all[3]))),
+      ]),
   );
 }
 

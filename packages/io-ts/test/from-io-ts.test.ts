@@ -9,7 +9,9 @@ import { describe, expect, it } from 'vitest';
 
 function places(model: w.Model<any>, text: string, options = {}) {
   const result = w.safeParse(model, text, options);
-  return result.ok ? [] : result.error.issues.map(({ code, path, offset }) => [code, w.formatPath(path), text.slice(offset, offset! + 3)]);
+  return result.ok
+    ? []
+    : result.error.issues.map(({ code, path, offset }) => [code, w.formatPath(path), text.slice(offset, offset! + 3)]);
 }
 
 const snake = w.createSerializer({ naming: w.snakeCase });
@@ -21,10 +23,14 @@ const Shape = t.union([
 describe("a serializer's settings", () => {
   it('rename declared properties at every depth, and no key that is data', () => {
     const Codec = t.intersection([
-      t.type({ allShapes: t.array(Shape), byName: t.record(t.keyof({ someKey: null }), t.strict({ madeAt: tt.DateFromNumber })) }),
+      t.type({
+        allShapes: t.array(Shape),
+        byName: t.record(t.keyof({ someKey: null }), t.strict({ madeAt: tt.DateFromNumber })),
+      }),
       t.union([t.type({ oneWay: t.string }), t.type({ otherWay: t.string })]),
     ]);
-    const text = '{"all_shapes":[{"shape_kind":"box","side_length":2,"notMine":1}],"by_name":{"someKey":{"made_at":0}},"other_way":""}';
+    const text =
+      '{"all_shapes":[{"shape_kind":"box","side_length":2,"notMine":1}],"by_name":{"someKey":{"made_at":0}},"other_way":""}';
     const value = snake.parse(fromIoTs(Codec), text);
     expect(value).toEqual({
       allShapes: [{ shapeKind: 'box', sideLength: 2, notMine: 1 }],
@@ -73,7 +79,9 @@ describe('errors', () => {
   it('run on through a pipe and an embedded string', () => {
     const Piped = t.string.pipe(tt.JsonFromString).pipe(t.type({ list: t.array(t.number) }) as any);
     const text = JSON.stringify(JSON.stringify({ body: '{"list":[1,null]}' }));
-    expect(places(embedded(fromIoTs(t.type({ body: Piped }))), text)).toEqual([['wrong_value', 'body.list[1]', '\\"{']]);
+    expect(places(embedded(fromIoTs(t.type({ body: Piped }))), text)).toEqual([
+      ['wrong_value', 'body.list[1]', '\\"{'],
+    ]);
   });
 
   it('carry the message of withMessage, and otherwise quote no input', () => {
@@ -90,8 +98,16 @@ describe('errors', () => {
 
   it('come from writing too', () => {
     const Codec = t.type({ shapes: t.array(Shape), n: t.Int, at: tt.DateFromISOString });
-    const result: any = stringifyEither(fromIoTs(Codec), { shapes: [{ shapeKind: 'box', sideLength: 'x' }], n: 0.5, at: 0 } as any);
-    expect(result.left.issues.map(({ path }: w.Issue) => w.formatPath(path))).toEqual(['shapes[0].sideLength', 'n', 'at']);
+    const result: any = stringifyEither(fromIoTs(Codec), {
+      shapes: [{ shapeKind: 'box', sideLength: 'x' }],
+      n: 0.5,
+      at: 0,
+    } as any);
+    expect(result.left.issues.map(({ path }: w.Issue) => w.formatPath(path))).toEqual([
+      'shapes[0].sideLength',
+      'n',
+      'at',
+    ]);
   });
 });
 
@@ -100,10 +116,13 @@ describe('a 64-bit id', () => {
     expect(places(fromIoTs(t.number), '9007199254740993')).toEqual([['inexact_number', '', '900']]);
   });
 
-  it.each(['7', '9007199254740993', '1234567890123456800', '18446744073709551615'])('%s is exact as t.bigint', (text) => {
-    expect(w.parse(fromIoTs(t.bigint), text)).toBe(BigInt(text));
-    expect(w.stringify(fromIoTs(t.bigint), BigInt(text))).toBe(text);
-  });
+  it.each(['7', '9007199254740993', '1234567890123456800', '18446744073709551615'])(
+    '%s is exact as t.bigint',
+    (text) => {
+      expect(w.parse(fromIoTs(t.bigint), text)).toBe(BigInt(text));
+      expect(w.stringify(fromIoTs(t.bigint), BigInt(text))).toBe(text);
+    },
+  );
 
   it('is exact where it is not declared', () => {
     const model = fromIoTs(t.type({}));

@@ -31,7 +31,9 @@ describe('toIoTs', () => {
         "A required member is missing at paid (line 1, column 1). Supply it, or declare it with optional() or withDefault().",
       ]
     `);
-    expect(PathReporter.report(Message.decode({ body: 1n }))).toEqual(['Expected a string that holds JSON, found a bigint']);
+    expect(PathReporter.report(Message.decode({ body: 1n }))).toEqual([
+      'Expected a string that holds JSON, found a bigint',
+    ]);
   });
 
   it('keeps its paths inside fromIoTs', () => {

@@ -1,7 +1,7 @@
 import { describeValue, type Mismatch, type Path } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
 import { sameLeaf } from './integers.js';
-import { childOf, sameSort, stepsOf, type Container } from './trees.js';
+import { childOf, isContainer, sameSort, stepsOf, type Container } from './trees.js';
 
 export const ENCODE_HINT = 'If the schema transforms, give fromStandard() an `encode` option that turns a value back.';
 
@@ -11,16 +11,25 @@ export const ENCODE_HINT = 'If the schema transforms, give fromStandard() an `en
  */
 export function changesTo(value: unknown, output: unknown, editing: boolean, path: Path = []): Mismatch[] {
   if (!sameSort(value, output) || (Array.isArray(value) && value.length !== (output as unknown[]).length)) {
-    if (typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Decimal))
-      return [{ code: 'wrong_type', message: `JSON cannot hold ${describeValue(value)} like this one`, hint: ENCODE_HINT, path }];
+    if (typeof value === 'object' && value !== null && !isContainer(value) && !(value instanceof Decimal))
+      return [
+        {
+          code: 'wrong_type',
+          message: `Expected a JSON value, found ${describeValue(value)}`,
+          hint: ENCODE_HINT,
+          path,
+        },
+      ];
     if (sameLeaf(value, output)) return [];
-    return [{ code: 'wrong_value', message: 'The schema would read this value back as another', hint: ENCODE_HINT, path }];
+    return [{ code: 'wrong_value', message: 'The schema would read back a different value', hint: ENCODE_HINT, path }];
   }
   return stepsOf(value as Container).flatMap((step) => {
     const [given, kept] = [childOf(value, step), childOf(output, step)];
     if (given === undefined) return [];
     if (kept !== undefined) return changesTo(given, kept, editing, [...path, step]);
     const hint = 'Declare it in the schema, or take it off the value.';
-    return editing ? [{ code: 'unknown_member', message: 'The schema strips this member', hint, path: [...path, step] }] : [];
+    return editing
+      ? [{ code: 'unknown_member', message: 'The schema strips this member', hint, path: [...path, step] }]
+      : [];
   });
 }

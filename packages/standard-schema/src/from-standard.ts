@@ -35,7 +35,10 @@ export function fromStandard(
     kind: 'standard schema',
     bind(resolver) {
       if (typeof (schema as Partial<StandardSchemaV1> | undefined)?.['~standard']?.validate !== 'function')
-        throw modelError('Expected a Standard Schema', 'Those are the schemas of zod 3.24, valibot 1, arktype 2 and later.');
+        throw modelError(
+          'Expected a Standard Schema',
+          'Those are the schemas of zod 3.24, valibot 1, arktype 2 and later.',
+        );
       const inner = resolver.resolve(anything);
       const writeTraced = tracingWriter(resolver, inner);
       return {

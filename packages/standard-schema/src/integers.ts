@@ -30,11 +30,7 @@ function isNumeric(value: unknown): value is number | bigint {
 }
 
 /** The input with each integer that these issues object to in its other type, or the same input if there is none. */
-export function retyped(
-  input: unknown,
-  issues: readonly StandardSchemaV1.Issue[],
-  copied?: Copied,
-): unknown {
+export function retyped(input: unknown, issues: readonly StandardSchemaV1.Issue[], copied?: Copied): unknown {
   const changes = new Map<string, unknown>();
   for (const issue of issues) {
     const path = pathOf(issue);
@@ -50,7 +46,11 @@ export function retyped(
     });
   }
   if (changes.size === 0) return input;
-  return mapLeaves(input, (leaf, path) => (isNumeric(leaf) ? (changes.get(JSON.stringify(path)) ?? leaf) : leaf), copied);
+  return mapLeaves(
+    input,
+    (leaf, path) => (isNumeric(leaf) ? (changes.get(JSON.stringify(path)) ?? leaf) : leaf),
+    copied,
+  );
 }
 
 /** The numbers that a schema has rounded, as `z.coerce.number()` does without a word. */

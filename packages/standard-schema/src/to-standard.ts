@@ -17,7 +17,13 @@ export interface StandardIssue extends StandardSchemaV1.Issue {
  * been parsed already. `input` allows only one of the two. A parsed value has lost its spelling and the digits of its
  * large integers, so a model that reads either gives the issue `source_unavailable` there.
  */
-export function toStandard<T, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
+export function toStandard<
+  T,
+  Needs,
+  P extends Provider = never,
+  Has extends Provider = never,
+  Wants extends Token = never,
+>(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
   options: Options<P, Has, Wants> & { readonly input?: 'text' | 'value' | undefined } = {},
 ): StandardSchemaV1<unknown, T> {
@@ -37,9 +43,12 @@ export function toStandard<T, Needs, P extends Provider = never, Has extends Pro
           return { issues: [{ code: 'wrong_type', message: 'Expected JSON text, as a string or bytes', path: [] }] };
         const parsed = form === 'value' || !isText;
         try {
-          return { value: (parsed ? readParsed(model, input, callOptions) : engine.parse(model, input, callOptions)) as T };
+          return {
+            value: (parsed ? readParsed(model, input, callOptions) : engine.parse(model, input, callOptions)) as T,
+          };
         } catch (error) {
-          if (!(error instanceof WireError) || /service|^(invalid_model|converter_misuse)$/.test(error.code)) throw error;
+          if (!(error instanceof WireError) || /service|^(invalid_model|converter_misuse)$/.test(error.code))
+            throw error;
           return { issues: toIssues(error, !parsed) };
         }
       },

@@ -28,7 +28,11 @@ export function valueAt(root: unknown, path: Path): unknown {
 }
 
 /** Calls `visit` for everything in a tree that is not a container. The path is only good during the call. */
-export function eachLeaf(value: unknown, visit: (leaf: unknown, path: Path) => void, path: (string | number)[] = []): void {
+export function eachLeaf(
+  value: unknown,
+  visit: (leaf: unknown, path: Path) => void,
+  path: (string | number)[] = [],
+): void {
   if (!isContainer(value)) return visit(value, path);
   for (const step of stepsOf(value)) {
     path.push(step);

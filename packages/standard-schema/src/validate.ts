@@ -30,7 +30,10 @@ export function validate(
     const next = retries < RETRIES ? retyped(input, issues, copied) : input;
     if (next === input) {
       const { vendor } = schema['~standard'];
-      failWithAny(context, issues.map((issue) => toMismatch(issue, vendor, input, hint)));
+      failWithAny(
+        context,
+        issues.map((issue) => toMismatch(issue, vendor, input, hint)),
+      );
       context.fail('failed_check', 'The schema refuses the value');
     }
     input = next;

@@ -20,7 +20,8 @@ const schemas: [string, any][] = [
   ],
 ];
 const modelOf = (schema: any) => fromStandard(schema) as w.Model<any, any>;
-const line = (id: number, sku: string, qty: number) => `{"id":900719925474099${id},"sku":"${sku}","qty":${qty},"fee":2.50}`;
+const line = (id: number, sku: string, qty: number) =>
+  `{"id":900719925474099${id},"sku":"${sku}","qty":${qty},"fee":2.50}`;
 const order = (lines: string[], status = 'new') =>
   `{"id": 1234567890123456800, "status": "${status}", "lines": [${lines.join(',')}]}`;
 
@@ -76,7 +77,10 @@ describe('an edit under zod', () => {
   });
 
   it('changes a declared id, small or large', () => {
-    const doc = open(fromStandard(z.array(z.object({ id: z.bigint() }))), '[{"id":7,"x":1},{"id":9007199254740993,"x":2}]');
+    const doc = open(
+      fromStandard(z.array(z.object({ id: z.bigint() }))),
+      '[{"id":7,"x":1},{"id":9007199254740993,"x":2}]',
+    );
     for (const item of doc.value.reverse()) item.id += 2n;
     expect(doc.text()).toBe('[{"id":9007199254740995,"x":2},{"id":9,"x":1}]');
   });
@@ -90,7 +94,10 @@ describe('an edit under zod', () => {
   });
 
   it('finds the item that a schema has sorted elsewhere', () => {
-    const doc = open(modelOf(z.array(Line).transform((lines) => lines.toSorted((a, b) => a.sku.localeCompare(b.sku)))), source);
+    const doc = open(
+      modelOf(z.array(Line).transform((lines) => lines.toSorted((a, b) => a.sku.localeCompare(b.sku)))),
+      source,
+    );
     doc.value[0].qty = 9;
     expect(doc.text()).toBe(`[${line(3, 'b', 1)},${line(5, 'a', 9)}]`);
   });
@@ -109,6 +116,14 @@ describe('an edit under zod', () => {
     expect(errorOf(() => doc.text()).code).toMatch(/^(untraceable_items|ambiguous_edit)$/);
   });
 
+  it('fails where a schema has both sorted and changed the items', () => {
+    const Tidy = z.array(z.object({ sku: z.string().trim(), qty: z.number() }));
+    const Sorted = Tidy.transform((lines) => lines.toSorted((a, b) => a.sku.localeCompare(b.sku)));
+    const doc = open(fromStandard(Sorted), `[${line(3, ' b', 1)},${line(5, ' a', 1)}]`);
+    doc.value[0]!.qty = 9;
+    expect(errorOf(() => doc.text()).code).toBe('untraceable_items');
+  });
+
   it('keeps the spelling of a value that the schema has tidied', () => {
     const Tidy = z.array(z.object({ sku: z.string().trim(), qty: z.number() }));
     const doc = open(fromStandard(Tidy), `[${line(3, ' b', 1)},${line(5, 'a ', 2)}]`);
@@ -117,7 +132,10 @@ describe('an edit under zod', () => {
   });
 
   it('follows items through `encode`', () => {
-    const Stamp = z.codec(z.iso.datetime(), z.date(), { decode: (text) => new Date(text), encode: (at) => at.toISOString() });
+    const Stamp = z.codec(z.iso.datetime(), z.date(), {
+      decode: (text) => new Date(text),
+      encode: (at) => at.toISOString(),
+    });
     const Log = z.array(z.object({ name: z.string(), at: Stamp }));
     const entry = (name: string, at: string) => `{"seq":9007199254740993,"name":"${name}","at":"${at}","of":"${name}"}`;
     const [a, b, c] = ['a', 'b', 'c'].map((name) => entry(name, '2030-01-01T00:00:00Z'));

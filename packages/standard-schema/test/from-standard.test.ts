@@ -25,7 +25,10 @@ const libraries: Record<string, Record<'order' | 'numberId' | 'bigintId' | 'secr
       c: v.picklist(['x', 'y']),
       d: v.union([v.null(), v.literal('x')]),
     }),
-    length: v.pipe(v.string(), v.transform((text) => text.length)),
+    length: v.pipe(
+      v.string(),
+      v.transform((text) => text.length),
+    ),
   },
   arktype: {
     order: type({ name: 'string', lines: type({ qty: 'number >= 1' }).array() }),
@@ -63,7 +66,9 @@ describe.each(Object.entries(libraries))('a schema of %s', (_, { order, numberId
   });
 
   it('quotes no input, and keeps its own issue as the cause', () => {
-    const { issues } = errorOf(() => w.parse(modelOf(secrets), '{"a":"s3cret","b":"s3cret","c":"s3cret","d":"s3cret"}'));
+    const { issues } = errorOf(() =>
+      w.parse(modelOf(secrets), '{"a":"s3cret","b":"s3cret","c":"s3cret","d":"s3cret"}'),
+    );
     expect(issues).toHaveLength(4);
     for (const { message, hint, cause } of issues) {
       expect(message + hint).not.toContain('s3cret');
@@ -96,7 +101,9 @@ describe.each(Object.entries(libraries))('a schema of %s', (_, { order, numberId
     expect(w.parse(modelOf(length), '"abc"')).toBe(3);
     expect(errorOf(() => w.stringify(modelOf(length), 3)).hint).toContain('`encode`');
     expect(w.stringify(fromStandard<string, number>(length, { encode: (n) => 'x'.repeat(n) }), 3)).toBe('"xxx"');
-    expect(errorOf(() => w.stringify(fromStandard<any, number>(length, { encode: (n) => n }), 3)).code).toBe('failed_check');
+    expect(errorOf(() => w.stringify(fromStandard<any, number>(length, { encode: (n) => n }), 3)).code).toBe(
+      'failed_check',
+    );
   });
 });
 
@@ -128,13 +135,19 @@ describe('writing without `encode`', () => {
   });
 
   it('refuses a value that would be read back as another', () => {
-    const error = errorOf(() => w.stringify(modelOf(z.object({ cents: z.number().transform((n) => n * 100) })), { cents: 250 }));
-    expect(error.message).toMatchInlineSnapshot(`"The schema would read this value back as another at cents. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`);
+    const error = errorOf(() =>
+      w.stringify(modelOf(z.object({ cents: z.number().transform((n) => n * 100) })), { cents: 250 }),
+    );
+    expect(error.message).toMatchInlineSnapshot(
+      `"The schema would read back a different value at cents. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`,
+    );
   });
 
   it('refuses a value that JSON cannot hold', () => {
-    const error = errorOf(() => w.stringify(modelOf(z.object({ at: z.coerce.date() })), { at: new Date(0) }));
-    expect(error.message).toMatchInlineSnapshot(`"JSON cannot hold a Date like this one at at. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`);
+    const error = errorOf(() => w.stringify(modelOf(z.object({ due: z.coerce.date() })), { due: new Date(0) }));
+    expect(error.message).toMatchInlineSnapshot(
+      `"Expected a JSON value, found a Date at due. If the schema transforms, give fromStandard() an \`encode\` option that turns a value back."`,
+    );
   });
 });
 
@@ -147,7 +160,9 @@ describe('messages', () => {
 
   it('are not taken from a library that is not known', () => {
     const validate = (value: unknown) => ({ issues: [{ message: `Bad: ${String(value)}` }] });
-    const error = errorOf(() => w.parse(modelOf({ '~standard': { version: 1, vendor: 'other', validate } }), '"s3cret"'));
+    const error = errorOf(() =>
+      w.parse(modelOf({ '~standard': { version: 1, vendor: 'other', validate } }), '"s3cret"'),
+    );
     expect(error.issues[0]!.message).toBe('The schema refuses the value');
   });
 
@@ -159,8 +174,20 @@ describe('messages', () => {
 describe('a schema that cannot be used', () => {
   it.each([
     ['zod', z.string().refine(async () => true)],
-    ['zod, rejecting', z.string().refine(() => Promise.reject(new Error('down')))],
-    ['valibot', v.pipeAsync(v.string(), v.checkAsync(async () => true))],
+    [
+      'valibot, rejecting',
+      v.pipeAsync(
+        v.string(),
+        v.checkAsync(() => Promise.reject(new Error('down'))),
+      ),
+    ],
+    [
+      'valibot',
+      v.pipeAsync(
+        v.string(),
+        v.checkAsync(async () => true),
+      ),
+    ],
   ])('is asynchronous: %s', (_, schema) => {
     for (const call of [() => w.parse(modelOf(schema), '"a"'), () => w.stringify(modelOf(schema), 'a')])
       expect(errorOf(call)).toMatchObject({ code: 'invalid_model', message: expect.stringContaining('asynchronous') });

@@ -30,7 +30,9 @@ function schemaOf(model: w.AnyModel, settings?: w.Settings) {
 }
 
 it('has Ajv accept what a random model writes, inside embedded strings too', () => {
-  const cases = randomModels().chain((random) => fc.tuple(fc.constant(random), fc.array(random.value, { minLength: 3, maxLength: 3 })));
+  const cases = randomModels().chain((random) =>
+    fc.tuple(fc.constant(random), fc.array(random.value, { minLength: 3, maxLength: 3 })),
+  );
   fc.assert(
     fc.property(cases, fc.constantFrom('ignore', 'error'), ([{ model }, values], unknownMembers) => {
       const serializer = w.createSerializer({ unknownMembers });
@@ -65,7 +67,11 @@ it('has Ajv refuse what the model refuses', () => {
     { other: 1 },
   ]) {
     const text = JSON.stringify({ ...good, ...change });
-    expect([text, validate(JSON.parse(text)), w.safeParse(w.scoped(Model, { unknownMembers: 'error' }), text).ok]).toEqual([text, false, false]);
+    expect([
+      text,
+      validate(JSON.parse(text)),
+      w.safeParse(w.scoped(Model, { unknownMembers: 'error' }), text).ok,
+    ]).toEqual([text, false, false]);
   }
 });
 
@@ -91,7 +97,11 @@ describe('the schema', () => {
 
   const Tree: w.Model<any, any> = w.object({ kids: w.array(w.lazy(() => Tree)) });
   const $ref = '#/$defs/Recursive1';
-  const tree = (items: unknown) => ({ type: 'object', properties: { kids: { type: 'array', items } }, required: ['kids'] });
+  const tree = (items: unknown) => ({
+    type: 'object',
+    properties: { kids: { type: 'array', items } },
+    required: ['kids'],
+  });
 
   it('puts recursion in $defs', () => {
     expect(schemaOf(Tree)).toEqual({ $ref, $defs: { Recursive1: tree({ $ref }) } });
@@ -112,7 +122,11 @@ describe('the schema', () => {
 
   it('leaves out what JSON Schema would take more strictly than the model does', () => {
     expect(schemaOf(w.pattern(w.string(), /^a/i))).toEqual({ type: 'string' });
-    expect(schemaOf(w.range(w.int64(), { min: 0n, max: 9007199254740993n }))).toEqual({ type: 'integer', format: 'int64', minimum: 0 });
+    expect(schemaOf(w.range(w.int64(), { min: 0n, max: 9007199254740993n }))).toEqual({
+      type: 'integer',
+      format: 'int64',
+      minimum: 0,
+    });
   });
 
   it('puts no bound of a list on its lone item', () => {

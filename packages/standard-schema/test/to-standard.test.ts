@@ -57,8 +57,16 @@ describe('over text', () => {
 describe('over a parsed value', () => {
   it('reads what needs no source text', () => {
     const Event = tagged('kind', [w.object({ kind: w.literal('made'), at: w.isoDate(), order: Order, any: w.json() })]);
-    const value = { kind: 'made', at: '1970-01-01T00:00:00Z', order: { orderId: 7 }, any: [1e300, 0.1], other: 2 ** 60 };
-    expect(check(Event, value)).toEqual({ value: { kind: 'made', at: new Date(0), order: { orderId: 7n }, any: value.any } });
+    const value = {
+      kind: 'made',
+      at: '1970-01-01T00:00:00Z',
+      order: { orderId: 7 },
+      any: [1e300, 0.1],
+      other: 2 ** 60,
+    };
+    expect(check(Event, value)).toEqual({
+      value: { kind: 'made', at: new Date(0), order: { orderId: 7n }, any: value.any },
+    });
   });
 
   it('takes a string for a value when told to', () => {
@@ -88,9 +96,12 @@ describe('over a parsed value', () => {
     expect(issues).toMatchObject([{ code: 'source_unavailable', path: expect.arrayContaining(['it']) }]);
   });
 
-  it.each(needy.filter(([name]) => name !== 'a large number'))('still has %s inside an embedded string', (_, model, text) => {
-    expect(check(w.array(embedded(model)), [text])).toEqual({ value: [w.parse(model as w.Model<any>, text)] });
-  });
+  it.each(needy.filter(([name]) => name !== 'a large number'))(
+    'still has %s inside an embedded string',
+    (_, model, text) => {
+      expect(check(w.array(embedded(model)), [text])).toEqual({ value: [w.parse(model as w.Model<any>, text)] });
+    },
+  );
 
   it('gives an issue for what is not JSON', () => {
     const cyclic: unknown[] = [];
@@ -101,7 +112,9 @@ describe('over a parsed value', () => {
 });
 
 it('throws for a faulty set-up, which is no fault of the input', () => {
-  expect(errorOf(() => toStandard(w.object({ a: w.string(), b: w.named('a', w.string()) }))).code).toBe('invalid_model');
+  expect(errorOf(() => toStandard(w.object({ a: w.string(), b: w.named('a', w.string()) }))).code).toBe(
+    'invalid_model',
+  );
   expect(errorOf(() => check(Order, '1', { input: 'json' })).code).toBe('invalid_option');
   const Zone = w.token('zone').of<string>();
   const zoned = w.transform(w.string(), { needs: [Zone], read: (_, { service }) => service(Zone), write: String });

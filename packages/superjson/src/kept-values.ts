@@ -37,7 +37,7 @@ export function rawJson(): Model<RawJson> {
 export function unknownVariant(): Model<UnknownVariant> {
   return w.transform(w.object({ unknownTag: w.json(), raw: rawJson() }), {
     read: ({ unknownTag, raw }) => new UnknownVariant(unknownTag as Scalar, raw),
-    write: (variant) => variant,
+    write: ({ unknownTag, raw }) => ({ unknownTag, raw }),
   });
 }
 

@@ -9,7 +9,13 @@ export type Registry = Pick<SuperJSON, 'registerCustom'>;
  * Sends the instances of a class, and of its subclasses, through superjson as the text that their model writes. The
  * other side makes the same call, with the same `name`, and gets them checked and constructed by that model.
  */
-export function registerModel<T, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
+export function registerModel<
+  T,
+  Needs,
+  P extends Provider = never,
+  Has extends Provider = never,
+  Wants extends Token = never,
+>(
   instance: Registry,
   name: string,
   type: abstract new (...args: never[]) => T,

@@ -12,7 +12,15 @@ const errorOf = (result: w.ParseResult<unknown>) => (result.ok ? undefined : res
 describe('superjsonPayload', () => {
   it('writes what superjson writes, and reads what it reads', () => {
     const key = fc.constantFrom('a', 'b.c', 'json', '0', '\\', '');
-    const values = fc.anything({ key, maxDepth: 3, withBigInt: true, withDate: true, withMap: true, withSet: true, withTypedArray: true });
+    const values = fc.anything({
+      key,
+      maxDepth: 3,
+      withBigInt: true,
+      withDate: true,
+      withMap: true,
+      withSet: true,
+      withTypedArray: true,
+    });
     fc.assert(
       fc.property(values, fc.boolean(), (part, dedupe) => {
         const real = new SuperJSON({ dedupe });
@@ -34,9 +42,9 @@ describe('superjsonPayload', () => {
   it('sits anywhere in a document, and keeps its own names under a naming policy', () => {
     const Job = w.object({ args: embedded(Payload), result: Payload });
     const serializer = w.createSerializer({ naming: w.pascalCase });
-    const job = { args: new Set([1n]), result: undefined };
+    const job = { args: new Set([1n]), result: new Date(0) };
     const text = serializer.stringify(Job, job);
-    expect(JSON.parse(text)).toEqual({ Args: SuperJSON.stringify(job.args), Result: SuperJSON.serialize(undefined) });
+    expect(JSON.parse(text)).toEqual({ Args: SuperJSON.stringify(job.args), Result: SuperJSON.serialize(job.result) });
     expect(serializer.parse(Job, text)).toEqual(job);
   });
 
@@ -56,7 +64,9 @@ describe('superjsonPayload', () => {
 
   it('refuses to write what superjson would lose or cannot hold', () => {
     class Unregistered {}
-    expect(() => w.stringify(Payload, { a: new Unregistered() })).toThrow(expect.objectContaining({ path: ['json', 'a'] }));
+    expect(() => w.stringify(Payload, { a: new Unregistered() })).toThrow(
+      expect.objectContaining({ path: ['json', 'a'] }),
+    );
     expect(() => w.stringify(Payload, { constructor: 1 })).toThrow(/no key named constructor/);
   });
 

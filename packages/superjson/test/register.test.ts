@@ -86,7 +86,9 @@ describe('registerModel', () => {
   });
 
   it.each([{ text: '"1"' }, { text: 1 }, {}])('checks what arrives: %j', (json) => {
-    expect(() => transformer().deserialize({ json, meta: { values: [['custom', 'Money']], v: 1 } })).toThrow(w.WireError);
+    expect(() => transformer().deserialize({ json, meta: { values: [['custom', 'Money']], v: 1 } })).toThrow(
+      w.WireError,
+    );
   });
 });
 
@@ -94,7 +96,9 @@ it('is the transformer of a tRPC server and client', async () => {
   const trpc = initTRPC.create({ transformer: transformer() });
   const router = trpc.router({
     load: trpc.procedure.query(() => w.parse(Order, text)),
-    save: trpc.procedure.input((order) => order as w.Infer<typeof Order>).mutation(({ input }) => w.stringify(Order, input)),
+    save: trpc.procedure
+      .input((order) => order as w.Infer<typeof Order>)
+      .mutation(({ input }) => w.stringify(Order, input)),
   });
   const server = createHTTPServer({ router }).listen(0, '127.0.0.1');
   onTestFinished(() => {
