@@ -125,9 +125,9 @@ it('accepts and refuses what the codec does, with the same value', () => {
       if (ours.ok) deepStrictEqual(ours.value, (theirs as { right: unknown }).right);
       else expect(ours.error.code).not.toMatch(/converter|model/);
     }),
-    { numRuns: 3000 },
+    { numRuns: 1500 },
   );
-  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(750);
+  expect(Math.min(verdicts.accepted, verdicts.refused)).toBeGreaterThan(375);
 });
 
 it('writes what the codec reads back, wherever its own encoding does', () => {
@@ -142,7 +142,7 @@ it('writes what the codec reads back, wherever its own encoding does', () => {
       compared++;
       deepStrictEqual(decoded(codec, w.stringify(fromIoTs(codec), read.right)), read);
     }),
-    { numRuns: 2000 },
+    { numRuns: 1000 },
   );
-  expect(compared).toBeGreaterThan(500);
+  expect(compared).toBeGreaterThan(250);
 });

@@ -161,7 +161,7 @@ it.each([
 
 it('edits a tuple and keeps the items that it strips', () => {
   const doc = open(fromIoTs(t.tuple([t.strict({ n: t.number }), t.string])), '[{"n":1,"x":1.0}, "a", 2.50]');
-  (doc.value[0] as { n: number }).n = 2;
+  doc.value[0].n = 2;
   doc.value[1] = 'b';
   expect(doc.text()).toBe('[{"n":2,"x":1.0}, "b", 2.50]');
 });

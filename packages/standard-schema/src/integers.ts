@@ -56,11 +56,29 @@ export function retyped(input: unknown, issues: readonly StandardSchemaV1.Issue[
 /** The numbers that a schema has rounded, as `z.coerce.number()` does without a word. */
 export function rounded(input: unknown, output: unknown): Mismatch[] {
   const found: Mismatch[] = [];
+  let given: ReadonlySet<unknown> | undefined;
+  let made: ReadonlySet<unknown> | undefined;
+  // A schema may also move an id, by renaming or sorting. A double so large does not turn up by chance, as a 0 may.
+  const turnsUp = (double: number): boolean =>
+    (made ??= contentOf(output)).has(double) && !(given ??= contentOf(input)).has(double) && !given.has(widen(double));
   eachLeaf(input, (leaf, path) => {
     if (!losesDigits(leaf)) return;
-    if (valueAt(output, path) === Number(String(leaf))) found.push(inexact([...path]));
+    const double = Number(String(leaf));
+    if (valueAt(output, path) === double || (typeof leaf === 'bigint' && turnsUp(double)))
+      found.push(inexact([...path]));
   });
   return found;
+}
+
+/** Everything in a value, which a transform may have made cyclic. */
+function contentOf(root: unknown): Set<unknown> {
+  const content = new Set([root]);
+  for (const value of content) {
+    if (typeof value !== 'object' || value === null) continue;
+    const children = value instanceof Map || value instanceof Set ? value : Object.values(value);
+    for (const child of children) content.add(child);
+  }
+  return content;
 }
 
 /** Whether a leaf is a number that no double stands for. */

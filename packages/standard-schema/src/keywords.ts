@@ -32,7 +32,7 @@ function bound(limit: number | bigint | undefined, outwards: 1 | -1): number | u
 /** JSON Schema's patterns have the `u` flag and no other. */
 function isPortable({ source, flags }: RegExp): boolean {
   try {
-    return new RegExp(source, 'u') && !/[imsv]/.test(flags);
+    return !/[imsv]/.test(flags) && new RegExp(source, 'u').unicode;
   } catch {
     return false;
   }

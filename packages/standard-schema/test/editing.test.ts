@@ -19,7 +19,7 @@ const schemas: [string, any][] = [
     type({ status: 'string', lines: type({ sku: 'string', qty: 'number' }).array() }).onDeepUndeclaredKey('delete'),
   ],
 ];
-const modelOf = (schema: any) => fromStandard(schema) as w.Model<any, any>;
+const modelOf = (schema: any) => fromStandard<any, any>(schema);
 const line = (id: number, sku: string, qty: number) =>
   `{"id":900719925474099${id},"sku":"${sku}","qty":${qty},"fee":2.50}`;
 const order = (lines: string[], status = 'new') =>

@@ -39,7 +39,7 @@ const libraries: Record<string, Record<'order' | 'numberId' | 'bigintId' | 'secr
   },
 };
 
-const modelOf = (schema: any) => fromStandard(schema) as w.Model<any, any>;
+const modelOf = (schema: any) => fromStandard<any, any>(schema);
 
 describe.each(Object.entries(libraries))('a schema of %s', (_, { order, numberId, bigintId, secrets, length }) => {
   it('reads and writes', () => {
@@ -111,6 +111,17 @@ describe('coercion', () => {
   it('never rounds an id', () => {
     const error = errorOf(() => w.parse(modelOf(z.array(z.coerce.number())), '[1, 9007199254740993]'));
     expect(error).toMatchObject({ code: 'inexact_number', path: [1] });
+  });
+
+  it('never rounds one that the schema also moves', () => {
+    const Renamed = z.object({ order_id: z.coerce.number() }).transform(({ order_id }) => new Map([['id', order_id]]));
+    const error = errorOf(() => w.parse(modelOf(Renamed), '{"order_id":9007199254740993}'));
+    expect(error).toMatchObject({ code: 'inexact_number', path: ['order_id'] });
+  });
+
+  it('does not take a neighbour of a stripped id for its rounding', () => {
+    const text = '{"id":9007199254740993,"n":9007199254740992}';
+    expect(w.parse(modelOf(z.object({ n: z.number() })), text)).toEqual({ n: 2 ** 53 });
   });
 
   it('gets every digit, also of an id that prints as a double does', () => {
