@@ -48,6 +48,13 @@ describe('sourced', () => {
     expect(rewrite(tagged('k', [variant('a'), variant('b')]), '{"x": 1.0, "k":"b"}')).toBe('{"x": 1.0, "k":"b"}');
   });
 
+  it("holds the owner's text when flattened, and writes its value", () => {
+    const model = w.object({ claim: w.flatten(sourced(Claim)), sig: w.string() });
+    const text = '{"z":1, "sig":"", "a":2.0}';
+    expect(w.parse(model, text).claim.source).toBe(text);
+    expect(rewrite(model, text)).toBe('{"a":2,"z":1,"sig":""}');
+  });
+
   it('has nothing but the value and the source, also where unknown members are kept', () => {
     const read = w.parse(w.scoped(sourced(Claim), { unknownMembers: keepUnknown }), '{"a":1,"z":1,"x":1}');
     expect(Reflect.ownKeys(read)).toEqual(['value', 'source']);
