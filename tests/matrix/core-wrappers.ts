@@ -20,6 +20,9 @@ class Holder {
   constructor(public v?: unknown) {}
 }
 
+/** These two give a meaning to strings or arrays, so they refuse a model that has its own use for that kind. */
+const AMBIGUOUS = /^The model in (quoted|orEmptyArray)\(\) is not /;
+
 const sameWire: Wrapper[] = [
   {
     name: 'nullable',
@@ -39,10 +42,17 @@ const sameWire: Wrapper[] = [
   },
   { name: 'sortedKeys', model: w.sortedKeys, traits: { members: false } },
   { name: 'canonical', applies: ({ traits }) => !traits.uncanonical, model: w.canonical, traits: { members: false } },
-  { name: 'orEmptyArray', applies: ({ text }) => text[0] === '{', model: w.orEmptyArray, traits: { members: false } },
+  {
+    name: 'orEmptyArray',
+    applies: ({ text }) => text[0] === '{',
+    refuses: ({ name }) => (/^(oneOrMany|orEmptyArray|tolerant)/.test(name) ? AMBIGUOUS : undefined),
+    model: w.orEmptyArray,
+    traits: { members: false },
+  },
   {
     name: 'quoted',
     applies: ({ text, traits }) => /^(\d|false)/.test(text) && !traits.malformed,
+    refuses: ({ name }) => (/^(oneOrMany|embedded|tolerant|byShape)/.test(name) ? AMBIGUOUS : undefined),
     model: w.quoted,
     text: (t) => `"${t}"`,
     written: (t) => JSON.stringify(t),
