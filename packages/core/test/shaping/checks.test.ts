@@ -28,6 +28,10 @@ describe('a check', () => {
     expect(errorOf(() => w.stringify(w.length(w.set(w.number()), { min: 1 }), new Set())).code).toBe('failed_check');
   });
 
+  it('refuses a misspelled bound, which would check nothing', () => {
+    expect(() => w.shapeOf(w.range(w.number(), { min: 1, maximum: 2 } as never))).toThrow(/maximum/);
+  });
+
   it('leaves a value of the wrong type to its model', () => {
     const model = w.object({ a: w.length(w.string(), { min: 1 }), b: w.range(w.number(), { min: 1 }) });
     const issues = ['wrong_type at a', 'wrong_type at b'];
@@ -52,6 +56,10 @@ describe('the shape', () => {
     const twice = w.range(w.range(w.number(), { min: 1, max: 9 }), { min: 0, max: 5 });
     expect(checksOf(twice)).toStrictEqual({ minimum: 1, maximum: 5 });
     expect(checksOf(w.range(w.int64(), { min: 0 }))).toMatchObject({ minimum: 0, maximum: 2n ** 63n - 1n });
+  });
+
+  it('has no infinite bound, which JSON could not hold', () => {
+    expect(checksOf(w.range(w.number(), { min: 0, max: Infinity }))).toStrictEqual({ minimum: 0 });
   });
 
   it('shows a check on either side of refine', () => {

@@ -23,6 +23,10 @@ describe('oneOrMany', () => {
     expectWire(model, '[[],"a",["a","b"]]', [[], ['a'], ['a', 'b']]);
   });
 
+  it('never writes a lone null, which would be read as no list', () => {
+    expectWire(w.nullable(w.oneOrMany(w.nullable(w.number()), { writeLone: true })), '[null]', [null]);
+  });
+
   it('gives errors the path that the wire has', () => {
     expect(issuesOf(() => w.parse(w.oneOrMany(Item), '{"id":""}'))).toEqual(['wrong_type at id']);
     expect(issuesOf(() => w.parse(w.oneOrMany(Item), '[{"id":""}]'))).toEqual(['wrong_type at [0].id']);

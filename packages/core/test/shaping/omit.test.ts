@@ -1,4 +1,5 @@
 import * as w from '@wirefit/core';
+import { byShape, tagged } from '@wirefit/discriminated-union';
 import { embedded } from '@wirefit/embedded-literal';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
@@ -123,6 +124,26 @@ describe('omit', () => {
       }),
       { numRuns: 400 },
     );
+  });
+
+  it.each<[string, w.Model<any>, unknown]>([
+    ['an optional flattened object', w.object({ post: w.optional(w.flatten(Post)) }), { post: dull() }],
+    [
+      'an untagged variant',
+      byShape([w.object({ a: w.array(w.number()) }), w.object({ b: w.array(w.number()) })]),
+      { b: [] },
+    ],
+    [
+      'a tag with a default',
+      tagged(
+        'k',
+        ['a', 'b'].map((k) => w.object({ k: w.withDefault(w.literal(k), k) })),
+      ),
+      { k: 'b' },
+    ],
+  ])('keeps the members that say what a value is: %s', (_, model, value) => {
+    const serializer = w.createSerializer({ omit: ALL });
+    expect(serializer.parse(model, serializer.stringify(model, value))).toEqual(value);
   });
 
   it('refuses a misspelled sort', () => {

@@ -2,6 +2,7 @@ import * as w from '@wirefit/core';
 import { byShape, tagged } from '@wirefit/discriminated-union';
 import { embedded } from '@wirefit/embedded-literal';
 import { extensionData, keepUnknown } from '@wirefit/extension-data';
+import { tolerant } from '@wirefit/raw';
 import { describe, expect, it } from 'vitest';
 import { issuesOf } from './expectations.js';
 
@@ -31,6 +32,7 @@ describe('populate', () => {
     ['scoped', w.scoped(Size, { naming: w.pascalCase }), '{"size":{"H":3}}'],
     ['sorted', w.sortedKeys(Size), '{"size":{"h":3}}'],
     ['possibly []', w.orEmptyArray(Size), '{"size":{"h":3}}'],
+    ['tolerant', tolerant(Size), '{"size":{"h":3}}'],
     ['embedded', embedded(Size), '{"size":"{\\"h\\":3}"}'],
     ['flattened', w.flatten(Size), '{"h":3}'],
     ['optionally flattened', w.optional(w.flatten(Size)), '{"h":3}'],
@@ -138,6 +140,12 @@ describe('populate with a union', () => {
     expect(shape).toStrictEqual(circle());
   });
 
+  it('keeps the variant when a nested tag is absent', () => {
+    const Event = tagged(['meta', 'k'], [w.object({ meta: Circle }), w.object({ meta: Square })]);
+    const target = w.populate(Event, { meta: { k: 'square', side: 1 } }, '{"meta":{"side":2}}');
+    expect(target).toStrictEqual({ meta: { k: 'square', side: 2 } });
+  });
+
   it('cannot change the variant of the root', () => {
     expect(issuesOf(() => w.populate(Shape, circle(), '{"k":"square","side":2}'))).toEqual(['wrong_type at the root']);
   });
@@ -157,6 +165,19 @@ describe('populate with a class', () => {
     const oven = new Oven();
     w.populate(w.object({ oven: w.instance(Oven, w.object({ heat: w.number() })) }), { oven }, '{"oven":{"heat":9}}');
     expect(oven.log).toEqual([9]);
+  });
+
+  it('hands the result to the setter when the getter gives copies', () => {
+    class Window {
+      #size = { w: 1, h: 2 };
+      get size() {
+        return { ...this.#size };
+      }
+      set size(size) {
+        this.#size = size;
+      }
+    }
+    expect(w.populate(w.object({ size: Size }), new Window(), '{"size":{"h":3}}').size).toEqual({ w: 1, h: 3 });
   });
 
   it('replaces a nested instance that only its constructor can build', () => {
