@@ -115,6 +115,7 @@ export class Editor {
         ((known !== undefined && (known.copies.has(object) || known.isUnchanged(object))) || snapshot.has(object)),
       isUnchanged: known?.isUnchanged ?? (() => false),
       copies: merger.copies,
+      readOnly: after.readOnly,
       write: (of) => draftOf(converter, of)?.text,
     });
     if (lost !== undefined) throw lost;

@@ -23,6 +23,7 @@ export interface Evidence {
   readonly isUnchanged: (value: unknown) => boolean;
   /** The object that the merge took a new one to be a copy of. */
   readonly copies: ReadonlyMap<unknown, unknown>;
+  readonly readOnly: ReadonlySet<unknown>;
   /** What the model writes for a value. Nothing if that fails, or if the text depends on which object is which. */
   readonly write: (value: unknown) => string | undefined;
 }
@@ -31,7 +32,6 @@ export interface Evidence {
 interface Suspect {
   readonly keys: readonly unknown[];
   readonly before: unknown;
-  readonly removed: boolean;
   /** Whether the text still reads as it did before the change. */
   readonly stale: boolean;
 }
@@ -48,18 +48,12 @@ export function findLostEdit(evidence: Evidence): WireError | undefined {
   if (suspects.length === 0) return undefined;
   const byName = group(
     suspects,
-    ({ keys, removed }) =>
-      `${keys.length} ${removed} ${typeof keys.at(-1) === 'string' ? (keys.at(-1) as string) : ''}`,
+    ({ keys }) => `${keys.length} ${typeof keys.at(-1) === 'string' ? (keys.at(-1) as string) : ''}`,
   );
   const written = evidence.write(evidence.edited);
-  for (const some of byName.length <= MOST_TRIALS
-    ? byName
-    : group(suspects, ({ keys, removed }) => `${keys.length} ${removed}`)) {
+  for (const some of byName.length <= MOST_TRIALS ? byName : group(suspects, ({ keys }) => keys.length)) {
     const without = written === undefined ? undefined : evidence.write(takeBack(evidence.edited, some, 0));
-    const lost =
-      without === undefined
-        ? some.find(({ stale, removed }) => stale && (written === undefined || !removed))
-        : without === written && some[0];
+    const lost = without === undefined ? some.find(({ stale }) => stale) : without === written && some[0];
     if (!lost) continue;
     const path: Path = lost.keys
       .filter((key) => key !== UNKNOWN_MEMBERS)
@@ -76,7 +70,16 @@ export function findLostEdit(evidence: Evidence): WireError | undefined {
   return undefined;
 }
 
-function findSuspects({ original, edited, reread, asRead, wasRead, isUnchanged, copies }: Evidence): Suspect[] {
+function findSuspects({
+  original,
+  edited,
+  reread,
+  asRead,
+  wasRead,
+  isUnchanged,
+  copies,
+  readOnly,
+}: Evidence): Suspect[] {
   const suspects: Suspect[] = [];
   const seen = new Set<unknown>();
   const keys: unknown[] = [];
@@ -113,7 +116,8 @@ function findSuspects({ original, edited, reread, asRead, wasRead, isUnchanged, 
   function leaf(before: unknown, now: unknown, back: unknown): void {
     if (sameValue(before, now) || sameValue(now, back)) return;
     const stale = sameValue(before, back);
-    if (now !== undefined || stale) suspects.push({ keys: [...keys], before, removed: now === undefined, stale });
+    // Other properties that writing can do without, such as defaults and kept text, are not removed by leaving them off.
+    if (now !== undefined || (stale && readOnly.has(keys.at(-1)))) suspects.push({ keys: [...keys], before, stale });
   }
 
   visit(original, edited, reread);
@@ -133,13 +137,10 @@ function get(container: unknown, key: unknown): unknown {
   return typeof container === 'object' && container !== null ? getProperty(container, key as string) : undefined;
 }
 
-/**
- * A copy of a value without the suspects' changes. A removal is replaced by something that no model writes, since the
- * old value might be just the default that the model would fill in.
- */
+/** A copy of a value without the suspects' changes. */
 function takeBack(value: unknown, suspects: readonly Suspect[], depth: number): unknown {
   const [first] = suspects;
-  if (first!.keys.length === depth) return first!.removed ? Symbol('removed') : first!.before;
+  if (first!.keys.length === depth) return first!.before;
   const copy = copyOf(value as object);
   for (const some of group(suspects, ({ keys }) => keys[depth])) {
     const key = some[0]!.keys[depth];

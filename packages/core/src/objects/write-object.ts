@@ -48,6 +48,7 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, 
       if (members.part === 'field' && members.skipWrite) {
         parts.values.push(ABSENT);
         writer.lossy = true;
+        if (!members.skipRead) writer.trace?.withheld(key);
         continue;
       }
       let item = valueOf(writer, property, value);

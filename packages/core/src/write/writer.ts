@@ -34,6 +34,8 @@ export interface WriteTrace extends Editing {
    * whose positions have fixed meanings, or is masked.
    */
   flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lossy'): void;
+  /** A property of this name is read, and never written. */
+  withheld(key: PropertyKey): void;
   /** The output has been cut back to this length. */
   truncate(length: number): void;
 }

@@ -28,6 +28,8 @@ export class Draft implements WriteTrace {
   readonly notes: Note[] = [];
   readonly text: string;
   readonly elided = new Set<unknown>();
+  /** The properties that the model reads and does not write. */
+  readonly readOnly = new Set<unknown>();
   /** Whether a converter kept state, in which case no part of the text can be written, or left out, on its own. */
   readonly stateful: boolean;
   private readonly options: DraftOptions;
@@ -60,6 +62,10 @@ export class Draft implements WriteTrace {
   flag(at: number, flag: Flag): void {
     // Some are only known once the value has been written, behind the notes on what is inside it.
     this.notes.splice(this.firstFrom(at + 1), 0, { at, sort: flag });
+  }
+
+  withheld(key: PropertyKey): void {
+    this.readOnly.add(key);
   }
 
   truncate(length: number): void {
