@@ -1,7 +1,7 @@
 import type { Context } from './context.js';
 import type { Converter } from './converter.js';
 import type { RawJson } from './raw-json.js';
-import type { Embedding } from './reader.js';
+import type { Embedding, Reader } from './reader.js';
 
 /** Builds JSON text. It puts in the punctuation, and refuses whatever would not be well-formed RFC 8259. */
 export interface Writer extends Context {
@@ -46,4 +46,6 @@ export interface Writer extends Context {
 export interface Editing {
   /** The state that `context.state(create)` was left in when the document was read. Do not change it. */
   readState<S>(create: () => S): S | undefined;
+  /** Has `check` read the whole edited text before it is handed out, once however often it is given. If it fails, so does the edit. */
+  checkResult(check: (reader: Reader) => void): void;
 }

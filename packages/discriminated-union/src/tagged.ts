@@ -38,8 +38,8 @@ export function tagged<
   models: Variants,
   options?: Options,
 ): Model<
-  Infer<Variants[number]> | NoInfer<Kept<Options, First<Key>>>,
-  InputOf<Variants[number]> | NoInfer<Kept<Options, First<Key>>>,
+  Infer<Variants[number]> | Kept<NoInfer<Options>, First<NoInfer<Key>>>,
+  InputOf<Variants[number]> | Kept<NoInfer<Options>, First<NoInfer<Key>>>,
   InferNeeds<Variants[number]>
 > & { readonly key: Key; readonly variants: Variants } {
   return {
@@ -142,6 +142,9 @@ type At<Keys, V> = Keys extends readonly [infer Head extends string, ...infer Ta
   ? { readonly [K in Head]: At<Tail, V> }
   : V;
 
+/** The variants that can have the tag. One that can have others too is narrowed to it, and so stays in the `else` branch. */
+type WithTag<U, Keys, V> = U extends At<Keys, V> ? U : V extends TagsAt<U, Keys> ? U & At<Keys, V> : never;
+
 type TagsAt<U, Keys> = Keys extends readonly [infer Head, ...infer Tail]
   ? U extends unknown
     ? Head extends keyof U
@@ -155,6 +158,6 @@ export function hasTag<U, const Keys extends readonly string[], const V extends 
   value: U,
   keys: Keys,
   tag: V,
-): value is Extract<U, At<Keys, V>> {
+): value is WithTag<U, Keys, V> {
   return tagOf(value, keys) === tag;
 }

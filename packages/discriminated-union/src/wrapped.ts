@@ -22,12 +22,14 @@ import { checkSome, type Variant } from './variants.js';
 export type Payloads = { readonly [tag: string]: AnyModel | null };
 
 type Read<P extends Payloads> = {
-  [K in keyof P & string]: P[K] extends AnyModel ? { tag: K; value: Infer<P[K]> } : { tag: K };
-}[keyof P & string];
+  [K in keyof P & (string | number)]: P[K] extends AnyModel ? { tag: `${K}`; value: Infer<P[K]> } : { tag: `${K}` };
+}[keyof P & (string | number)];
 
 type Written<P extends Payloads> = {
-  [K in keyof P & string]: P[K] extends AnyModel ? { tag: K; value: InferInput<P[K]> } : { tag: K };
-}[keyof P & string];
+  [K in keyof P & (string | number)]: P[K] extends AnyModel
+    ? { tag: `${K}`; value: InferInput<P[K]> }
+    : { tag: `${K}` };
+}[keyof P & (string | number)];
 
 /**
  * A union whose tag is the name of the member that holds the payload: `{"S":"text"}` is `{ tag: 'S', value: 'text' }`.
@@ -37,8 +39,8 @@ export function wrapped<const P extends Payloads, const Options extends UnionOpt
   payloads: P,
   options?: Options,
 ): Model<
-  Read<P> | NoInfer<Kept<Options, 'tag'>>,
-  Written<P> | NoInfer<Kept<Options, 'tag'>>,
+  Read<P> | Kept<NoInfer<Options>, 'tag'>,
+  Written<P> | Kept<NoInfer<Options>, 'tag'>,
   InferNeeds<NonNullable<P[keyof P]>>
 > {
   return {

@@ -97,7 +97,7 @@ export class Editor {
     const { merger, text } = Syntax.with((syntax) => {
       const root = SourceNode.root(syntax, log);
       const [old, edited] = [new DraftNode(syntax, before), new DraftNode(syntax, after)];
-      const alignment = new Alignment(root, draftOf, (draft) => new DraftNode(syntax, draft));
+      const alignment = new Alignment(root, draftOf);
       const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
       const merger = new Merger({ alignment, identity: new Identity(old, edited, snapshot), keyOf }, call.options);
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
@@ -105,10 +105,12 @@ export class Editor {
       );
       return { merger, text: pieces.toString() };
     });
+    const source = new Source(text, log.source.grammar);
+    for (const read of after.checks) readSource({ read }, source, call.fork(), false);
     const lost = findLostEdit({
       original: this.original,
       edited: value,
-      reread: readSource(converter, new Source(text, log.source.grammar), call.fork(), this.unique),
+      reread: readSource(converter, source, call.fork(), this.unique),
       asRead: (object) => known?.copies.get(object) ?? (known?.isUnchanged(object) ? object : snapshot.copyOf(object)),
       wasRead: (object) =>
         typeof object === 'object' &&

@@ -25,8 +25,9 @@ export function optionalMembers(converter: Converter<unknown, never>): Choice<un
     reader([without, present]) {
       const own = objectsIn(converter.shape);
       const others = objectsIn(without!.shape);
-      const isOwn = (name: string): boolean =>
-        !claims(others, name) && (claims(own, name) || own.some(({ rest }) => rest !== undefined));
+      // If the parent keeps other members too, as under `keepUnknown`, they are no sign of this object.
+      const takesRest = own.some(({ rest }) => rest !== undefined) && others.every(({ rest }) => rest === undefined);
+      const isOwn = (name: string): boolean => !claims(others, name) && (claims(own, name) || takesRest);
       return (reader) => (reader.peekNames().some(isOwn) ? present! : without!).read(reader);
     },
     reserves: (option) =>

@@ -83,7 +83,7 @@ export class TextWriter extends Output implements Writer {
   reshape: ((start: number) => void) | undefined = undefined;
   private rootDepth = 0;
   /** Stands for the current document, once a converter keeps state for it. */
-  private document: object | undefined = undefined;
+  document: object | undefined = undefined;
 
   constructor(call: Call) {
     super(call.options.limits);
@@ -240,10 +240,14 @@ export class TextWriter extends Output implements Writer {
   writeVariant<Input>(variant: unknown, converter: Converter<unknown, Input>, value: Input): void {
     this.slot();
     this.trace?.variant(this.length, variant);
-    const verdict = this.trial === 'fits' ? this.verdicts?.get(value)?.get(converter) : undefined;
-    if (verdict === undefined) converter.write(this, value);
-    else if (verdict) this.writeNull();
-    else this.fail('no_matching_variant', 'The value is known not to fit');
+    if (this.trial === 'fits' && this.verdicts?.get(value)?.has(converter)) this.probe(converter, value);
+    else converter.write(this, value);
+  }
+
+  /** Within a trial, takes a value's own verdict for the writing of it. A back-reference is left to the real write. */
+  private probe<Input>(converter: Converter<unknown, Input>, value: Input): void {
+    if (this.ancestors.includes(value) || fits(this, converter, value)) this.writeNull();
+    else this.fail('no_matching_variant', 'The value does not fit');
   }
 
   fits<Input>(converter: Converter<unknown, Input>, value: Input): boolean {
@@ -372,8 +376,7 @@ export class TextWriter extends Output implements Writer {
     const ancestors = this.ancestors.length;
     try {
       if (this.trace?.value(start, converter, value, true)) this.writeNumber(0);
-      // A back-reference says nothing about which variant fits. The real write will report it, or leave it out.
-      else if (this.trial === 'fits' && typeof value === 'object' && this.ancestors.includes(value)) this.writeNull();
+      else if (this.trial === 'fits' && typeof value === 'object') this.probe(converter, value);
       else converter.write(this, value);
       return true;
     } catch (error) {

@@ -9,16 +9,16 @@ export type Rewrite = (converter: Converter<unknown, unknown>, value: unknown) =
 
 /** Finds, for each part of what the model wrote for the original value, the part of the source that it was read from. */
 export class Alignment {
+  /** The arrays with items that could not be traced, but hold nothing undeclared. An edit writes those items afresh. */
+  readonly rewritten = new Set<DraftNode>();
   private readonly root: SourceNode;
   private readonly rewrite: Rewrite;
-  private readonly toNode: (draft: Draft) => DraftNode;
   private readonly sources = new Map<DraftNode, SourceNode | undefined>();
   private readonly arrays = new Map<DraftNode, readonly (number | undefined)[]>();
 
-  constructor(root: SourceNode, rewrite: Rewrite, toNode: (draft: Draft) => DraftNode) {
+  constructor(root: SourceNode, rewrite: Rewrite) {
     this.root = root;
     this.rewrite = rewrite;
-    this.toNode = toNode;
   }
 
   /** Nothing for what the model filled in, such as a default. */
@@ -126,11 +126,7 @@ export class Alignment {
         source,
       );
     }
-    pairBy(
-      () => [0],
-      () => [0],
-      false,
-    );
+    this.rewritten.add(array);
     return indexes;
   }
 
@@ -153,7 +149,7 @@ export class Alignment {
     const indexes = this.items(node, content);
     const traced = indexes.filter((index) => index !== undefined);
     return (
-      traced.length < content.entries.length ||
+      (traced.length < content.entries.length && !this.rewritten.has(node)) ||
       node.children.some((item, i) => this.hasUndeclared(item, content.entries[indexes[i] ?? -1]?.node))
     );
   }

@@ -235,13 +235,18 @@ export class Merger {
       old: old.children[match ?? -1],
       index: indexes[match ?? -1],
     }));
+    const rewritten = alignment.rewritten.has(old);
     // Items that the model filled in at the end, as a row's defaults, are not written unless they have changed.
     for (
       let last;
-      (last = items.at(-1)) && last.index === undefined && last.old && identity.agree(last.old, last.item);
+      !rewritten &&
+      (last = items.at(-1)) &&
+      last.index === undefined &&
+      last.old &&
+      identity.agree(last.old, last.item);
     )
       items.pop();
-    const placed = arrangeItems(items, new Set(indexes), source.entries.length);
+    const placed = arrangeItems(items, new Set(rewritten ? source.entries.keys() : indexes), source.entries.length);
     const moves = target.pointer === undefined ? undefined : this.removeItems(placed, source.entries.length, target);
     const entries = placed.map(({ index, item, old: before }, position): Entry => {
       const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));

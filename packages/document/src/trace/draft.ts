@@ -1,4 +1,4 @@
-import type { Converter, Embedding } from '@wirefit/contract';
+import type { Converter, Embedding, Reader } from '@wirefit/contract';
 import { lastAtMost, writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
 export type Flag = 'omitted' | 'leading' | 'positional' | 'lossy';
@@ -30,6 +30,7 @@ export class Draft implements WriteTrace {
   readonly elided = new Set<unknown>();
   /** The properties that the model reads and does not write. */
   readonly readOnly = new Set<unknown>();
+  readonly checks = new Set<(reader: Reader) => void>();
   /** Whether a converter kept state, in which case no part of the text can be written, or left out, on its own. */
   readonly stateful: boolean;
   private readonly options: DraftOptions;
@@ -62,6 +63,10 @@ export class Draft implements WriteTrace {
   flag(at: number, flag: Flag): void {
     // Some are only known once the value has been written, behind the notes on what is inside it.
     this.notes.splice(this.firstFrom(at + 1), 0, { at, sort: flag });
+  }
+
+  checkResult(check: (reader: Reader) => void): void {
+    this.checks.add(check);
   }
 
   withheld(key: PropertyKey): void {
