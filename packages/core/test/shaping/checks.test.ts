@@ -70,7 +70,7 @@ describe('the shape', () => {
 
   it('does not claim for the wire what holds for a transformed value', () => {
     const cents = w.transform(w.number(), { read: (n) => n * 100, write: (n) => n / 100 });
-    expect(checksOf(w.range(cents, { min: 100 }))).toStrictEqual({ opaque: true });
+    expect(checksOf(w.range(cents, { min: 100 }))).toStrictEqual({ opaque: true, converted: true });
   });
 
   it('does not bound the length of a lone string by a count of items', () => {

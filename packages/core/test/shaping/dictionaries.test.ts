@@ -37,7 +37,6 @@ describe('the keys of a map', () => {
     ['booleans', w.boolean(), [true, false], '{"true":0,"false":1}'],
     ['named values', w.enumeration(['a', 'b']), ['b', 'a'], '{"b":0,"a":1}'],
     ['numbered values', w.enumeration([1, 2]), [2, 1], '{"2":0,"1":1}'],
-    ['mixed values', w.enumeration(['all', 1]), ['all', 1], '{"all":0,"1":1}'],
     ['strings', w.string(), ['2', '1', '__proto__', '"'], '{"2":0,"1":1,"__proto__":2,"\\"":3}'],
   ])('can be %s, in the order of the text', (_, key, keys, text) => {
     const model = w.map(key, w.integer());
@@ -61,6 +60,12 @@ describe('the keys of a map', () => {
       w.stringify(w.map(key, w.integer()), new Map([[wrong, 1]]));
     expect(issuesOf(write(w.integer(), '1'))).toEqual(['wrong_type at the root']);
     expect(issuesOf(write(w.string(), 1))).toEqual(['wrong_type at the root']);
+  });
+
+  it('are strings if any can be, so a number among them is not written as what would be read as a string', () => {
+    const model = w.map(w.enumeration(['all', 1]), w.integer());
+    expectWire(model, '{"all":0}', new Map([['all', 0]]));
+    expect(issuesOf(() => w.stringify(model, new Map([[1, 0]])))).toEqual(['wrong_type at the root']);
   });
 
   it('never merge two names into one key, or two keys into one name', () => {

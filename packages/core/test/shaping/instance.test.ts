@@ -82,13 +82,14 @@ describe('instance', () => {
     ]);
   });
 
-  it('keeps unknown members, also for an instance that freezes itself', () => {
+  it('keeps unknown members, and fails rather than lose them on a frozen instance', () => {
     const serializer = w.createSerializer({ unknownMembers: keepUnknown });
     expect(rewritten(w.instance(Animal, Named), '{"name":"a","x":1.0}', serializer)).toBe('{"name":"a","x":1.0}');
-    expect(rewritten(MoneyModel, '{"cents":1,"x":1.0}', serializer)).toBe('{"cents":1,"x":1.0}');
+    expect(rewritten(MoneyModel, '{"cents":1}', serializer)).toBe('{"cents":1}');
+    expect(errorOf(() => serializer.parse(MoneyModel, '{"cents":1,"x":1.0}')).code).toBe('unknown_member');
   });
 
-  it('takes a class that extends a built-in one', () => {
+  it('takes a subclass of Error, but not of a collection, whose items an object would lose', () => {
     class Failure extends Error {
       status = 0;
     }
@@ -97,7 +98,8 @@ describe('instance', () => {
     }
     const status = w.instance(Failure, w.object({ status: w.integer(), message: w.string() }));
     expect(rewritten(status, '{"status":404,"message":"gone"}')).toBe('{"status":404,"message":"gone"}');
-    expect(rewritten(w.instance(Page, w.object({ next: w.integer() })), '{"next":2}')).toBe('{"next":2}');
+    const page = w.instance(Page, w.object({ next: w.integer() }));
+    expect(errorOf(() => w.stringify(page, new Page())).code).toBe('wrong_type');
   });
 });
 

@@ -19,7 +19,11 @@ it('keeps the type where only the wire changes', () => {
 
 it('reads collections as mutable, and writes read-only ones', () => {
   const M = w.object({ a: w.oneOrMany(s), b: w.set(n), c: w.map(w.enumeration(['x', 'y']), w.bytes()) });
-  expectTypeOf<w.Infer<typeof M>>().toEqualTypeOf<{ a: string[]; b: Set<number>; c: Map<'x' | 'y', Uint8Array> }>();
+  expectTypeOf<w.Infer<typeof M>>().toEqualTypeOf<{
+    a: string[];
+    b: Set<number>;
+    c: Map<'x' | 'y', Uint8Array<ArrayBuffer>>;
+  }>();
   expectTypeOf<w.InferInput<typeof M>>().toEqualTypeOf<{
     a: readonly string[];
     b: ReadonlySet<number>;
