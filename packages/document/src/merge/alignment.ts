@@ -109,15 +109,9 @@ export class Alignment {
     );
     if (!unfinished()) return indexes;
 
-    const bare = entries.every(({ node }, i) => {
-      const draft = drafts[i];
-      return (
-        taken.has(i) ||
-        !node.content.isContainer ||
-        (draft !== undefined && !this.hasUndeclared(this.toNode(draft), node))
-      );
-    });
-    if (!bare || children.length !== entries.length) {
+    const untraced = children.filter((_, i) => indexes[i] === undefined);
+    const left = entries.filter((_, i) => !taken.has(i));
+    if (untraced.length !== left.length || left.some(({ node }, i) => this.hasUndeclared(untraced[i]!, node))) {
       throw editError(
         'untraceable_items',
         'The model rebuilt the items of this array, so an edit cannot tell which of them holds what in the source',
