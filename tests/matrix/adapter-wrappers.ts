@@ -17,11 +17,11 @@ function encode(text: string): string {
 }
 
 const embedding: Wrapper[] = [
-  { name: 'embedded', model: embedded, text: (t) => quote(` ${t}\n`), written: quote },
+  { name: 'embedded', model: (m) => embedded(m), text: (t) => quote(` ${t}\n`), written: quote },
   {
     name: 'embedded, arriving bare',
     applies: ({ text, badText }) => text[0] !== '"' && !badText.startsWith(`${MARK}"`),
-    model: embedded,
+    model: (m) => embedded(m),
     written: quote,
     traits: { members: false },
   },

@@ -63,11 +63,11 @@ const collections: Wrapper[] = [
   item('array', w.array),
   item('length', (m) => w.length(w.array(m), { max: 1 })),
   item('set', w.set, { value: (v) => new Set([v]) }),
-  item('oneOrMany', w.oneOrMany),
+  item('oneOrMany', (m) => w.oneOrMany(m)),
   {
     name: 'oneOrMany, alone',
     applies: ({ text }) => text[0] !== '[',
-    model: w.oneOrMany,
+    model: (m) => w.oneOrMany(m),
     value: (v) => [v],
     written: (t) => `[${t}]`,
     writePath: [0],
@@ -92,6 +92,14 @@ const members: Wrapper[] = [
     w.partial(w.pick(w.omit(w.extend(w.object({ a: n, b: n, c: n }), { v: m }), ['a']), ['b', 'v'])),
   ),
   member('named', (m) => w.object({ other: w.named('v', m) }), { value: (other) => ({ other }) }),
+  member(
+    'memberRule',
+    (m) => {
+      const Ruled = w.object({ other: m });
+      return w.scoped(Ruled, { members: [w.memberRule(Ruled, 'other', (declared) => w.named('v', declared))] });
+    },
+    { value: (other) => ({ other }) },
+  ),
   member('aliased', (m) => w.object({ v: w.aliased(['old'], m) }), {
     text: (t) => `{"old": ${t}}`,
     written: (t) => `{"v":${t}}`,

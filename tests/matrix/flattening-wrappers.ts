@@ -31,8 +31,8 @@ function lifting(name: string, key: string, leads: boolean, model: Wrapper['mode
  */
 export function flatteningWrappers(first: string, last: string): Wrapper[] {
   const other = (key: string): w.Model<any> => w.object({ [key]: w.literal('other') });
-  const before = (fields: w.Fields) => w.object({ [first]: w.literal('x'), ...fields }) as w.Model<any>;
-  const after = (fields: w.Fields) => w.object({ ...fields, [last]: w.literal('x') }) as w.Model<any>;
+  const before = (fields: Record<string, any>): w.Model<any> => w.object({ [first]: w.literal('x'), ...fields });
+  const after = (fields: Record<string, any>): w.Model<any> => w.object({ ...fields, [last]: w.literal('x') });
   const lift = (m: w.Model<any>) => ({ part: w.flatten(m) });
   return [
     lifting('flatten', last, false, (m) => after(lift(m))),
