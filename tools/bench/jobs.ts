@@ -1,7 +1,7 @@
 import type { LibraryName } from './peers/index.js';
 
 export type Contender = LibraryName | 'jsonc-parser';
-export type Task = 'read' | 'read-tenth' | 'write' | 'write-bytes' | 'exact';
+export type Task = 'read' | 'read-tenth' | 'write' | 'write-bytes' | 'exact' | 'edit';
 
 /** One row of the target table. */
 export interface Job {
@@ -81,6 +81,15 @@ export const jobs: Record<string, Job> = {
     against: 'lossless-json',
     target: 1 / 3,
     peers: [],
+    workloads: usual,
+  },
+  edit: {
+    title: 'Open, one edit, `text()`',
+    task: 'edit',
+    baseline: 'native',
+    against: '`JSON.parse` and `JSON.stringify`',
+    target: 2,
+    peers: ['jsonc-parser'],
     workloads: usual,
   },
 };

@@ -1,4 +1,6 @@
 import { toBytes } from '@wirefit/core';
+import { open } from '@wirefit/document';
+import { applyEdits, modify } from 'jsonc-parser';
 import { isLosslessNumber, parse as parseExactly } from 'lossless-json';
 import { isDeepStrictEqual } from 'node:util';
 import type { Contender, Task } from './jobs.js';
@@ -60,10 +62,36 @@ async function roundTrip(contender: Contender, { text, description }: Workload):
   };
 }
 
+async function editing(contender: Contender, { text, description, edit }: Workload): Promise<Entry> {
+  const path = [...edit!];
+  const change = <T>(root: T): T => {
+    type Node = Record<string | number, unknown>;
+    path.slice(0, -1).reduce((node, step) => node[step] as Node, root as Node)[path.at(-1)!] = 'edited';
+    return root;
+  };
+  const native = (): string => JSON.stringify(change(JSON.parse(text)));
+  const spliced = (): string => applyEdits(text, modify(text, path, 'edited', {}));
+  // The two peers check each other's value, and wirefit has to give jsonc-parser's very text.
+  if (contender === 'native') {
+    return { run: native, isRight: (result) => result === JSON.stringify(JSON.parse(spliced())) };
+  }
+  if (contender === 'jsonc-parser') {
+    return { run: spliced, isRight: (result) => JSON.stringify(JSON.parse(result as string)) === native() };
+  }
+  const model = modelOf(description);
+  const run = (): string => {
+    const document = open(model, text);
+    change(document.value);
+    return document.text();
+  };
+  return { run, isRight: (result) => result === spliced() };
+}
+
 export const tasks: Record<Task, (contender: Contender, workload: Workload) => Promise<Entry>> = {
   read: (contender, { text, description }) => reading(contender, text, description),
   'read-tenth': (contender, { text, description }) => reading(contender, text, thinned(description, 10)),
   write: (contender, workload) => writing(contender, workload, 'text'),
   'write-bytes': (contender, workload) => writing(contender, workload, 'bytes'),
   exact: roundTrip,
+  edit: editing,
 };

@@ -1,14 +1,12 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Children } from '../children.js';
-import { verdict, type Table } from '../report/table.js';
+import { MB, megabytes, verdict, type Table } from '../report/table.js';
 import { median } from '../timing.js';
 import { order } from '../workloads/generated.js';
 import { loadWorkload } from '../workloads/index.js';
 import type { LargeResult } from './large.child.js';
-
-const MB = 1e6;
-const megabytes = (bytes: number): string => `${(Math.max(0, bytes) / MB).toFixed(1)} MB`;
+import { ndjson, streamMemory } from './streams.js';
 
 function cold(children: Children, quick: boolean): Table {
   const contenders = quick ? ['wirefit'] : ['wirefit', 'zod', 'zod compiled', 'io-ts', 'valibot', 'arktype'];
@@ -75,4 +73,9 @@ function large(children: Children, quick: boolean): Table {
 }
 
 /** The measurements that need processes of their own rather than interleaved rounds. */
-export const probes: Record<string, (children: Children, quick: boolean) => Table> = { cold, large };
+export const probes: Record<string, (children: Children, quick: boolean) => Table> = {
+  cold,
+  large,
+  ndjson,
+  'stream-memory': streamMemory,
+};

@@ -4,6 +4,12 @@ export interface Table {
   readonly rows: readonly (readonly string[])[];
 }
 
+export const MB = 1e6;
+
+export function megabytes(bytes: number): string {
+  return `${(Math.max(0, bytes) / MB).toFixed(1)} MB`;
+}
+
 export function verdict(met: boolean): string {
   return met ? 'met' : 'missed';
 }

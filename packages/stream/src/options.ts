@@ -1,0 +1,81 @@
+import type { Converter, Model, Path, Token } from '@wirefit/contract';
+import type { Options, Provider } from '@wirefit/core';
+import { engineOf, optionError, type Call } from '@wirefit/core/engine';
+import type { RecordError } from './record-error.js';
+
+/** The options of `stringify`, and a signal. Limits apply to each record, not to the stream. */
+export interface WriteOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> extends Options<P, Has, Wants> {
+  /** Aborting releases the source at once, and fails the stream with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+/** What `writeArray` takes beyond the options of `writeLines`. */
+export interface WriteArrayOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> extends WriteOptions<P, Has, Wants> {
+  /** The names of objects to wrap the array in, outermost first: `['data']` writes `{"data":[...]}`. */
+  readonly path?: readonly string[] | undefined;
+}
+
+/** The options of `parse`, a signal, and a handler for bad records. Limits apply to each record, not to the stream. */
+export interface ReadOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> extends WriteOptions<P, Has, Wants> {
+  /**
+   * Takes each bad record, after which reading goes on. Reading waits for a promise that it returns, and ends with
+   * what it throws. Of a record past `limits.input`, `text` is only the start.
+   */
+  readonly onError?: ((error: RecordError, text: string) => unknown) | undefined;
+}
+
+/** What `readArray` takes beyond the options of `readLines`. */
+export interface ReadArrayOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> extends ReadOptions<P, Has, Wants> {
+  /** The exact wire names and indexes that lead to the array. By default it is the root. */
+  readonly path?: Path | undefined;
+}
+
+/** A model bound for one stream. */
+export interface Binding<T, Input> {
+  readonly converter: Converter<T, Input>;
+  readonly call: Call;
+  /** Whether a repeated name is an error. */
+  readonly unique: boolean;
+}
+
+/** Checks the options and binds the model, so that a faulty set-up fails before the source is touched. */
+export function bind<T, Input>(
+  model: Model<T, Input, unknown>,
+  options: ReadArrayOptions,
+  ownKeys: readonly ('onError' | 'path')[],
+): Binding<T, Input> {
+  for (const key of ['onError', 'path'] as const) {
+    if (options[key] !== undefined && !ownKeys.includes(key))
+      throw optionError(key, key === 'path' ? 'it with readArray or writeArray' : 'it when reading');
+  }
+  const { signal, onError, path, ...callOptions } = options;
+  if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
+    throw optionError('signal', 'an AbortSignal');
+  }
+  if (onError !== undefined && typeof onError !== 'function') throw optionError('onError', 'a function');
+  if (path !== undefined && !(Array.isArray(path) && path.every(isStep))) {
+    throw optionError('path', "an array of names and indexes, such as ['data', 'items']");
+  }
+  const engine = engineOf(callOptions);
+  return { call: engine.call(callOptions), converter: engine.converter(model, callOptions), unique: engine.unique };
+}
+
+function isStep(step: unknown): boolean {
+  return typeof step === 'string' || (Number.isSafeInteger(step) && (step as number) >= 0);
+}

@@ -1,0 +1,97 @@
+import type { Grammar } from '@wirefit/contract';
+
+type State = 'structure' | 'string' | 'escape' | 'slash' | 'line comment' | 'block comment' | 'star';
+
+/** What ends a number, a word or a bare name. A dialect's own scalars, such as `new Date(0)`, may hold spaces. */
+const BARE_END = /[{}[\]:,"'/ \t\r\n]/g;
+const SCALAR_END = /[{}[\]:,"'/\r\n]/g;
+
+/**
+ * Finds where a value ends, a window at a time, by its brackets and quotes alone. Whether the value is well-formed is
+ * for the engine to say.
+ */
+export class Extent {
+  /** Whether the value has no closing mark of its own, and ends where something else starts. */
+  bare = false;
+  /** Whether it was ended by a character that no string may hold. */
+  broken = false;
+  private readonly grammar: Grammar;
+  private state: State = 'structure';
+  private depth = 0;
+  private quote = 0;
+
+  constructor(grammar: Grammar | undefined) {
+    this.grammar = grammar ?? {};
+  }
+
+  /** Starts on a value whose first character is `first`. */
+  begin(first: number): void {
+    this.bare = !(first === 123 || first === 91 || this.isQuote(first));
+    this.broken = false;
+    this.state = 'structure';
+    this.depth = 0;
+  }
+
+  /** The position after the value, or -1 if it goes on in the next window. */
+  scan(text: string, from: number): number {
+    if (this.bare) {
+      const end = this.grammar.scalars ? SCALAR_END : BARE_END;
+      end.lastIndex = from;
+      return end.test(text) ? end.lastIndex - 1 : -1;
+    }
+    for (let at = from; at < text.length;) {
+      if (this.state === 'string') {
+        at = plainEnd(text, at, this.quote);
+        if (at === text.length) break;
+        const code = text.charCodeAt(at++);
+        if (code === 92) this.state = 'escape';
+        else if (code === this.quote) {
+          this.state = 'structure';
+          if (this.depth === 0) return at;
+        } else if (!this.grammar.controlCharacters) {
+          this.broken = true;
+          return at;
+        }
+      } else if (this.state === 'structure') {
+        const code = text.charCodeAt(at++);
+        if (this.isQuote(code)) {
+          this.state = 'string';
+          this.quote = code;
+        } else if (code === 123 || code === 91) this.depth++;
+        else if ((code === 125 || code === 93) && --this.depth === 0) return at;
+        else if (code === 47 && this.grammar.comments) this.state = 'slash';
+      } else {
+        this.state = after(this.state, text[at++]!);
+      }
+    }
+    return -1;
+  }
+
+  private isQuote(code: number): boolean {
+    return code === 34 || (code === 39 && this.grammar.singleQuotes === true);
+  }
+}
+
+function plainEnd(text: string, from: number, quote: number): number {
+  let at = from;
+  for (; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === quote || code === 92 || code < 32) break;
+  }
+  return at;
+}
+
+function after(state: Exclude<State, 'structure' | 'string'>, char: string): State {
+  switch (state) {
+    case 'escape':
+      return 'string';
+    case 'slash':
+      return char === '/' ? 'line comment' : char === '*' ? 'block comment' : 'structure';
+    case 'line comment':
+      return char === '\n' || char === '\r' ? 'structure' : state;
+    case 'block comment':
+      return char === '*' ? 'star' : state;
+    case 'star':
+      return char === '/' ? 'structure' : char === '*' ? state : 'block comment';
+  }
+}

@@ -1,0 +1,72 @@
+import { WireError, type Issue } from '@wirefit/contract';
+import { overLimit, toIssue, type TextOptions } from '@wirefit/core/engine';
+import type { ReadOptions } from '../options.js';
+import type { RecordError } from '../record-error.js';
+import { openFeed, type Feed, type TextSource } from '../source.js';
+import type { Cursor, Place } from './cursor.js';
+import { Wait, type Task } from './pump.js';
+
+/** How much of a record past the limit its handler is shown. */
+const EXCERPT = 1024;
+/** Below the longest string of every engine, so that a raised limit still ends in an error of ours. */
+const LONGEST = 500_000_000;
+
+/** The codes that blame the program, and not a record. */
+const SET_UP = /^(converter_misuse|invalid_(model|option)|(missing|captive)_service|service_(cycle|threw))$/;
+
+export function openText(source: TextSource): Feed {
+  return openFeed(typeof source === 'string' || ArrayBuffer.isView(source) ? [source] : source);
+}
+
+/** Collects the text of one record from the windows that it spans. */
+export class RecordText {
+  readonly limit: number;
+  private readonly options: TextOptions;
+  private text = '';
+
+  constructor(options: TextOptions) {
+    this.options = options;
+    this.limit = Math.min(options.limits.input, LONGEST);
+  }
+
+  /** Adds the window's text up to `end`, and moves past it. The answer is whether the record is within the limit. */
+  add(cursor: Cursor, end: number): boolean {
+    this.text += cursor.text.slice(cursor.pos, end);
+    cursor.pos = end;
+    return this.text.length <= this.limit;
+  }
+
+  get soFar(): string {
+    return this.text;
+  }
+
+  /** The text, as a copy: a string that is kept from it must not keep a whole chunk alive. */
+  take(): string {
+    const { text } = this;
+    this.text = '';
+    return ` ${text.length > this.limit ? text.slice(0, Math.min(this.limit, EXCERPT)) : text}`.slice(1);
+  }
+
+  tooLarge(cursor: Cursor, start: Place): Issue {
+    const problem = overLimit({ ...this.options.limits, input: this.limit }, 'input');
+    const message = `${cursor.record > 0 ? 'The record' : 'A string or number'} is larger than the limit of ${this.limit}`;
+    return toIssue({ ...problem, message }, { path: [...cursor.path], ...start });
+  }
+}
+
+export function issuesOf(error: unknown): readonly Issue[] {
+  if (error instanceof WireError) return error.issues;
+  throw error;
+}
+
+/** Hands a bad record to the handler, or throws if there is none. */
+export function* reject(
+  cursor: Cursor,
+  issues: readonly Issue[],
+  text: string,
+  onError: ReadOptions['onError'],
+): Task<void> {
+  const error = cursor.error(issues) as RecordError;
+  if (onError === undefined || SET_UP.test(error.code)) throw error;
+  yield new Wait(onError(error, text));
+}

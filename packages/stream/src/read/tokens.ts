@@ -1,0 +1,165 @@
+import type { Issue, Reader } from '@wirefit/contract';
+import { readSource, Source, type Call, type Scanner } from '@wirefit/core/engine';
+import type { Cursor, Place } from './cursor.js';
+import { Extent } from './extent.js';
+import type { Task } from './pump.js';
+import { issuesOf, RecordText } from './records.js';
+
+/**
+ * A stand-in for all the text before a position, which leaves the grammar in the same state. The engine reads it
+ * followed by the offending text, so a syntax error in a stream is worded just as `parse` words it.
+ */
+export type Context = '' | '0 ' | '[' | '[0 ' | '[0,' | '{' | '{"" ' | '{"":' | '{"":0 ' | '{"":0,';
+
+/** The text of one value or name. */
+export interface Span {
+  readonly text: string;
+  readonly start: Place;
+  /** If it is past the limit, `text` is only its start, and the cursor is still inside it. */
+  readonly tooLarge: Issue | undefined;
+}
+
+/** From this size on, and at each fourfold, a value is checked for a lost bracket that would let it run on and on. */
+const SUSPICIOUS = 1_000_000;
+/** An error this close to the end of a partial value may only be a token that is cut in two. */
+const UNSETTLED = 64;
+
+const skip = (reader: Reader): void => reader.skip();
+
+/** Reads a text by itself as if it were `depth` containers down, where it is no root and less depth is left. */
+export function atDepth<T>(depth: number, read: (reader: Reader) => T): { read(reader: Reader): T } {
+  return {
+    read(reader) {
+      (reader as Reader & Scanner).depth = depth;
+      return read(reader);
+    },
+  };
+}
+
+/** Cuts a stream into the spans between its punctuation, and has the engine read them. */
+export class Tokens {
+  private readonly cursor: Cursor;
+  private readonly call: Call;
+  private readonly extent: Extent;
+  private readonly record: RecordText;
+  /** Whether the end of the latest span has been found. */
+  private closed = false;
+
+  constructor(cursor: Cursor, call: Call) {
+    this.cursor = cursor;
+    this.call = call;
+    this.extent = new Extent(call.options.grammar);
+    this.record = new RecordText(call.options);
+  }
+
+  /** Moves past white space and comments, and gives the next character, or `''` at the end. */
+  *peek(context: Context): Task<string> {
+    const { cursor } = this;
+    while (cursor.pos < cursor.text.length || (yield* cursor.fill())) {
+      const char = cursor.text[cursor.pos]!;
+      if (char === ' ' || char === '\n' || char === '\r' || char === '\t') cursor.pos++;
+      else if (char === '/') yield* this.comment(context);
+      else return char;
+    }
+    return '';
+  }
+
+  private *comment(context: Context): Task<void> {
+    const { cursor } = this;
+    const start = cursor.place();
+    cursor.pos++;
+    const kind = (yield* cursor.fill()) ? cursor.text[cursor.pos++] : '';
+    if (kind !== '/' && kind !== '*') this.refuse(context, '/', start);
+    if (!this.call.options.grammar?.comments) this.refuse(context, '/**/', start);
+    for (let previous = ''; cursor.pos < cursor.text.length || (yield* cursor.fill());) {
+      const char = cursor.text[cursor.pos++]!;
+      if (kind === '/' ? char === '\n' || char === '\r' : previous === '*' && char === '/') return;
+      previous = char;
+    }
+    if (kind === '*') this.refuse(context, '/*', start);
+  }
+
+  /** Takes the value or name at the cursor. */
+  *take(context: Context): Task<Span> {
+    const { cursor, extent, record } = this;
+    const start = cursor.place();
+    extent.begin(cursor.text.charCodeAt(cursor.pos));
+    for (let checkAt = SUSPICIOUS; ;) {
+      const end = extent.scan(cursor.text, cursor.pos);
+      this.closed = end >= 0;
+      const fits = record.add(cursor, this.closed ? end : cursor.text.length);
+      if (!fits || (!this.closed && record.soFar.length >= checkAt)) {
+        this.checkPart(context, record.soFar.slice(0, record.limit), start);
+        checkAt *= 4;
+      }
+      if (!fits || this.closed) {
+        return { text: record.take(), start, tooLarge: fits ? undefined : record.tooLarge(cursor, start) };
+      }
+      // Even `[1,23` is refused before its 23 is handed out, since more digits may have been cut off.
+      if (!(yield* cursor.fill())) this.refuse(context, record.take(), start);
+    }
+  }
+
+  /** Takes the container at the cursor if it ends within the window. */
+  takeIfNear(): Span | undefined {
+    const { cursor, extent, record } = this;
+    extent.begin(cursor.text.charCodeAt(cursor.pos));
+    const end = extent.scan(cursor.text, cursor.pos);
+    if (end < 0 || end - cursor.pos > record.limit) return undefined;
+    const start = cursor.place();
+    record.add(cursor, end);
+    return { text: record.take(), start, tooLarge: undefined };
+  }
+
+  /** Moves past the rest of a span that was too large, keeping none of it. */
+  *drop(): Task<void> {
+    const { cursor, extent } = this;
+    while (!this.closed && (yield* cursor.fill())) {
+      const end = extent.scan(cursor.text, cursor.pos);
+      this.closed = end >= 0;
+      cursor.pos = this.closed ? end : cursor.text.length;
+    }
+    if (extent.broken) this.refuse('', '"\n', cursor.place(), 2);
+  }
+
+  /** Has the engine read text that is no record. Errors are located in the text by itself. */
+  read<T>(text: string, depth: number, unique: boolean, read: (reader: Reader) => T): T {
+    return readSource(atDepth(depth, read), new Source(text, this.call.options.grammar), this.call, unique);
+  }
+
+  /** Throws if a span that has just been taken is not JSON. After that, nobody can tell where the next one starts. */
+  checkSyntax(context: Context, { text, start }: Span): void {
+    if (this.syntaxIssue(text) !== undefined)
+      this.refuse(context, text + (this.cursor.text[this.cursor.pos] ?? ''), start);
+  }
+
+  private checkPart(context: Context, text: string, start: Place): void {
+    const at = this.syntaxIssue(text)?.offset ?? text.length;
+    // A slash may open a comment that is still going on.
+    if (at < text.length - UNSETTLED && text[at] !== '/') this.refuse(context, text, start);
+  }
+
+  private syntaxIssue(text: string): Issue | undefined {
+    return this.issuesIn(text).find(({ code }) => code === 'invalid_json');
+  }
+
+  private issuesIn(text: string): readonly Issue[] {
+    try {
+      this.read(text, 0, false, skip);
+      return [];
+    } catch (error) {
+      return issuesOf(error);
+    }
+  }
+
+  /** Throws the error for `text`, which cannot follow `context`. `at` is where its first `before` characters end. */
+  refuse(context: Context, text: string, at: Place = this.cursor.place(), before = 0): never {
+    const { cursor } = this;
+    const lead = context.length + before;
+    const start = { line: at.line, column: at.column - lead, offset: at.offset - lead };
+    // The stand-in adds a step of its own to the path, except where a name is due.
+    const steps = ['', '0 ', '{', '{"":0,'].includes(context) ? 0 : 1;
+    const issues = this.issuesIn(context + text).map((issue) => ({ ...issue, path: issue.path.slice(steps) }));
+    throw cursor.error(cursor.spoiled ? [cursor.spoiled] : cursor.relocate(issues, start));
+  }
+}

@@ -1,0 +1,208 @@
+import type { Issue, Path, Reader } from '@wirefit/contract';
+import { overLimit, toIssue, type Call } from '@wirefit/core/engine';
+import type { Cursor, Place } from './cursor.js';
+import type { Task } from './pump.js';
+import { issuesOf } from './records.js';
+import type { Context, Span, Tokens } from './tokens.js';
+
+/** An open container. */
+interface Frame {
+  readonly isArray: boolean;
+  readonly start: Place;
+  /** Whether it leads to the array that is being read, or is that array. */
+  readonly onPath: boolean;
+  first: boolean;
+  /** Whether the next step of the path has turned up in it. */
+  found: boolean;
+  readonly names: Set<string> | undefined;
+}
+
+const KINDS: Record<string, string> = { '{': 'an object', '[': 'an array', t: 'a boolean', f: 'a boolean', n: 'null' };
+
+/** A search for a container's end that fails has scanned the rest of the window, so only a few are allowed in each. */
+const MISSES_A_WINDOW = 8;
+
+/** Walks the document around the array. It checks everything, and holds no more than one scalar or window of it. */
+export class Walker {
+  private readonly frames: Frame[] = [];
+  private records = 0;
+  private started = false;
+  private missedIn = -1;
+  private misses = 0;
+
+  constructor(
+    private readonly cursor: Cursor,
+    private readonly tokens: Tokens,
+    private readonly target: Path,
+    private readonly call: Call,
+    private readonly unique: boolean,
+  ) {}
+
+  /** Moves to the next item of the array and gives its context, or to the end of the document. */
+  *nextItem(): Task<Context | undefined> {
+    const { cursor, tokens, frames, target } = this;
+    if (!this.started) yield* this.enter('');
+    this.started = true;
+    for (let frame: Frame | undefined; (frame = frames.at(-1)) !== undefined;) {
+      const isTarget = frame.onPath && frames.length > target.length;
+      cursor.record = isTarget ? this.records + 1 : 0;
+      const context = yield* this.advance(frame);
+      if (context === undefined) {
+        this.leave(frame, isTarget);
+      } else if (isTarget) {
+        this.records++;
+        return context;
+      } else if (frame.onPath && cursor.path.at(-1) === target[frames.length - 1]) {
+        frame.found = true;
+        yield* this.enter(context);
+      } else {
+        yield* this.skip(context);
+      }
+    }
+    cursor.record = 0;
+    const char = yield* tokens.peek('0 ');
+    return char === '' ? undefined : tokens.refuse('0 ', char);
+  }
+
+  /** Moves to the container's next value and gives its context, or past the closing bracket. */
+  private *advance(frame: Frame): Task<Context | undefined> {
+    const { cursor, tokens } = this;
+    const { isArray, first } = frame;
+    const closer = isArray ? ']' : '}';
+    let context: Context = first ? (isArray ? '[' : '{') : isArray ? '[0 ' : '{"":0 ';
+    let char = yield* tokens.peek(context);
+    frame.first = false;
+    if (!first && char !== closer) {
+      if (char !== ',') tokens.refuse(context, char);
+      cursor.pos++;
+      const step = cursor.path.pop()!;
+      if (isArray) cursor.path.push((step as number) + 1);
+      const beforeComma = context;
+      char = yield* tokens.peek((context = isArray ? '[0,' : '{"":0,'));
+      const closes = char === ']' || char === '}';
+      if (closes && !this.call.options.grammar?.trailingCommas) tokens.refuse(context, char);
+      if (closes && char !== closer) {
+        cursor.path[this.frames.length - 1] = step;
+        tokens.refuse(beforeComma, char);
+      }
+    }
+    if (char === closer) {
+      cursor.pos++;
+      return undefined;
+    }
+    if (isArray) return context;
+    yield* this.name(frame, context, char);
+    if ((char = yield* tokens.peek('{"" ')) !== ':') tokens.refuse('{"" ', char);
+    cursor.pos++;
+    yield* tokens.peek('{"":');
+    return '{"":';
+  }
+
+  private *name(frame: Frame, context: Context, first: string): Task<void> {
+    const { cursor, tokens } = this;
+    if ('{}[]:,'.includes(first)) tokens.refuse(context, first);
+    const { text, start } = yield* this.takeWhole(context);
+    let name: string;
+    try {
+      name = tokens.read(`{${text}:null}`, 0, false, readOnlyName);
+    } catch {
+      return tokens.refuse(context, text + (cursor.text[cursor.pos] ?? ''), start);
+    }
+    cursor.path.push(name);
+    const repeatsPath = frame.found && name === this.target[this.frames.length - 1];
+    if (repeatsPath || frame.names?.has(name)) {
+      const hint = repeatsPath
+        ? 'Remove one. A stream cannot take the last, since it has already read the first.'
+        : "Remove one, or set `duplicates: 'last'` to take the last.";
+      this.fail({ code: 'duplicate_member', message: 'A member appears twice', hint }, start);
+    }
+    frame.names?.add(name);
+  }
+
+  /** Opens the next container on the path. */
+  private *enter(context: Context): Task<void> {
+    const step = this.target[this.frames.length];
+    const opener = typeof step === 'string' ? '{' : '[';
+    const char = yield* this.tokens.peek(context);
+    if (char === opener) return this.open(char, true);
+    const start = this.cursor.place();
+    const { grammar } = this.call.options;
+    const isString = char === '"' || (char === "'" && grammar?.singleQuotes);
+    // What is no value at all is a syntax error. A string is not read through, since it may be the size of the file.
+    if (!isString && char !== '{' && char !== '[') {
+      const span = yield* this.takeWhole(context);
+      this.tokens.checkSyntax(context, span);
+    }
+    const hint =
+      char === '{' && step === undefined
+        ? 'If the array is a member, give its name in the `path` option. For one value a line, use readLines().'
+        : 'Correct the input, or the `path` option.';
+    const found = isString ? 'a string' : (KINDS[char] ?? 'a number');
+    this.fail({ code: 'wrong_type', message: `Expected ${KINDS[opener]}, found ${found}`, hint }, start);
+  }
+
+  private *skip(context: Context): Task<void> {
+    const { cursor, tokens } = this;
+    const char = cursor.text[cursor.pos];
+    const span = char === '{' || char === '[' ? this.nearContainer() : yield* this.takeWhole(context);
+    if (span === undefined) return this.open(char!, false);
+    try {
+      tokens.read(span.text, this.frames.length, this.unique, (reader) => reader.skip());
+    } catch (error) {
+      const issues = issuesOf(error);
+      if (issues[0]!.code === 'invalid_json') tokens.checkSyntax(context, span);
+      throw cursor.error(cursor.relocate(issues, span.start));
+    }
+  }
+
+  /** The engine checks a whole container much faster than this walk does, token by token. */
+  private nearContainer(): Span | undefined {
+    if (this.missedIn !== this.cursor.base) this.misses = 0;
+    const span = this.misses < MISSES_A_WINDOW ? this.tokens.takeIfNear() : undefined;
+    if (span === undefined) {
+      this.missedIn = this.cursor.base;
+      this.misses++;
+    }
+    return span;
+  }
+
+  private *takeWhole(context: Context): Task<Span> {
+    const span = yield* this.tokens.take(context);
+    if (span.tooLarge) throw this.cursor.error([span.tooLarge]);
+    return span;
+  }
+
+  private open(opener: string, onPath: boolean): void {
+    const { cursor, frames } = this;
+    const { limits } = this.call.options;
+    const start = cursor.place();
+    if (frames.length >= limits.depth) this.fail(toIssue(overLimit(limits, 'depth'), { path: [] }), start);
+    const isArray = opener === '[';
+    const names = this.unique && !isArray ? new Set<string>() : undefined;
+    frames.push({ isArray, start, onPath, first: true, found: false, names });
+    if (isArray) cursor.path.push(0);
+    cursor.pos++;
+  }
+
+  private leave(frame: Frame, isTarget: boolean): void {
+    const { cursor, frames } = this;
+    frames.pop();
+    cursor.path.length = frames.length;
+    if (!frame.onPath || frame.found || isTarget) return;
+    cursor.path.push(this.target[frames.length]!);
+    const message = `The ${frame.isArray ? 'item' : 'member'} that \`path\` names is missing`;
+    this.fail({ code: 'missing_member', message, hint: 'Give names as they are spelled on the wire.' }, frame.start);
+  }
+
+  private fail(problem: Pick<Issue, 'code' | 'message' | 'hint'>, at: Place): never {
+    throw this.cursor.error([this.cursor.issue(problem, at)]);
+  }
+}
+
+function readOnlyName(reader: Reader): string {
+  reader.beginObject();
+  const name = reader.nextName()!;
+  reader.skip();
+  reader.nextName();
+  return name;
+}
