@@ -72,7 +72,10 @@ describe('work stays linear', () => {
     const copy = { read: (value: object) => value, write: (value: object) => ({ ...value }) };
     const depth = 60;
     const text = `${'{"n":1,"next":'.repeat(depth)}{"n":1,"end":true}${',"end":true}'.repeat(depth)}`;
-    for (const wrap of [(union: any) => w.object({ f: w.flatten(union) }), (union: any) => w.transform(union, copy)]) {
+    for (const wrap of [
+      (union: w.Model<any>) => w.object({ f: w.flatten(union) }),
+      (union: w.Model<any>) => w.transform(union, copy),
+    ]) {
       const { count, model } = counted();
       const next = w.optional(w.lazy(() => Node));
       const Node: w.Model<any> = wrap(

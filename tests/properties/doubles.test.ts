@@ -27,7 +27,7 @@ const doubles = [
 
 /** The decimals of 16 to 23 digits that lie closest to halfway between a double and the next. */
 function nearTies(value: number): string[] {
-  const scaled = (double: number) => BigInt(double.toFixed(60).replace('.', ''));
+  const scaled = (double: number) => (BigInt(double * 2 ** 100) * 10n ** 60n) >> 100n;
   const half = ((scaled(value) + scaled(ofBits(bitsOf(value) + 1n))) / 2n).toString();
   return [16, 17, 18, 19, 21, 23].flatMap((kept) =>
     [0n, 1n].map((up) => {

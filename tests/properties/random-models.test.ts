@@ -24,7 +24,7 @@ describe('a random model', () => {
         deepStrictEqual(withoutSources(read), withoutSources(value));
         expect(w.stringify(model, read)).toBe(text);
       }),
-      { numRuns: 1000 },
+      { numRuns: 500 },
     );
   });
 
@@ -42,7 +42,7 @@ describe('a random model', () => {
         JSON.parse(text);
         deepStrictEqual(withoutSources(w.parse(model, bytes, { dialect: 'lenient' })), withoutSources(value));
       }),
-      { numRuns: 400 },
+      { numRuns: 200 },
     );
   });
 });

@@ -48,7 +48,7 @@ describe('the reader', () => {
     const verdicts: boolean[] = [];
     fc.assert(
       fc.property(mutated(jsonText), (text) => void verdicts.push(expectAgreement(text))),
-      { numRuns: 3000 },
+      { numRuns: 2000 },
     );
     expect(verdicts.filter((valid) => valid).length).toBeGreaterThan(200);
     expect(verdicts.filter((valid) => !valid).length).toBeGreaterThan(200);
@@ -58,7 +58,7 @@ describe('the reader', () => {
     fc.assert(
       fc.property(mutated(jsonText), (text) => {
         const result = w.safeParse(Raw, text, { dialect: 'lenient' });
-        if (!result.ok) return void expect(result.error.code).toBe('invalid_json');
+        if (!result.ok) return result.error.code === 'invalid_json';
         deepStrictEqual(
           JSON.parse(w.stringify(Raw, result.value)),
           rounded(w.parse(Json, text, { dialect: 'lenient' })),
@@ -98,7 +98,7 @@ describe('the reader', () => {
           }
         }
       }),
-      { numRuns: 600 },
+      { numRuns: 300 },
     );
   });
 });

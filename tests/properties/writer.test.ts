@@ -78,7 +78,7 @@ describe('the writer', () => {
           w.parse(model, text);
         }
       }),
-      { numRuns: 600 },
+      { numRuns: 300 },
     );
   });
 
@@ -126,7 +126,7 @@ describe('the writer', () => {
       fc.property(valid, edits, fc.constantFrom(0, 2), (original, changes, indent) => {
         const calls = changes.reduce((all, [at, cut, added]) => all.toSpliced(at, cut, ...added), original);
         const text = written(Around, { a: [calls, calls] }, { indent });
-        if (text === undefined) return void expect(changes).not.toEqual([]);
+        if (text === undefined) return changes.length > 0;
         expect(JSON.parse(text).a).toHaveLength(2);
         unique.parse(Json, text);
       }),

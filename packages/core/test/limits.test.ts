@@ -72,14 +72,14 @@ describe('the depth limit', () => {
     expect(w.parse(w.object({}), `{"a":${nested(100_000)}}`, { limits: { depth: Infinity } })).toEqual({});
   });
 
-  it('ends a cycle that a transform hides by copying', () => {
+  it('is not what reports a cycle, even one that a transform hides by copying', () => {
     const Copied: w.Model<any> = w.transform(w.array(w.lazy(() => Copied)), {
       read: (list) => list,
       write: (list) => [...list],
     });
     const loop: unknown[] = [];
     loop.push(loop);
-    expect(codeOf(() => w.stringify(Copied, loop))).toBe('depth_limit');
+    expect(codeOf(() => w.stringify(Copied, loop))).toBe('cycle');
   });
 });
 

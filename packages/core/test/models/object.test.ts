@@ -181,7 +181,7 @@ describe('a contradictory object', () => {
 
   it('names a flattened member that is no object', () => {
     expect(refusal(w.object({ list: w.flatten(w.array(n)) }))).toMatchInlineSnapshot(
-      `"The flattened member list is not an object on the wire. Only objects, records and unions of objects have members to lift into their parent."`,
+      `"The flattened member list is not an object on the wire. Only objects, records and unions of objects have members to lift. A converter that wraps one must pass on its \`members\`."`,
     );
   });
 
