@@ -101,7 +101,13 @@ const unions: Wrapper[] = [
     text: (t) => `{"v": ${t},\n"z":1}`,
     value: (v) => ({ v, z: 1 }),
   }),
-  { name: 'byShape of kinds', model: (m) => byShape([m, w.literal('other')]), traits: { members: false } },
+  {
+    name: 'byShape of kinds',
+    // A row with a wrong literal is no variant at all, so the write error is at the union. The tests of byShape pin that.
+    applies: ({ name }) => !/^row > (literal|enumeration)$/.test(name),
+    model: (m) => byShape([m, w.literal('other')]),
+    traits: { members: false },
+  },
 ];
 
 export const adapterWrappers: readonly Wrapper[] = [...embedding, ...keptText, ...extension, ...unions];

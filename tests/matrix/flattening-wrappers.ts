@@ -6,6 +6,8 @@ import type { Sample, Wrapper } from './sample.js';
 const NOT_AN_OBJECT = /^The flattened member part is not an object on the wire/;
 const TWO_CATCH_ALLS = /^Both part.* and rest take the members that are left over/;
 
+const objectOf = (fields: w.Fields) => w.object(fields) as w.AnyModel as w.Model<any>;
+
 /** A wrapper with one member of its own, whose value is `'x'`, before or after the lifted ones. */
 function lifting(name: string, key: string, leads: boolean, model: Wrapper['model']): Wrapper {
   const splice = (object: string): string => {
@@ -31,8 +33,8 @@ function lifting(name: string, key: string, leads: boolean, model: Wrapper['mode
  */
 export function flatteningWrappers(first: string, last: string): Wrapper[] {
   const other = (key: string): w.Model<any> => w.object({ [key]: w.literal('other') });
-  const before = (fields: Record<string, any>): w.Model<any> => w.object({ [first]: w.literal('x'), ...fields });
-  const after = (fields: Record<string, any>): w.Model<any> => w.object({ ...fields, [last]: w.literal('x') });
+  const before = (fields: w.Fields) => objectOf({ [first]: w.literal('x'), ...fields });
+  const after = (fields: w.Fields) => objectOf({ ...fields, [last]: w.literal('x') });
   const lift = (m: w.Model<any>) => ({ part: w.flatten(m) });
   return [
     lifting('flatten', last, false, (m) => after(lift(m))),

@@ -127,6 +127,13 @@ describe('among other kinds', () => {
     expect(writeError(union, ['secret'])).toMatchObject({ code: 'no_matching_variant', path: [0] });
   });
 
+  it('a row with the wrong literal is no variant at all on write', () => {
+    const union = byShape([w.row(w.object({ v: w.literal('a') })), w.string()]);
+    expect(rewrite(union, '["a"]')).toBe('["a"]');
+    expect(readError(union, '["b"]').path).toEqual([0]);
+    expect(writeError(union, { v: 'b' })).toMatchObject({ code: 'no_matching_variant', path: [] });
+  });
+
   it('malformed JSON and limits are not a reason to try the next', () => {
     const union = byShape([w.array(w.array(n)), raw()]);
     expect(readError(union, '[[1,]]').code).toBe('invalid_json');
