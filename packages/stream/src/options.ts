@@ -1,6 +1,6 @@
 import type { Converter, Model, Path, Token } from '@wirefit/contract';
 import type { Options, Provider } from '@wirefit/core';
-import { engineOf, optionError, type Call } from '@wirefit/core/engine';
+import { CALL_KEYS, checkKeys, engineOf, optionError, type Call } from '@wirefit/core/engine';
 import type { RecordError } from './record-error.js';
 
 /** The options of `stringify`, and a signal. Limits apply to each record, not to the stream. */
@@ -60,10 +60,7 @@ export function bind<T, Input>(
   options: ReadArrayOptions,
   ownKeys: readonly ('onError' | 'path')[],
 ): Binding<T, Input> {
-  for (const key of ['onError', 'path'] as const) {
-    if (options[key] !== undefined && !ownKeys.includes(key))
-      throw optionError(key, key === 'path' ? 'it with readArray or writeArray' : 'it when reading');
-  }
+  checkKeys('options', options, [...CALL_KEYS, 'serializer', 'signal', ...ownKeys]);
   const { signal, onError, path, ...callOptions } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw optionError('signal', 'an AbortSignal');

@@ -1,5 +1,5 @@
 import { WireError, type Issue } from '@wirefit/contract';
-import { overLimit, toIssue, type TextOptions } from '@wirefit/core/engine';
+import { detach, isFatal, overLimit, toIssue, type TextOptions } from '@wirefit/core/engine';
 import type { ReadOptions } from '../options.js';
 import type { RecordError } from '../record-error.js';
 import { openFeed, type Feed, type TextSource } from '../source.js';
@@ -10,9 +10,6 @@ import { Wait, type Task } from './pump.js';
 const EXCERPT = 1024;
 /** Below the longest string of every engine, so that a raised limit still ends in an error of ours. */
 const LONGEST = 500_000_000;
-
-/** The codes that blame the program, and not a record. */
-const SET_UP = /^(converter_misuse|invalid_(model|option)|(missing|captive)_service|service_(cycle|threw))$/;
 
 export function openText(source: TextSource): Feed {
   return openFeed(typeof source === 'string' || ArrayBuffer.isView(source) ? [source] : source);
@@ -44,7 +41,7 @@ export class RecordText {
   take(): string {
     const { text } = this;
     this.text = '';
-    return ` ${text.length > this.limit ? text.slice(0, Math.min(this.limit, EXCERPT)) : text}`.slice(1);
+    return detach(text.length > this.limit ? text.slice(0, Math.min(this.limit, EXCERPT)) : text);
   }
 
   tooLarge(cursor: Cursor, start: Place): Issue {
@@ -67,6 +64,7 @@ export function* reject(
   onError: ReadOptions['onError'],
 ): Task<void> {
   const error = cursor.error(issues) as RecordError;
-  if (onError === undefined || SET_UP.test(error.code)) throw error;
+  const blamesProgram = isFatal(error.code) && !error.code.endsWith('_limit');
+  if (onError === undefined || blamesProgram) throw error;
   yield new Wait(onError(error, text));
 }

@@ -1,5 +1,5 @@
 import type { Issue, Reader } from '@wirefit/contract';
-import { readSource, Source, type Call, type Scanner } from '@wirefit/core/engine';
+import { readSource, Source, type Call, type TextReader } from '@wirefit/core/engine';
 import type { Cursor, Place } from './cursor.js';
 import { Extent } from './extent.js';
 import type { Task } from './pump.js';
@@ -30,7 +30,7 @@ const skip = (reader: Reader): void => reader.skip();
 export function atDepth<T>(depth: number, read: (reader: Reader) => T): { read(reader: Reader): T } {
   return {
     read(reader) {
-      (reader as Reader & Scanner).depth = depth;
+      (reader as TextReader).depth = depth;
       return read(reader);
     },
   };

@@ -86,7 +86,7 @@ function array({ converter, call }: Erased, path: readonly string[]): Layout {
     write(given, value) {
       const writer = given as TextWriter;
       writer.depth = path.length + 1;
-      writer['document'] = document;
+      writer.document = document;
       // Generated code may give up and have the item written again, which would start without the shared state.
       writer.fast &&= writer.call.states === undefined;
       converter.write(writer, value);
