@@ -1,6 +1,6 @@
 import { diffLines } from 'diff';
 
-const WIDTH = 170;
+const WIDTH = 180;
 const NUMBER = /(?<=[:,[]\s*)-?\d[\d.eE+-]*(?=\s*[,\]}]|\\[rn])/g;
 
 /** Shows what would act on a terminal as an escape. */
@@ -30,7 +30,7 @@ export function showChanges(title: string, before: string, after: string): void 
 
 /** A long line from just before where it first differs from its counterpart. */
 function around(line: string, other: string): string {
-  if (line.length <= WIDTH) return line;
+  if (Math.max(line.length, other.length) <= WIDTH) return line;
   let same = 0;
   while (same < line.length && line[same] === other[same]) same++;
   const from = Math.max(0, same - WIDTH / 2);

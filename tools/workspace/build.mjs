@@ -8,6 +8,7 @@ const STAMP = join(repositoryRoot, '.cache/build-stamp');
 const SHARED_INPUTS = [
   'nx.json',
   'package-lock.json',
+  'tools/workspace/bundle.mjs',
   'tools/workspace/compile.mjs',
   'tsconfig.base.json',
   'tsconfig.package.json',
