@@ -27,6 +27,8 @@ export interface Field<T = unknown, Input = never> {
   readonly fallback?: ((context: Context) => T) | undefined;
   /** JSON text that absence stands for: the member is left out when it would be written as exactly this. */
   readonly implied?: string;
+  /** The same for a field with a fallback: whether a value is the one that absence stands for. */
+  readonly isImplied?: (value: never, writer: Writer) => boolean;
   /** The name is claimed, but its value is only checked to be JSON. */
   readonly skipRead?: boolean;
   readonly skipWrite?: boolean;
@@ -100,8 +102,8 @@ export interface Choice<Input = never> {
   pick(value: Input, writer: Writer): number;
   /** Names that a catch-all must not write beside an option, since reading would then choose another. */
   readonly reserves?: ((option: number) => readonly string[]) | undefined;
-  /** The wire names of the member that decides, if one does. `populate` keeps the current option in its absence. */
-  readonly decidedBy?: readonly string[] | undefined;
+  /** For a choice by tag: whether the object that comes next has it. `populate` keeps the current option if not. */
+  readonly hasTag?: ((reader: Reader) => boolean) | undefined;
 }
 
 /** The members of a recursive model that is still being bound. Look at `target` only inside `resolver.settle`. */

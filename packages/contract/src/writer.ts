@@ -38,6 +38,8 @@ export interface Writer extends Context {
 
   /** Says that the value about to be written is not the real one, as with a mask. Edits to it fail, and text kept around it is not used. */
   noteLossy(): void;
+  /** Says that the object about to be written will be recognised by its members, so that `omit` leaves none of them out. */
+  noteWhole(): void;
   /** Set while an edit is being worked out. Converters must then write their value, never text that they kept. */
   readonly editing: Editing | undefined;
 }

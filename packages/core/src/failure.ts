@@ -40,16 +40,32 @@ export function asMismatch(error: unknown): Failure {
   throw error;
 }
 
-const FATAL =
-  /^((depth|input|output|embedded|number)_limit|(missing|captive)_service|service_(cycle|threw)|converter_misuse|invalid_(model|option)|source_unavailable)$/;
+// No regular expression may be used on the way up from a stack overflow: V8 aborts if it compiles one there.
+const FATAL: readonly ErrorCode[] = [
+  'depth_limit',
+  'input_limit',
+  'output_limit',
+  'embedded_limit',
+  'number_limit',
+  'missing_service',
+  'captive_service',
+  'service_cycle',
+  'service_threw',
+  'converter_misuse',
+  'invalid_model',
+  'invalid_option',
+  'source_unavailable',
+];
 
 /** A limit or a faulty set-up is not the value's doing, so no union may try another variant because of it. */
 export function isFatal(code: ErrorCode): boolean {
-  return FATAL.test(code);
+  return FATAL.includes(code);
 }
 
 export function isStackOverflow(error: unknown): boolean {
-  return error instanceof Error && /^(Maximum call stack|too much recursion)/.test(error.message);
+  return (
+    error instanceof Error && (error.message.startsWith('Maximum call stack') || error.message === 'too much recursion')
+  );
 }
 
 /** The problem that stands for an exception from a user's code. Its message is left in `cause`: it may quote input. */

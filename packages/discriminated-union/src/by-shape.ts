@@ -51,6 +51,7 @@ function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Vari
     read: chooser(variants),
     write(writer, value) {
       const variant = variants[pick(value, writer)]!;
+      writer.noteWhole();
       writer.writeVariant(variant, variant, value);
     },
     members,
@@ -67,6 +68,7 @@ interface Candidate {
   readonly score: number;
   /** Whether it has all its required members, so that reading it is worth a try. */
   readonly plausible: boolean;
+  attempt?: Attempt<unknown>;
 }
 
 function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) => R {
@@ -89,7 +91,23 @@ function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) 
     const candidates = indexes
       .map((index) => rank(index, names ? objects[index]! : [], names ?? [], open[index]!, recordsCount))
       .sort((a, b) => b.score - a.score);
-    return readBest(reader, variants, candidates);
+    // The trials are made here, in a plain loop, since each frame counts against the stack at every level of a recursion.
+    let best: Candidate | undefined;
+    for (const candidate of candidates) {
+      if (best !== undefined && (candidate.score < best.score || best.score === UNRANKED)) break;
+      if (!candidate.plausible) continue;
+      candidate.attempt = reader.attempt(variants[candidate.index]!);
+      if (!candidate.attempt.ok) continue;
+      if (best !== undefined) {
+        const both = `${describeVariant(variants, best.index)} and ${describeVariant(variants, candidate.index)}`;
+        reader.fail('ambiguous_variant', `The object fits ${both} equally well`, {
+          at: reader.position,
+          hint: TIE_HINT,
+        });
+      }
+      best = candidate;
+    }
+    return best?.attempt?.ok ? (best.attempt.accept() as R) : miss(reader, variants, candidates);
   };
 }
 
@@ -113,28 +131,20 @@ function rank(
   return { index, score, plausible };
 }
 
-function readBest<R>(reader: Reader, variants: readonly Converter<R, never>[], candidates: readonly Candidate[]): R {
-  const attempts = new Map<Candidate, Attempt<R>>();
-  const tried = (candidate: Candidate): Attempt<R> =>
-    attempts.get(candidate) ?? attempts.set(candidate, reader.attempt(variants[candidate.index]!)).get(candidate)!;
-  const fits = (candidate: Candidate): boolean => candidate.plausible && tried(candidate).ok;
-  const best = candidates.find(fits);
-  if (best !== undefined) {
-    const rival = candidates.find(
-      (other) => other !== best && other.score === best.score && other.score !== UNRANKED && fits(other),
-    );
-    if (rival === undefined) return (tried(best) as Attempt<R> & { ok: true }).accept();
-    const both = `${describeVariant(variants, best.index)} and ${describeVariant(variants, rival.index)}`;
-    reader.fail('ambiguous_variant', `The object fits ${both} equally well`, { at: reader.position, hint: TIE_HINT });
-  }
-  const top = candidates.filter(({ score }) => score === candidates[0]!.score);
-  const count = (candidate: Candidate): number => (tried(candidate) as Attempt<R> & { ok: false }).count;
-  const nearest = top.reduce((a, b) => (count(b) < count(a) ? b : a));
-  const miss = tried(nearest);
+/** Fails with the issues of the nearest variant: of those that declare most of the members, the one with the fewest. */
+function miss<R>(reader: Reader, variants: readonly Converter<R, never>[], candidates: readonly Candidate[]): R {
+  const count = (attempt: Attempt<unknown>): number => (attempt.ok ? 0 : attempt.count);
+  const { index, attempt } = candidates
+    .filter(({ score }) => score === candidates[0]!.score)
+    .map((candidate) => ({
+      index: candidate.index,
+      attempt: candidate.attempt ?? reader.attempt(variants[candidate.index]!),
+    }))
+    .reduce((a, b) => (count(b.attempt) < count(a.attempt) ? b : a));
   // A shape only hints at what a converter takes, so one that looked implausible may fit after all.
-  if (miss.ok) return miss.accept();
-  return miss.raise(
-    `No variant fits, and the nearest is ${describeVariant(variants, nearest.index)}: `,
+  if (attempt.ok) return attempt.accept() as R;
+  return attempt.raise(
+    `No variant fits, and the nearest is ${describeVariant(variants, index)}: `,
     'no_matching_variant',
   );
 }

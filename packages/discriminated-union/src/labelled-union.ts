@@ -25,7 +25,7 @@ export interface Labelling {
   readonly decide: (reader: Reader, around: readonly ObjectShape[]) => Decision;
   readonly pick: (value: unknown, writer: Writer) => number;
   readonly reserves?: () => readonly string[];
-  readonly decidedBy?: readonly string[] | undefined;
+  readonly hasTag?: Choice['hasTag'];
 }
 
 export function keepsUnknown({ unknown = 'error' }: UnionOptions): boolean {
@@ -65,7 +65,7 @@ const kept: Converter<RawJson, UnknownVariant> = {
   write: (writer, value) => writer.writeRaw(value.raw),
 };
 
-function choiceOf({ variants, keep, decide, pick, decidedBy, reserves }: Labelling): Choice<unknown> | undefined {
+function choiceOf({ variants, keep, decide, pick, hasTag, reserves }: Labelling): Choice<unknown> | undefined {
   const options = variants.flatMap(({ members }) => members ?? []);
   if (options.length < variants.length) return undefined;
   /** The tags of the unknown variants being read. Other members of the same object may hold more of them. */
@@ -86,7 +86,7 @@ function choiceOf({ variants, keep, decide, pick, decidedBy, reserves }: Labelli
   return {
     part: 'choice',
     options: keep ? [...options, unknown] : options,
-    decidedBy,
+    hasTag,
     reserves,
     reader(wholes) {
       const around = keep ? objectsIn(wholes.at(-1)!.shape) : [];

@@ -92,7 +92,10 @@ function taggedUnion(
   }
 
   const [step] = tag.steps;
-  const union = labelledUnion({ variants, keep, decide, pick, decidedBy: step!.names }, resolver.settings);
+  const union = labelledUnion(
+    { variants, keep, decide, pick, hasTag: (reader) => tag.visit(reader, () => true) ?? false },
+    resolver.settings,
+  );
   if (tag.steps.length > 1 || step!.embeddings.length > 0) return union;
   return { ...union, read: resolver.dispatch(step!.names[0]!, variants, (reader) => union.read(reader)) };
 }

@@ -1,4 +1,11 @@
-import { shareIdentity, type Model, type RawJson, type WireError } from '@wirefit/contract';
+import {
+  shareIdentity,
+  type Converter,
+  type Model,
+  type RawJson,
+  type Reader,
+  type WireError,
+} from '@wirefit/contract';
 
 /** A value that did not fit its model, kept by `tolerant` so that it can be written back. */
 export class BadValue {
@@ -32,13 +39,20 @@ export function tolerant<T, Input, Needs>(model: Model<T, Input, Needs>): Model<
       const inner = resolver.resolve(model);
       return {
         shape: { type: 'union', variants: [inner.shape, { type: 'any' }] },
-        read(reader) {
-          const attempt = reader.attempt(inner);
-          return attempt.ok ? attempt.accept() : new BadValue(reader.readRaw(), attempt.toError());
-        },
+        read: (reader) => readOrKeep(reader, inner),
+        fill: (reader, target, filler) =>
+          readOrKeep(reader, {
+            ...inner,
+            read: (same) => filler.fill(same, inner, isBadValue(target) ? undefined : target),
+          }),
         write: (writer, value) => (isBadValue(value) ? writer.writeRaw(value.raw) : inner.write(writer, value)),
         match: (value) => (isBadValue(value) ? 1 : (inner.match?.(value) ?? 1)),
       };
     },
   };
+}
+
+function readOrKeep<T>(reader: Reader, converter: Converter<T, never>): T | BadValue {
+  const attempt = reader.attempt(converter);
+  return attempt.ok ? attempt.accept() : new BadValue(reader.readRaw(), attempt.toError());
 }

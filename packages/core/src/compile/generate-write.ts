@@ -50,7 +50,7 @@ export function generateWrite(plan: Plan, slow: Write): Write | undefined {
     return build('writeObject', refuse, loads.join(' '), 123, objectBody(unit, plan.layout, true));
   }
   const loads = leaves.map((_, i) => `const x${i} = values[${i}];`).join(' ');
-  const split = `w.pending = true; const { values } = ${unit.use(takeApart)}(w, ${unit.use(root)}, o); ${loads}`;
+  const split = `w.pending = true; const parts = ${unit.use(takeApart)}(w, ${unit.use(root)}, o), { values } = parts; ${loads}`;
   return build('writeObject', 'false', split, 123, objectBody(unit, plan.layout, false));
 }
 
@@ -58,7 +58,7 @@ export function generateWrite(plan: Plan, slow: Write): Write | undefined {
 function isDirect({ key, members, supply, omitWhen }: Property): boolean {
   if (typeof key !== 'string' || key in Object.prototype || supply || omitWhen) return false;
   return members.part === 'field'
-    ? !members.fallback && !members.skipWrite
+    ? !members.fallback && !members.skipWrite && members.implied === undefined && isPlain(members.name)
     : members.part === 'rest' || members.part === 'fragment';
 }
 
@@ -77,7 +77,7 @@ function objectBody(unit: Unit, layout: Layout, direct: boolean): string {
   let written: 'no' | 'maybe' | 'yes' = 'no';
   const member = (leaf: Leaf, i: number): string => {
     const before = written;
-    const certain = leaf.part === 'field' && direct && !leaf.optional && leaf.implied === undefined;
+    const certain = leaf.part === 'field' && direct && !leaf.optional;
     written = certain || written === 'yes' ? 'yes' : 'maybe';
     const interpret = (call: string): string => `w.length = n; w.pending = false; ${call}; ${RELOAD}`;
     if (leaf.part !== 'field') {
@@ -86,7 +86,7 @@ function objectBody(unit: Unit, layout: Layout, direct: boolean): string {
       );
     }
     if (leaf.implied !== undefined || leaf.skipWrite || !isPlain(leaf.name)) {
-      return interpret(`${unit.use(writeField)}(w, ${unit.use(layout)}, ${unit.use(leaf)}, x${i})`);
+      return interpret(`${unit.use(writeField)}(w, ${unit.use(layout)}, parts, ${i})`);
     }
     const name = `${before === 'yes' ? ',' : ''}"${leaf.name}":`;
     const comma = before === 'maybe' ? 'if (n > start + 1) b[n++] = 44;' : '';

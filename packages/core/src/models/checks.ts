@@ -1,4 +1,5 @@
 import { mapConverter, modelError, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
+import { checkKeys } from '../options.js';
 import { withChecks } from './with-checks.js';
 
 /** Makes a model that tests each value, on the way in and on the way out. */
@@ -58,6 +59,7 @@ function inWords({ min, max }: Bounds<number | bigint>): string {
 }
 
 function checkBounds(bounds: Bounds<number | bigint>): void {
+  checkKeys('bounds', bounds, ['min', 'max']);
   if (within(bounds, bounds.min ?? bounds.max ?? NaN) && (bounds.min ?? bounds.max) !== undefined) return;
   throw modelError(
     `No value is within min ${bounds.min} and max ${bounds.max}`,

@@ -53,7 +53,7 @@ export function oneOrMany<T, Input, Needs>(
           shape: { type: 'union', variants: [many.shape, one.shape] },
           read: (reader) => (reader.peek() === 'array' ? many.read(reader) : [one.read(reader)]),
           write: (writer, items) =>
-            options.writeLone && Array.isArray(items) && items.length === 1
+            options.writeLone && Array.isArray(items) && items.length === 1 && items[0] !== null
               ? one.write(writer, items[0] as Input)
               : many.write(writer, items),
           match: many.match,

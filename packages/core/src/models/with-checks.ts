@@ -10,7 +10,7 @@ export function withChecks(shape: Shape, added: Checks): Shape {
   const checks: Record<string, unknown> = { ...shape.checks };
   for (const [key, value] of Object.entries(added) as [string, unknown][]) {
     const old = checks[key];
-    if (value === undefined) continue;
+    if (value === undefined || value === Infinity || value === -Infinity) continue;
     if (Array.isArray(old)) checks[key] = old.concat(value);
     else if (
       old === undefined ||

@@ -1,4 +1,4 @@
-import type { Converter, ConverterFactory, Model, ModelSettings, Token } from '@wirefit/contract';
+import type { Converter, ConverterFactory, Members, Model, ModelSettings, Token } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { builtIn } from '../resolve/built-in.js';
 
@@ -59,10 +59,38 @@ function withDuplicates<T, Input>(inner: Converter<T, Input>, unique: boolean): 
   }
   return builtIn<T, Input>({
     shape: inner.shape,
-    members: inner.members,
+    members: inner.members && (membersWithDuplicates(inner.members, unique) as Members<T, Input>),
     match: inner.match,
     read: (reader) => within(reader, () => inner.read(reader)),
     write: (writer, value) => inner.write(writer, value),
     fill: (reader, target, filler) => within(reader as TextReader, () => filler.fill(reader, inner, target)),
   });
+}
+
+/** Flattened, the names are the parent's business, but what is inside the values is still the scope's. */
+function membersWithDuplicates(part: Members, unique: boolean): Members {
+  const within = (child: Members): Members => membersWithDuplicates(child, unique);
+  switch (part.part) {
+    case 'field':
+    case 'rest':
+      return { ...part, converter: withDuplicates(part.converter, unique) };
+    case 'group':
+      return {
+        ...part,
+        properties: part.properties.map((property) => ({ ...property, members: within(property.members) })),
+      };
+    case 'mapped':
+      return { ...part, inner: within(part.inner) };
+    case 'choice':
+      return { ...part, options: part.options.map(within) };
+    case 'fragment':
+      return part;
+    case 'pending':
+      return {
+        part: 'pending',
+        get target() {
+          return part.target && within(part.target);
+        },
+      };
+  }
 }

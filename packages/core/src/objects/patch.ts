@@ -63,7 +63,7 @@ export class Patch implements Filler {
   }
 
   fillMembers<T>(reader: Reader, members: Members<T, never>, settings: ModelSettings, target: unknown): T {
-    return objectConverter(this.over(members, target, settings), settings, 'never').read(reader) as T;
+    return objectConverter(this.over(members, target), settings, 'never').read(reader) as T;
   }
 
   assign(target: object, key: PropertyKey, value: unknown): void {
@@ -78,50 +78,44 @@ export class Patch implements Filler {
   }
 
   /** The members, changed to fill `target` as far as it is the sort of value that they describe. */
-  private over(part: Members, target: unknown, settings: ModelSettings): Members {
+  private over(part: Members, target: unknown): Members {
     if (!isObject(target)) return part;
-    if (part.part === 'group') return this.overGroup(part, target, settings);
-    if (part.part === 'choice') return this.overChoice(part, target, settings);
+    if (part.part === 'group') return this.overGroup(part, target);
+    if (part.part === 'choice') return this.overChoice(part, target);
     if (part.part !== 'mapped' || !part.transparent || part.match?.(target) === 0) return part;
-    return { ...part, inner: this.over(part.inner, target, settings) };
+    return { ...part, inner: this.over(part.inner, target) };
   }
 
-  private overChoice(choice: Choice, target: object, settings: ModelSettings): Choice {
+  private overChoice(choice: Choice, target: object): Choice {
     const scores = choice.options.map((option) => matchMembers(option, target));
     const current = scores.indexOf(Math.max(...scores));
-    const { decidedBy } = choice;
+    const { hasTag } = choice;
     if (scores[current] === 0) return choice;
     return {
       ...choice,
-      options: [...choice.options, this.over(choice.options[current]!, target, settings)],
+      options: [...choice.options, this.over(choice.options[current]!, target)],
       reader(wholes) {
         const plain = wholes.slice(0, -1);
         const filling = wholes.at(-1)!;
         return (reader) => {
-          if (decidedBy !== undefined) {
-            const mark = reader.mark();
-            const decided = reader.seekMember(decidedBy, settings.ignoreCase);
-            reader.rewind(mark);
-            if (!decided) return filling.read(reader);
-          }
+          if (hasTag?.(reader) === false) return filling.read(reader);
           // The current variant needs no member while it is filled, so it would fit input that is meant for another.
           const names = reader.peekNames();
           const counts = plain.map(({ shape }) => declaredIn(shape, names));
-          const stays = decidedBy !== undefined || counts[current] === Math.max(...counts);
+          const stays = hasTag !== undefined || counts[current] === Math.max(...counts);
           return choice.reader(plain.map((whole, i) => (stays && i === current ? filling : whole)))(reader);
         };
       },
     };
   }
 
-  private overGroup(group: Group, target: object, settings: ModelSettings): Members {
+  private overGroup(group: Group, target: object): Members {
     const properties = group.properties.map((property) => {
       const current = getProperty(target, property.key);
       const { members } = property;
       return {
         ...property,
-        members:
-          members.part === 'field' ? this.overField(members, current) : this.overSpread(members, current, settings),
+        members: members.part === 'field' ? this.overField(members, current) : this.overSpread(members, current),
       };
     });
     return {
@@ -136,7 +130,11 @@ export class Patch implements Filler {
             changes = [],
             place,
           } = (getProperty(outcomes as object, key) ?? { inPlace: true }) as Outcome;
-          if (inPlace) this.record(changes);
+          const filled = inPlace ? changes.at(-1)?.[0] : undefined;
+          // A getter may hand out a copy, which then has to be put back.
+          if (filled !== undefined && filled !== getProperty(target, key))
+            this.record([...changes, [target, key, filled, place!]]);
+          else if (inPlace) this.record(changes);
           else if (!supply) this.record([[target, key, value, place ?? placeOf(this.reader!)]]);
           if (value !== undefined) setProperty(result, key, value);
         }
@@ -162,10 +160,10 @@ export class Patch implements Filler {
   }
 
   /** A flattened object is filled like a nested one. A catch-all is replaced, if the input has anything for it. */
-  private overSpread(members: Members, current: unknown, settings: ModelSettings): Members {
+  private overSpread(members: Members, current: unknown): Members {
     return {
       part: 'mapped',
-      inner: this.over(members, current, settings),
+      inner: this.over(members, current),
       read: (value) => {
         const nothing =
           value === undefined ||

@@ -25,6 +25,8 @@ export interface Parts {
   readonly whole: boolean;
   /** The indexes of values that are only written because an edit needs to see them. */
   omitted?: Set<number>;
+  /** The indexes of values by which a variant is recognised, and which `omit` therefore leaves in. */
+  telling?: Set<number>;
 }
 
 /** Runs all the user's code that an object needs before its first byte, since choices decide which names are taken. */
@@ -32,14 +34,21 @@ export function takeApart(writer: TextWriter, root: Members, value: unknown, who
   const parts: Parts = { values: [], picks: [], whole };
   writer.slot();
   try {
-    split(writer, root, value, parts);
+    split(writer, root, value, parts, writer.wholeAt === writer.length);
   } catch (error) {
     writer.blame(error, 'A transform', writer.length);
   }
   return parts;
 }
 
-function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, flattened?: string): void {
+function split(
+  writer: TextWriter,
+  part: Members,
+  value: unknown,
+  parts: Parts,
+  telling: boolean,
+  flattened?: string,
+): void {
   if (part.part === 'group') {
     if (!isObject(value))
       writer.refuse(flattened === undefined ? 'an object' : `an object as the flattened ${quote(flattened)}`, value);
@@ -54,21 +63,25 @@ function split(writer: TextWriter, part: Members, value: unknown, parts: Parts, 
       let item = valueOf(writer, property, value);
       if (members.part === 'field') {
         if (item === undefined) item = members.fallback?.(writer);
-        if (item !== undefined && !parts.whole && omitWhen?.(item as never, value as never, writer)) {
+        const implied = item !== undefined && !telling && members.isImplied?.(item as never, writer);
+        if (item !== undefined && !parts.whole && (implied || omitWhen?.(item as never, value as never, writer))) {
           if (writer.trace === undefined) item = ABSENT;
           else (parts.omitted ??= new Set()).add(parts.values.length);
         }
       }
-      split(writer, members, item, parts, typeof key === 'string' ? key : undefined);
+      split(writer, members, item, parts, telling, typeof key === 'string' ? key : undefined);
     }
   } else if (part.part === 'mapped') {
-    for (const lead of part.leading ?? []) split(writer, lead, value, parts);
-    split(writer, part.inner, part.write(value as never, writer), parts, flattened);
+    for (const lead of part.leading ?? []) split(writer, lead, value, parts, false);
+    split(writer, part.inner, part.write(value as never, writer), parts, telling, flattened);
   } else if (part.part === 'choice') {
     const pick = part.pick(value as never, writer);
     parts.picks.push(pick);
-    split(writer, part.options[pick]!, value, parts);
-  } else parts.values.push(value);
+    split(writer, part.options[pick]!, value, parts, telling || part.hasTag === undefined);
+  } else {
+    if (telling) (parts.telling ??= new Set()).add(parts.values.length);
+    parts.values.push(value);
+  }
 }
 
 function valueOf(writer: TextWriter, { key, members, supply }: Property, parent: object): unknown {
@@ -84,18 +97,18 @@ function valueOf(writer: TextWriter, { key, members, supply }: Property, parent:
   }
 }
 
-export function writeObject(writer: TextWriter, layout: Layout, value: unknown, { values, omitted }: Parts): void {
+export function writeObject(writer: TextWriter, layout: Layout, value: unknown, parts: Parts): void {
   const start = writer.enter(123, layout, value);
   const { leaves } = layout;
   let frame: Frame | undefined;
   for (let i = 0; i < leaves.length; i++) {
     const leaf = leaves[i]!;
-    if (leaf.part === 'field') writeField(writer, layout, leaf, values[i], omitted?.has(i));
+    if (leaf.part === 'field') writeField(writer, layout, parts, i);
     else
       writeCatchAll(
         writer,
         leaf,
-        values[i],
+        parts.values[i],
         (frame ??= { closer: 0, parent: undefined, start, isTaken: layout.isTaken }),
       );
   }
@@ -122,13 +135,9 @@ const missing: Converter<never, unknown> = {
   write: (writer: Writer) => writer.fail(MISSING.code, MISSING.message, MISSING),
 };
 
-export function writeField(
-  writer: TextWriter,
-  layout: Layout,
-  field: Field<unknown, unknown>,
-  value: unknown,
-  omitted = false,
-): void {
+export function writeField(writer: TextWriter, layout: Layout, parts: Parts, index: number): void {
+  const field = layout.leaves[index] as Field<unknown, unknown>;
+  const value = parts.values[index];
   if (value === ABSENT || field.skipWrite || (value === undefined && field.optional)) return;
   const { converter, implied } = field;
   const { trace } = writer;
@@ -138,7 +147,7 @@ export function writeField(
   const before = writer.length;
   writer.member(field.name);
   const start = writer.length;
-  if (omitted) trace!.flag(start, 'omitted');
+  if (parts.omitted?.has(index)) trace!.flag(start, 'omitted');
   if (trace !== undefined && layout.leading.has(field)) trace.flag(start, 'leading');
   // A back-reference is only left out where reading can do without it.
   const droppable =
@@ -147,7 +156,11 @@ export function writeField(
   if (!writer.put(writerOf(writer, converter, value), value, droppable || nullable)) {
     if (nullable) writer.writeNull();
     else writer.truncate(before);
-  } else if (implied?.length === writer.length - start && writer.decode(start) === implied) {
+  } else if (
+    implied?.length === writer.length - start &&
+    !parts.telling?.has(index) &&
+    writer.decode(start) === implied
+  ) {
     if (trace === undefined) writer.truncate(before);
     else trace.flag(start, 'omitted');
   }

@@ -418,8 +418,11 @@ export class TextReader extends Scanner implements Reader {
   private kindHint(kind: JsonKind, wanted: string): string | undefined {
     if (kind === 'null') return 'If null is allowed here, wrap the model in nullable().';
     if (kind !== 'string') return undefined;
-    if (/object|array/.test(wanted)) return 'If the string holds JSON, wrap the model in embedded().';
-    return /number|integer/.test(wanted) ? 'If numbers arrive in quotes, wrap the model in quoted().' : undefined;
+    if (wanted === 'an object' || wanted === 'an array')
+      return 'If the string holds JSON, wrap the model in embedded().';
+    return wanted === 'a number' || wanted === 'an integer'
+      ? 'If numbers arrive in quotes, wrap the model in quoted().'
+      : undefined;
   }
 
   private checkExact(value: number, start: number): void {

@@ -15,7 +15,7 @@ export function guard<T, Input>(converter: Converter<T, Input>, name: string): C
   }
   if (planOf(converter) !== undefined) return converter;
   const { shape, members, match, fill } = converter;
-  const read = (reader: TextReader): T => converter.read(reader);
+  const read = converter.read.bind(converter);
   return builtIn({
     shape,
     members,

@@ -43,19 +43,14 @@ export class Scope implements Resolver {
 
   private bind<T, Input>(model: Model<T, Input, unknown>): Converter<T, Input> {
     checkModel(model);
+    // oxlint-disable-next-line prefer-const -- the stub reads it before it is set
     let converter: Converter<T, Input> | undefined;
     this.converters.set(
       model,
       stub(() => converter ?? unfinished()),
     );
     this.session.onFailure(() => this.converters.delete(model));
-    try {
-      converter = this.choose(model, 0);
-    } catch (error) {
-      // Whoever asked may catch this and carry on, as `settle` does.
-      this.converters.delete(model);
-      throw error;
-    }
+    converter = this.choose(model, 0);
     this.converters.set(model, converter);
     return converter;
   }

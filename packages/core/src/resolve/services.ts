@@ -25,7 +25,7 @@ export class Services {
     checkProviders(providers);
     for (const provider of providers) {
       for (const key of provider.keys)
-        if (!provider.yields || (this.find(key)?.provider.yields ?? true)) this.providers.set(key, provider);
+        if (!provider.yields || (this.find(key)?.provider ?? provider).yields) this.providers.set(key, provider);
     }
   }
 
@@ -61,7 +61,10 @@ export class Services {
     const known = this.origins.get(key);
     if (known !== undefined) return known;
     if (askers.includes(key)) {
-      const circle = [...askers.slice(askers.indexOf(key)), key].map(quote).join(' needs ');
+      // Told from the same key wherever it is entered, so that `verify` reports it once.
+      const keys = askers.slice(askers.indexOf(key));
+      const first = keys.indexOf([...keys].sort()[0]!);
+      const circle = [...keys.slice(first), ...keys.slice(0, first + 1)].map(quote).join(' needs ');
       throw serviceError('service_cycle', `Services need each other: ${circle}`, 'Remove one of these dependencies.');
     }
     const found = this.find(key);

@@ -1,4 +1,4 @@
-import { modelError, WireError, type Converter } from '@wirefit/contract';
+import { WireError, type Converter } from '@wirefit/contract';
 import { isStackOverflow } from '../failure.js';
 import type { Codegen } from '../options.js';
 import type { Services } from './services.js';
@@ -9,6 +9,14 @@ class Unfinished extends WireError {
   constructor() {
     const hint = 'A converter that looks into the shape or members of another must do so inside `resolver.settle`.';
     super([{ code: 'invalid_model', message: 'A recursive model was inspected before it was bound', hint, path: [] }]);
+  }
+}
+
+/** Thrown by a stub that is looked into while it is itself being built. */
+export class Circular extends WireError {
+  constructor() {
+    const hint = 'Put the recursion inside a member or an array.';
+    super([{ code: 'invalid_model', message: 'A model contains itself with nothing in between', hint, path: [] }]);
   }
 }
 
@@ -24,8 +32,8 @@ export class Session {
   readonly taken = new Set<string>();
   readonly needed = new Set<string>();
   private active = false;
-  private undo: (() => void)[] = [];
-  private waiting: (() => unknown)[] = [];
+  private readonly undo: (() => void)[] = [];
+  private readonly waiting: (() => unknown)[] = [];
 
   constructor(services: Services, codegen: Codegen) {
     this.services = services;
@@ -33,20 +41,23 @@ export class Session {
   }
 
   transact<R>(lookup: () => R): R {
-    if (this.active) return lookup();
+    const { active } = this;
+    const undone = this.undo.length;
+    const waited = this.waiting.length;
     this.active = true;
     try {
       const result = lookup();
       // Finishing one may add another, which this loop then reaches.
-      for (const finish of this.waiting) finish();
+      if (!active) for (const finish of this.waiting) finish();
       return result;
     } catch (cause) {
-      for (const undo of this.undo) undo();
-      throw cause instanceof WireError ? cause : bindError(cause);
+      // An inner lookup is undone too, since whoever asked may catch this and carry on.
+      for (const undo of this.undo.splice(undone)) undo();
+      this.waiting.length = waited;
+      throw active || cause instanceof WireError ? cause : bindError(cause);
     } finally {
-      this.active = false;
-      this.undo = [];
-      this.waiting = [];
+      this.active = active;
+      if (!active) this.undo.length = this.waiting.length = 0;
     }
   }
 
@@ -65,10 +76,7 @@ export class Session {
     const finish = (): Converter<T, Input> => {
       if (built !== undefined) return built;
       if (building) {
-        throw modelError(
-          'A model contains itself with nothing in between',
-          'Put the recursion inside a member or an array.',
-        );
+        throw new Circular();
       }
       building = true;
       try {

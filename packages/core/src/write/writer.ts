@@ -63,6 +63,8 @@ export class TextWriter extends Output implements Writer {
   usedFast = false;
   /** Whether anything has been masked or held back. */
   lossy = false;
+  /** The position of the object that `omit` does not apply to. */
+  wholeAt = -1;
   /** From this depth on it is the interpreter's turn, which looks out for cycles and for the depth limit. */
   readonly fastDepth: number;
   /** Why the output will be thrown away, if it will. The first mismatch then ends the trial. */
@@ -260,6 +262,11 @@ export class TextWriter extends Output implements Writer {
 
   stillReadsAs<Input>(converter: Converter<unknown, Input>, text: string, value: Input): string | undefined {
     return stillReadsAs(this, converter, text, value);
+  }
+
+  noteWhole(): void {
+    this.slot();
+    this.wholeAt = this.length;
   }
 
   noteLossy(): void {
