@@ -1,0 +1,12 @@
+export { jsonNetCamelCase, jsonNetSnakeCase } from './naming.js';
+export { jsonNet, wcf, type JsonNetOptions, type WcfOptions } from './presets.js';
+export { DateTime, type Offset } from './scalars/date-time.js';
+export { dateTime, dateTimeOffset, msDate } from './scalars/dates.js';
+export { double } from './scalars/double.js';
+export { dotNetEnum, flagsEnum, type EnumOptions } from './scalars/enums.js';
+export { guid } from './scalars/guid.js';
+export { TimeSpan, timeSpan } from './scalars/time-span.js';
+export { knownType, type KnownType, type KnownTypeOptions } from './types/known-types.js';
+export { anyKnown } from './unions/any-known.js';
+export { polymorphic, type PolymorphicOptions } from './unions/polymorphic.js';
+export { typeLabel } from './unions/type-label.js';

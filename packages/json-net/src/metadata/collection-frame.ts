@@ -1,0 +1,73 @@
+import { quote, type AnyModel, type Reader, type Resolver, type Shape } from '@wirefit/contract';
+import type { Wire } from '../wire.js';
+import { METADATA_VALUE, metadataNames } from './head.js';
+import { settledShape, withLayer, type Erased, type Layer } from './layer.js';
+import { layerReader, type ReadBody } from './read-layer.js';
+import { referenceOr, takeMetadata } from './write-layer.js';
+
+/** An array, which moves into `$values` when it needs metadata, or bytes, which move into `$value`. */
+export function collectionFrame(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
+  return resolver.settle(() => {
+    const shape = settledShape(bare.shape);
+    const isBytes = model.kind === 'bytes';
+    const content = isBytes ? '$value' : '$values';
+    const names = metadataNames(wire);
+    const parts = shape.type === 'array' ? [shape.items] : shape.type === 'tuple' ? shape.items : [];
+    const layer: Layer = { model, listed: wire.types.get(model), holds: true, inner: [], parts, names };
+    const wrapper: Shape = {
+      type: 'object',
+      members: [
+        ...names.map((name) => ({ name, shape: METADATA_VALUE.shape, required: false, skipRead: true })),
+        { name: content, shape, required: true },
+      ],
+      closed: true,
+    };
+    const body: ReadBody = (reader, share) => {
+      const read = (): unknown => {
+        if (share) reader.onCreate(share);
+        return bare.read(reader);
+      };
+      return reader.peek() === 'object' ? readWrapped(reader, names, content, read) : read();
+    };
+    return {
+      shape: withLayer({ type: 'union', variants: [shape, wrapper] }, layer),
+      read: layerReader(wire, layer, body),
+      write: referenceOr(wire, [layer], (writer, value) => {
+        const { id, type } = takeMetadata(writer, wire, layer, isBytes ? 'bytes' : 'arrays', value);
+        if (id === undefined && type === undefined) return bare.write(writer, value);
+        writer.beginObject();
+        if (id !== undefined) writer.writeMember('$id', METADATA_VALUE, id);
+        if (type !== undefined) writer.writeMember(wire.typeTag, METADATA_VALUE, type);
+        writer.name(content);
+        bare.write(writer, value);
+        writer.endObject();
+      }),
+      match: bare.match,
+    };
+  });
+}
+
+function readWrapped(reader: Reader, metadata: readonly string[], content: string, read: () => unknown): unknown {
+  const at = reader.position;
+  const names = reader.peekNames();
+  if (!names.includes(content)) {
+    const wanted = content === '$value' ? 'a string' : 'an array';
+    reader.fail('wrong_type', `Expected ${wanted}, found an object without ${quote(content)}`, { at });
+  }
+  const stray = names.find((name) => name !== content && !metadata.includes(name));
+  if (stray !== undefined) {
+    const hint = 'Only metadata can stand there.';
+    reader.fail('unknown_member', `The object has another member beside ${quote(content)}`, {
+      at,
+      path: [stray],
+      hint,
+    });
+  }
+  let value: unknown;
+  reader.beginObject();
+  for (let name = reader.nextName(); name !== undefined; name = reader.nextName()) {
+    if (name === content) value = read();
+    else reader.skip();
+  }
+  return value;
+}

@@ -1,0 +1,188 @@
+import type { Writer } from '@wirefit/contract';
+import { nameOf } from '../types/derived-names.js';
+import type { Wire } from '../wire.js';
+import { asRead, wasUsed, type AsRead } from './as-read.js';
+import { isAssignable } from './assignable.js';
+import { isNamed, reaches, type Erased, type Layer } from './layer.js';
+
+/** What the layers at one place tell the frame under them. */
+export interface Handover {
+  /** The layers that it is meant for. */
+  readonly to: readonly Layer[];
+  /** The outermost value that has an identity. */
+  readonly owner?: { readonly layer: Layer; readonly value: object } | undefined;
+  /** The outermost layer that has a .NET name. */
+  readonly named?: Layer | undefined;
+  /** In a place that holds several types, those that need no name there. */
+  readonly declared?: readonly Layer[] | undefined;
+}
+
+/** Json.NET's options tell apart objects, which dictionaries count among, and collections. */
+export type Sort = 'objects' | 'arrays' | 'bytes';
+
+/** What a frame writes ahead of its contents. */
+export interface Metadata {
+  readonly id: string | undefined;
+  readonly type: string | number | undefined;
+  /** In an edit, the order that its members had in the source. */
+  readonly order: AsRead['order'];
+}
+
+interface Written {
+  readonly id: string;
+  readonly layer: Layer;
+  /** The option that a place needs to refer to it. Nothing, if it has its id whatever the options say. */
+  readonly sort: Sort | undefined;
+}
+
+interface Table {
+  /** A value has more than one id if it was written with models that cannot stand for each other. */
+  readonly written: Map<unknown, readonly Written[]>;
+  readonly ids: Set<string>;
+  next: number;
+  handover: Handover | undefined;
+}
+
+function newTable(): Table {
+  return { written: new Map(), ids: new Set(), next: 1, handover: undefined };
+}
+
+/**
+ * The `write` of a place that may hold a reference: that, if the value has been written as one of these layers, and
+ * otherwise `write`. The two are variants, so that an edit which turns one into the other moves the body's text.
+ */
+export function referenceOr(wire: Wire, layers: readonly Layer[], write: Erased['write']): Erased['write'] {
+  const body = writing(write);
+  return (writer, value) => {
+    const table = writer.documentState(newTable);
+    const { handover } = table;
+    const outer = received(writer, layers);
+    const id = outer?.owner ? undefined : idToReferTo(writer, wire, layers, value);
+    try {
+      if (id !== undefined) writer.writeVariant('reference', reference(id), value);
+      // A place is marked once, by its outermost layer, so that a body is the same variant wherever it moves to.
+      else if (outer !== undefined || writer.editing === undefined) write(writer, value);
+      else writer.writeVariant('body', body, value);
+    } finally {
+      table.handover = handover;
+    }
+  };
+}
+
+/** Sets what the layers below will receive, until the `referenceOr` around the caller returns. */
+export function handOver(writer: Writer, handover: Handover | undefined): void {
+  writer.documentState(newTable).handover = handover;
+}
+
+function idToReferTo(writer: Writer, wire: Wire, layers: readonly Layer[], value: unknown): string | undefined {
+  const source = asRead(writer, value);
+  if (source?.skipped && source.id !== undefined) {
+    writer.noteLossy();
+    return source.id;
+  }
+  const earlier = writer.documentState(newTable).written.get(value);
+  return earlier?.find(
+    ({ layer, sort }) => (!sort || covers(wire.preserveReferences, sort)) && isAssignable(layer, layers),
+  )?.id;
+}
+
+function reference(id: string): Erased {
+  return writing((writer) => {
+    writer.beginObject();
+    writer.name('$ref');
+    writer.writeString(id);
+    writer.endObject();
+  });
+}
+
+function writing(write: Erased['write']): Erased {
+  return { shape: { type: 'any' }, read: (reader) => reader.skip(), write };
+}
+
+function received(writer: Writer, layers: readonly Layer[]): Handover | undefined {
+  const { handover } = writer.documentState(newTable);
+  return handover && layers.some((layer) => reaches(handover.to, layer)) ? handover : undefined;
+}
+
+/** What has been handed down to a layer, and what it adds itself. */
+export function handoverAt(writer: Writer, layer: Layer, value: unknown): Handover {
+  const outer = received(writer, [layer]);
+  const owns = layer.holds && typeof value === 'object' && value !== null;
+  return {
+    to: layer.inner,
+    owner: outer?.owner ?? (owns ? { layer, value } : undefined),
+    named: outer?.named ?? (isNamed(layer) ? layer : undefined),
+    declared: outer?.declared,
+  };
+}
+
+/** What has been handed down to a union. If `declared` is given, its variants are written with their names. */
+export function handoverToVariants(writer: Writer, to: readonly Layer[], declared?: readonly Layer[]): Handover {
+  const outer = received(writer, to);
+  return { ...outer, to, declared: outer?.declared ?? declared };
+}
+
+/** Works out a frame's metadata, and records the id. The handover ends here, as a frame's contents are at other places. */
+export function takeMetadata(writer: Writer, wire: Wire, layer: Layer, sort: Sort, value: unknown): Metadata {
+  const handover = handoverAt(writer, layer, value);
+  const source = handover.owner && asRead(writer, handover.owner.value);
+  handOver(writer, undefined);
+  return {
+    id: layer.names.includes('$id') ? idFor(writer, wire, handover, sort, source) : undefined,
+    type: layer.names.includes(wire.typeTag) ? typeFor(writer, wire, handover, sort, source) : undefined,
+    order: source?.order,
+  };
+}
+
+function covers(option: string, sort: Sort): boolean {
+  return option === sort || (option === 'all' && sort !== 'bytes');
+}
+
+function idFor(
+  writer: Writer,
+  wire: Wire,
+  { owner, named }: Handover,
+  sort: Sort,
+  source?: AsRead,
+): string | undefined {
+  const regardless = source === undefined ? named?.listed?.isReference : source.id !== undefined;
+  if (owner === undefined || !(regardless ?? covers(wire.preserveReferences, sort))) return undefined;
+  const table = writer.documentState(newTable);
+  const { written, ids, next } = table;
+  let id = source?.id;
+  while (id === undefined || ids.has(id)) {
+    id = String(table.next++);
+    if (wasUsed(writer, id)) id = undefined;
+  }
+  const before = written.get(owner.value) ?? [];
+  written.set(owner.value, [...before, { id, layer: owner.layer, sort: regardless ? undefined : sort }]);
+  ids.add(id);
+  const taken = id;
+  writer.effect({
+    undo() {
+      written.set(owner.value, before);
+      ids.delete(taken);
+      table.next = next;
+    },
+    redo: () => false,
+  });
+  return id;
+}
+
+function typeFor(writer: Writer, wire: Wire, handover: Handover, sort: Sort, source?: AsRead): Metadata['type'] {
+  const { named, declared } = handover;
+  const mode = wire.typeNameHandling;
+  const everywhere = covers(mode, sort === 'bytes' ? 'objects' : sort);
+  const differs = declared !== undefined && !(named !== undefined && declared.includes(named));
+  const wanted =
+    source === undefined
+      ? everywhere || (differs && mode === 'auto')
+      : source.type !== undefined || (differs && (everywhere || mode === 'auto'));
+  if (!wanted) return undefined;
+  const name = named?.listed === undefined ? (source?.type ?? (named && nameOf(named, wire))) : named.listed.tag;
+  const hint =
+    named?.listed === undefined
+      ? 'List its model, or the models of its items, in `types` with knownType().'
+      : 'Give its knownType() a `contract`.';
+  return name ?? writer.fail('unnamed_type', 'The value is to be written with its type, which has no name', { hint });
+}

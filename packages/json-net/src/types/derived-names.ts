@@ -1,0 +1,70 @@
+import type { Shape } from '@wirefit/contract';
+import { formsOf, layerOf, type Layer } from '../metadata/layer.js';
+import type { Wire } from '../wire.js';
+
+/** The value types of the core library, by the `format` or else the type of their shape. */
+const VALUE_TYPES = /* @__PURE__ */ new Map([
+  ['boolean', 'Boolean'],
+  ['integer', 'Int32'],
+  ['int64', 'Int64'],
+  ['uint64', 'UInt64'],
+  ['number', 'Double'],
+  ['double', 'Double'],
+  ['decimal', 'Decimal'],
+  ['guid', 'Guid'],
+  ['date-time', 'DateTime'],
+  ['dotnet-date-time', 'DateTime'],
+  ['dotnet-date-time-offset', 'DateTimeOffset'],
+  ['dotnet-time-span', 'TimeSpan'],
+]);
+
+/** The .NET name of a layer's type: the listed one, or that of the usual collection of its parts. */
+export function nameOf(layer: Layer, wire: Wire, outer: readonly Layer[] = []): string | undefined {
+  if (layer.listed !== undefined) return layer.listed.name;
+  // A list of itself has no name.
+  if (outer.includes(layer)) return undefined;
+  const path = [...outer, layer];
+  const generic = (type: string, parts: readonly Shape[], library = coreLibrary(wire)): string | undefined => {
+    const names = parts.map((part) => nameOfShape(part, wire, path));
+    if (names.includes(undefined)) return undefined;
+    return `System.Collections.Generic.${type}\`${parts.length}[[${names.join('],[')}]], ${library}`;
+  };
+  switch (layer.model.kind) {
+    case 'array':
+      return generic('List', layer.parts);
+    case 'set':
+      return generic('HashSet', layer.inner[0]?.parts ?? [], wire.runtime === 'core' ? undefined : 'System.Core');
+    case 'record':
+    case 'map':
+      return generic('Dictionary', layer.parts);
+    case 'bytes':
+      return system('Byte[]', wire);
+    case 'anyKnown':
+      return system('Object', wire);
+    case 'polymorphic':
+      return layer.base && nameOf(layer.base, wire, path);
+    default:
+      return layer.inner.length === 1 ? nameOf(layer.inner[0]!, wire, path) : undefined;
+  }
+}
+
+function nameOfShape(shape: Shape, wire: Wire, path: readonly Layer[]): string | undefined {
+  const all = formsOf(shape);
+  const [form, ...others] = all.filter(({ type }) => type !== 'null');
+  if (form === undefined || others.length > 0) return undefined;
+  const layer = layerOf(form);
+  const valueType = VALUE_TYPES.get(form.checks?.format ?? form.type);
+  const builtIn = valueType ?? (form.type === 'string' ? 'String' : undefined);
+  const name = layer && nameOf(layer, wire, path);
+  const found = name ?? (builtIn && system(builtIn, wire));
+  const isValueType = valueType !== undefined || form.checks?.format === 'dotnet-enum';
+  return found !== undefined && isValueType && all.length > 1 ? system(`Nullable\`1[[${found}]]`, wire) : found;
+}
+
+function system(type: string, wire: Wire): string {
+  return `System.${type}, ${coreLibrary(wire)}`;
+}
+
+function coreLibrary(wire: Wire): string {
+  return wire.runtime === 'core' ? 'System.Private.CoreLib' : 'mscorlib';
+}
