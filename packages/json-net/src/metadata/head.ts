@@ -53,9 +53,9 @@ function peekMember(reader: Reader, name: string): Found<string | number> | unde
 }
 
 /** The value of a metadata member. Reading has looked ahead for it already. */
-export const METADATA_VALUE: Converter<undefined, unknown> = {
+export const METADATA_VALUE: Converter<void, unknown> = {
   shape: { type: 'union', variants: [{ type: 'string' }, { type: 'integer' }] },
-  read: (reader) => void reader.skip(),
+  read: (reader) => reader.skip(),
   write: (writer, value) =>
     typeof value === 'number' ? writer.writeNumber(value) : writer.writeString(value as string),
 };

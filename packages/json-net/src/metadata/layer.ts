@@ -74,10 +74,14 @@ export function reaches(layers: readonly Layer[], layer: Layer): boolean {
 
 /** Whether a layer has a name that stands for one type. That of a union only goes into the names of collections. */
 export function isNamed({ listed, model }: Layer): boolean {
-  return listed === undefined ? hasDerivedName(model.kind) : !/^(polymorphic|tagged|byShape)$/.test(model.kind ?? '');
+  return listed === undefined ? hasDerivedName(model.kind) : !isUnion(model);
 }
 
 /** The kinds of model whose .NET name follows from their parts. */
 function hasDerivedName(kind: string | undefined): boolean {
   return kind === 'array' || kind === 'set' || kind === 'record' || kind === 'map' || kind === 'bytes';
+}
+
+export function isUnion({ kind }: AnyModel): boolean {
+  return kind === 'polymorphic' || kind === 'anyKnown' || kind === 'tagged' || kind === 'byShape';
 }

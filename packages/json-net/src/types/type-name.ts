@@ -8,7 +8,10 @@ export function typeKey(name: string): string {
   const holdsType = [true];
   let inAssembly = false;
   let last = '';
-  for (const [char] of name.matchAll(/\\?[^ ]/g)) {
+  for (let at = 0; at < name.length; at++) {
+    // A backslash makes the next character part of the name.
+    const char = name[at] === '\\' ? name.slice(at, ++at + 1) : name[at]!;
+    if (char === ' ') continue;
     const inType = holdsType.at(-1);
     if (char === ']' && holdsType.length > 1) {
       if (!holdsType.pop()) key += char;

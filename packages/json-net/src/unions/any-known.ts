@@ -11,7 +11,7 @@ import {
 } from '@wirefit/contract';
 import { array, bytes, Decimal, record } from '@wirefit/core';
 import type { Head } from '../metadata/head.js';
-import { layersIn, namesFor, withLayer, type Erased, type Layer } from '../metadata/layer.js';
+import { isUnion, layersIn, namesFor, withLayer, type Erased, type Layer } from '../metadata/layer.js';
 import { double } from '../scalars/double.js';
 import { wireModel, type Wire } from '../wire.js';
 import { NamedVariants, remember, rememberedType, UNTYPED } from './named-variants.js';
@@ -35,9 +35,7 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
   // WCF's dictionaries are arrays of pairs, but an object without a hint is still an object.
   const objects = wire.format === 'wcf' ? (DICTIONARY.bind(resolver) as Erased) : dictionary;
   // A union is listed only for its name, and its variants are listed themselves.
-  const listed = [...wire.types.keys()].filter(
-    ({ kind }) => !/^(anyKnown|polymorphic|tagged|byShape)$/.test(kind ?? ''),
-  );
+  const listed = [...wire.types.keys()].filter((model) => !isUnion(model));
   const known = listed.map(resolve);
   const named = new NamedVariants(wire, [...known, list, dictionary, binary]);
 
