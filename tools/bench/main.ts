@@ -57,6 +57,11 @@ function benchmark(children: Children, options: BenchOptions): void {
   if (options.chart) writeFileSync(options.chart, renderChart(results, machine));
 }
 
+// A reader that leaves early, such as `head`, is no failure.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
 let options: BenchOptions;
 try {
   options = readOptions(process.argv.slice(2));

@@ -69,7 +69,7 @@ export function readOptions(args: string[]): BenchOptions {
     jobs: chosen(values.jobs, jobNames, 'job'),
     workloads: chosen(values.workloads, workloadNames, 'workload'),
     quick: values.quick,
-    effort: { rounds, warmUpMs: values.quick ? 300 : 500, batchMs: values.quick ? 15 : 25 },
+    effort: { rounds, warmUpMs: 500, batchMs: values.quick ? 15 : 25 },
     node: values.node,
     nodeOptions: values['node-option'],
     markdown: values.markdown,

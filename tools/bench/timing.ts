@@ -31,12 +31,22 @@ function batch(run: () => unknown, calls: number): number {
   return stop();
 }
 
-/** Warms `run` up, and says how many calls fill a batch. */
+/**
+ * Runs `run` until it has not become faster for `warmUpMs`, and says how many calls then fill a batch. A fixed time
+ * would not do: on a busy machine the optimising compiler's thread can be seconds behind.
+ */
 function calibrate(run: () => unknown, { warmUpMs, batchMs }: Effort): number {
   let calls = 1;
-  for (let spent = 0, batches = 0; spent < warmUpMs || batches < 5; batches++) {
+  let best = Infinity;
+  for (let steadyMs = 0, steadyBatches = 0; steadyMs < warmUpMs || steadyBatches < 5;) {
     const ms = batch(run, calls);
-    spent += ms;
+    if (ms / calls < best * 0.9) {
+      best = ms / calls;
+      steadyMs = steadyBatches = 0;
+    } else {
+      steadyMs += ms;
+      steadyBatches++;
+    }
     calls = Math.min(calls * 10, Math.ceil((calls * batchMs) / ms));
   }
   return calls;
