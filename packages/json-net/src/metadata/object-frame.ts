@@ -56,10 +56,7 @@ function frame(wire: Wire, model: AnyModel, bare: Erased, objects: readonly Obje
   };
   const converter: Erased = {
     shape: withLayer(whole.shape, layer),
-    read: layerReader(wire, layer, (reader, share) => {
-      if (share) reader.onCreate(share);
-      return whole.read(reader);
-    }),
+    read: layerReader(wire, layer, whole),
     write: referenceOr(wire, [layer], (writer, value) => {
       if (!isDictionary) checkKeptMembers(writer, wire, value);
       current = takeMetadata(writer, wire, layer, 'objects', value);

@@ -3,7 +3,7 @@ import { keyOf } from '../types/known-types.js';
 import type { Wire } from '../wire.js';
 import { noteAsRead } from './as-read.js';
 import { isAssignable } from './assignable.js';
-import { peekHead, type Found } from './head.js';
+import { peekHead, type Found, type Head } from './head.js';
 import { idIndex } from './id-index.js';
 import { isNamed, reaches, type Erased, type Layer } from './layer.js';
 
@@ -30,33 +30,57 @@ function newTable(): Table {
 /** Reads a value in full. Given `share`, it passes that the value as early as it can, so that a cycle can close. */
 export type ReadBody = (reader: Reader, share: ((value: unknown) => void) | undefined) => unknown;
 
+/** What a layer has found out before its body is read. */
+interface Opening {
+  readonly head: Head;
+  /** The value, if it is a reference or has been read already. The reader is then past it. */
+  readonly known?: readonly [unknown];
+  /** Whether the metadata is about this layer's value, and not that of one around it. */
+  readonly owns?: boolean;
+  readonly entry?: Entry | undefined;
+  readonly share?: ((value: unknown) => void) | undefined;
+}
+
 /**
- * The `read` of a layer. A type name is checked, and if the layer makes a value, a reference is resolved or an id
- * recorded. It calls `body` itself, since each call in between counts against the stack at every level of the input.
+ * The `read` of a layer. `body` is a function, or a converter that makes its value before its members. This function
+ * is on the stack once for each level of the input, so it does little, and calls such a converter itself.
  */
-export function layerReader(wire: Wire, layer: Layer, body: ReadBody): (reader: Reader) => unknown {
+export function layerReader(wire: Wire, layer: Layer, body: ReadBody | Erased): (reader: Reader) => unknown {
   return function read(reader) {
-    const head = peekHead(reader, wire, layer.names);
-    const { id, ref, type } = head;
-    if (isNamed(layer)) checkType(reader, wire, layer, type);
-    if (!layer.holds) return body(reader, undefined);
-    if (ref !== undefined) return readReference(reader, ref, [layer], read);
-    const earlier = id && reader.documentState(newTable).entries.get(id.value);
-    if (id !== undefined && earlier !== undefined) {
-      if (earlier.position !== reader.position) repeated(reader, id.at);
-      if (earlier.reading && reaches(earlier.layer.inner, layer)) return body(reader, undefined);
-      // Skipped text is being read, and a reference has already led to this part of it.
-      return take(reader, id, earlier, [layer]);
-    }
-    const entry = id && addEntry(reader, id.value, layer);
-    const value = body(reader, entry && ((early) => setValue(reader, entry, early)));
-    if (entry !== undefined) {
-      setValue(reader, entry, value);
-      entry.reading = false;
-    }
-    if (reader.editing) noteAsRead(reader, value, head, reader.documentState(newTable).detours > 0);
-    return value;
+    const opening = open(reader, wire, layer, read);
+    if (opening.known) return opening.known[0];
+    if (typeof body === 'function') return close(reader, opening, body(reader, opening.share));
+    if (opening.share) reader.onCreate(opening.share);
+    return close(reader, opening, body.read(reader));
   };
+}
+
+/** Checks a type name, and if the layer makes a value, resolves a reference or records an id. */
+function open(reader: Reader, wire: Wire, layer: Layer, read: (reader: Reader) => unknown): Opening {
+  const head = peekHead(reader, wire, layer.names);
+  const { id, ref, type } = head;
+  if (isNamed(layer)) checkType(reader, wire, layer, type);
+  if (!layer.holds) return { head };
+  if (ref !== undefined) return { head, known: [readReference(reader, ref, [layer], read)] };
+  if (id === undefined) return { head, owns: true };
+  const earlier = reader.documentState(newTable).entries.get(id.value);
+  if (earlier === undefined) {
+    const entry = addEntry(reader, id.value, layer);
+    return { head, owns: true, entry, share: (early) => setValue(reader, entry, early) };
+  }
+  if (earlier.position !== reader.position) repeated(reader, id.at);
+  if (earlier.reading && reaches(earlier.layer.inner, layer)) return { head };
+  // Skipped text is being read, and a reference has already led to this part of it.
+  return { head, known: [take(reader, id, earlier, [layer])] };
+}
+
+function close(reader: Reader, { head, owns, entry }: Opening, value: unknown): unknown {
+  if (entry !== undefined) {
+    setValue(reader, entry, value);
+    entry.reading = false;
+  }
+  if (owns && reader.editing) noteAsRead(reader, value, head, reader.documentState(newTable).detours > 0);
+  return value;
 }
 
 /** The `fill` of a layer. A reference to the object that is being filled stands for the target. */
