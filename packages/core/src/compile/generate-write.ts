@@ -2,44 +2,43 @@ import type { Property } from '@wirefit/contract';
 import type { Layout, Leaf } from '../objects/layout.js';
 import { ABSENT } from '../objects/read-object.js';
 import { takeApart, writeCatchAll, writeField, writerOf } from '../objects/write-object.js';
-import { isPlain, toWords } from '../text/names.js';
+import { isPlain } from '../text/names.js';
 import { isObject } from '../values/is-object.js';
-import { writeDouble, writeNatural } from '../write/numbers.js';
 import type { TextWriter } from '../write/writer.js';
 import { planOf, type Erased, type Plan } from './plan.js';
+import { eightBytes, putBoolean, putInteger, putNumber, putString, putText } from './steps.js';
 import { literal, MOST_FIELDS, Unit } from './unit.js';
 
 /** Writes a value whose punctuation has been written. It leaves `pending` in any state. */
 export type Write = (writer: TextWriter, value: unknown) => void;
 
-// In the generated code `w` is the writer, `b` its bytes, `v` their view, and `n` the length.
-const RELOAD = 'n = w.length; b = w.bytes; v = w.view;';
-/** Room for any number, boolean or null, and a bracket after it. */
-const SCALAR = 40;
-
 /** Code for an object or an array, if it is of a sort that gains from it. `slow` is the interpreter's function. */
 export function generateWrite(plan: Plan, slow: Write): Write | undefined {
   const unit = new Unit();
   // Cycles are found by the interpreter, which takes over at some depth.
-  const build = (name: string, refuse: string, before: string, opener: number, body: string): Write =>
+  const build = (name: string, refuse: string, before: string, body: string, closer: number): Write =>
     unit.build(`return function ${name}(w, o) {
       if (${refuse} || w.depth >= w.fastDepth) return ${unit.use(slow)}(w, o);
       ${before}
-      let n, b, v, e = 0; ${RELOAD} const start = n; w.depth++;
-      ${room(2)} b[n++] = ${opener};
+      const start = w.length; w.depth++;
       ${body}
-      ${room(1)} b[n] = ${opener + 2}; w.length = n + 1; w.depth--;
+      w.byte(${closer}); w.depth--;
     }`);
   if (plan.kind === 'array' && !plan.dropsCycles) {
-    const body = `for (let i = 0; i < o.length; i++) { const x = o[i]; ${room(SCALAR)} if (i > 0) b[n++] = 44; ${value(unit, plan.inner, 'x')} }`;
-    return build('writeArray', '!Array.isArray(o)', '', 91, body);
+    const body = `w.byte(91); for (let i = 0; i < o.length; i++) { const x = o[i]; if (i > 0) w.byte(44); ${value(unit, plan.inner, 'x')}; }`;
+    return build('writeArray', '!Array.isArray(o)', '', body, 93);
   }
   if (plan.kind === 'tuple' && plan.items.length <= MOST_FIELDS) {
     const body = plan.items.map(
-      (item, i) =>
-        `const x${i} = o[${i}]; ${room(SCALAR)} ${i > 0 ? 'b[n++] = 44;' : ''} ${value(unit, item, `x${i}`)}`,
+      (item, i) => `const x${i} = o[${i}]; ${i > 0 ? 'w.byte(44);' : ''} ${value(unit, item, `x${i}`)};`,
     );
-    return build('writeTuple', `!Array.isArray(o) || o.length !== ${plan.items.length}`, '', 91, body.join('\n'));
+    return build(
+      'writeTuple',
+      `!Array.isArray(o) || o.length !== ${plan.items.length}`,
+      '',
+      `w.byte(91); ${body.join('\n')}`,
+      93,
+    );
   }
   if (plan.kind !== 'object' || plan.layout.leaves.length > MOST_FIELDS || plan.layout.settings.cycles === 'omit')
     return undefined;
@@ -47,11 +46,11 @@ export function generateWrite(plan: Plan, slow: Write): Write | undefined {
   if (root.part === 'group' && root.properties.every(isDirect)) {
     const loads = root.properties.map(({ key }, i) => `const x${i} = o[${literal(key as string)}];`);
     const refuse = `typeof o !== 'object' || o === null || (o.constructor !== Object && !${unit.use(isObject)}(o))`;
-    return build('writeObject', refuse, loads.join(' '), 123, objectBody(unit, plan.layout, true));
+    return build('writeObject', refuse, loads.join(' '), objectBody(unit, plan.layout, true), 125);
   }
-  const loads = leaves.map((_, i) => `const x${i} = values[${i}];`).join(' ');
-  const split = `w.pending = true; const parts = ${unit.use(takeApart)}(w, ${unit.use(root)}, o), { values } = parts; ${loads}`;
-  return build('writeObject', 'false', split, 123, objectBody(unit, plan.layout, false));
+  const loads = leaves.map((_, i) => `const x${i} = parts.values[${i}];`).join(' ');
+  const split = `w.pending = true; const parts = ${unit.use(takeApart)}(w, ${unit.use(root)}, o); ${loads}`;
+  return build('writeObject', 'false', split, objectBody(unit, plan.layout, false), 125);
 }
 
 /** Whether a property is written from itself, with none of the user's code in between. */
@@ -62,78 +61,67 @@ function isDirect({ key, members, supply, omitWhen }: Property): boolean {
     : members.part === 'rest' || members.part === 'fragment';
 }
 
-function room(size: number): string {
-  return `if (n + ${size} > w.capacity) { w.length = n; w.grow(${size}); ${RELOAD} }`;
-}
-
-/** Stores ASCII text. The last store may run up to three bytes over, into room that is reserved. */
-function store(text: string): string {
-  const words = toWords(text).filter((_, i) => i % 2 === 0);
-  return `${words.map((word, i) => `v.setInt32(n + ${i * 4}, ${word}, true);`).join(' ')} n += ${text.length};`;
+/** An expression that writes ASCII text. */
+function put(unit: Unit, text: string): string {
+  const call = `${unit.use(putText)}(w, ${eightBytes(text, 0)}, ${eightBytes(text, 8)}, ${Math.min(text.length, 16)})`;
+  return text.length <= 16 ? call : `(${call}, ${put(unit, text.slice(16))})`;
 }
 
 function objectBody(unit: Unit, layout: Layout, direct: boolean): string {
-  /** Whether some member has been written by this point: never, maybe, or for certain. */
-  let written: 'no' | 'maybe' | 'yes' = 'no';
+  const isCertain = (leaf: Leaf | undefined): boolean => direct && leaf?.part === 'field' && !leaf.optional;
+  const { leaves } = layout;
+  const firstCertain = leaves.findIndex(isCertain) >>> 0;
   const member = (leaf: Leaf, i: number): string => {
-    const before = written;
-    const certain = leaf.part === 'field' && direct && !leaf.optional;
-    written = certain || written === 'yes' ? 'yes' : 'maybe';
-    const interpret = (call: string): string => `w.length = n; w.pending = false; ${call}; ${RELOAD}`;
     if (leaf.part !== 'field') {
-      return interpret(
-        `${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, frame ??= { closer: 0, parent: undefined, start, isTaken: ${unit.use(layout.isTaken)} })`,
-      );
+      const frame = `frame ??= { closer: 0, parent: undefined, start, isTaken: ${unit.use(layout.isTaken)} }`;
+      return `w.pending = false; ${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, ${frame});`;
     }
     if (leaf.implied !== undefined || leaf.skipWrite || !isPlain(leaf.name)) {
-      return interpret(`${unit.use(writeField)}(w, ${unit.use(layout)}, parts, ${i})`);
+      return `w.pending = false; ${unit.use(writeField)}(w, ${unit.use(layout)}, parts, ${i});`;
     }
-    const name = `${before === 'yes' ? ',' : ''}"${leaf.name}":`;
-    const comma = before === 'maybe' ? 'if (n > start + 1) b[n++] = 44;' : '';
-    const missing = `{ w.length = n; w.pending = true; ${unit.use(writerOf)}(w, ${unit.use(leaf.converter)}, x${i}).write(w, x${i}); ${RELOAD} }`;
-    const test =
-      [direct ? '' : `x${i} !== ${unit.use(ABSENT)}`, leaf.optional ? `x${i} !== undefined` : '']
-        .filter(Boolean)
-        .join(' && ') || 'true';
-    return `if (${test}) { ${room(name.length + SCALAR)} ${comma} ${store(name)} if (x${i} === undefined) ${missing} else { ${value(unit, leaf.converter, `x${i}`)} } }`;
+    const comma = i > 0 && i <= firstCertain ? 'if (w.length > start + 1) w.byte(44);' : '';
+    const name = put(unit, `${i > firstCertain ? ',' : i === 0 && firstCertain === 0 ? '{' : ''}"${leaf.name}":`);
+    const tests = [
+      ...(direct ? [] : [`x${i} !== ${unit.use(ABSENT)}`]),
+      ...(leaf.optional ? [`x${i} !== undefined`] : []),
+    ];
+    return `if (${tests.join(' && ') || 'true'}) { ${comma} ${name}; ${value(unit, leaf.converter, `x${i}`, writeMember)}; }`;
   };
-  return `let frame; ${layout.leaves.map(member).join('\n')}`;
+  return `let frame; ${firstCertain === 0 ? '' : 'w.byte(123);'} ${leaves.map(member).join('\n')}`;
 }
 
-/** Writes the value in `x`, with `SCALAR` bytes of room. What is not plainly valid goes to the converter, to fail there. */
-function value(unit: Unit, converter: Erased, x: string): string {
+function writeItem(writer: TextWriter, converter: Erased, item: unknown): void {
+  writer.pending = true;
+  converter.write(writer, item);
+}
+
+function writeMember(writer: TextWriter, converter: Erased, item: unknown): void {
+  writer.pending = true;
+  writerOf(writer, converter, item).write(writer, item);
+}
+
+const STEPS = { string: putString, number: putNumber, integer: putInteger, boolean: putBoolean };
+
+/** An expression that writes the value in `x`. What is not plainly valid goes to the converter, to fail there. */
+function value(unit: Unit, converter: Erased, x: string, write: typeof writeItem = writeItem): string {
   const plan = planOf(converter);
-  const generated = plan?.generated?.write();
-  const write = generated
-    ? unit.use(generated)
-    : `w.pending = true; ${unit.use(plan?.kind === 'forward' ? plan.target() : converter)}.write`;
-  const call = `{ w.length = n; ${write}(w, ${x}); ${RELOAD} }`;
-  const natural = `if (typeof ${x} === 'number' && (${x} | 0) === ${x} && (${x} > 0 || 1 / ${x} > 0)) n = ${unit.use(writeNatural)}(v, n, ${x} | 0); else`;
-  const double = (test: string): string =>
-    `${natural} if (${test} && (e = ${unit.use(writeDouble)}(b, v, n, ${x})) > 0) n = e; else ${call}`;
+  const call = `${unit.use(write)}(w, ${unit.use(plan?.kind === 'forward' ? plan.target() : converter)}, ${x})`;
   switch (plan?.kind) {
     case 'string':
-      return `if (typeof ${x} === 'string') { w.length = n; w.string(${x}); ${RELOAD} } else ${call}`;
     case 'number':
-      return double(`typeof ${x} === 'number'`);
     case 'integer':
-      return double(`Number.isSafeInteger(${x})`);
     case 'boolean':
-      return `if (${x} === false) { ${store('false')} } else if (${x} === true) { ${store('true')} } else ${call}`;
+      return `${unit.use(STEPS[plan.kind])}(w, ${x}) || ${call}`;
     case 'enum': {
-      const short = plan.values.filter(
-        (known): known is string => typeof known === 'string' && known.length < SCALAR - 8 && isPlain(known),
-      );
-      return (
-        short
-          .slice(0, 8)
-          .map((known) => `if (${x} === ${literal(known)}) { ${store(`"${known}"`)} } else `)
-          .join('') + call
-      );
+      const plain = plan.values.filter((known) => known === null || (typeof known === 'string' && isPlain(known))) as (
+        string | null
+      )[];
+      const tests = plain.slice(0, 4).map((known) => (known === null ? 'null' : literal(known)));
+      return tests.map((known) => `${x} === ${known} ? ${put(unit, known)} : `).join('') + call;
     }
     case 'nullable':
-      return `if (${x} === null) { ${store('null')} } else { ${value(unit, plan.inner, x)} }`;
+      return `${x} === null ? ${put(unit, 'null')} : (${value(unit, plan.inner, x, write)})`;
     default:
-      return call;
+      return plan?.generated ? `${x} === undefined ? ${call} : ${unit.use(plan.generated.write())}(w, ${x})` : call;
   }
 }

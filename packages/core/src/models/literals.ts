@@ -2,6 +2,7 @@ import { describeValue, modelError, type Converter, type Model, type Scalar } fr
 import type { TextReader } from '../read/reader.js';
 import { builtIn } from '../resolve/built-in.js';
 import { lossIn } from '../text/digits.js';
+import { NameTable } from '../text/names.js';
 
 /** Exactly one value, such as a union's tag. `aliases` are other values that are read as it. */
 export function literal<const V extends Scalar>(
@@ -56,6 +57,8 @@ function oneOf<V extends Scalar>(
     ? (['string', 'number'] as const).filter((kind) => values.some((value) => typeof value === kind))
     : [];
   const allows = (value: unknown): boolean => members.has(value) || openKinds.some((kind) => typeof value === kind);
+  const strings = values.filter((value) => typeof value === 'string');
+  const table = new NameTable(strings.map((value) => [value]));
   const wanted = `Expected ${listValues(values)}`;
   const hint =
     values.length > 1 ? 'To keep values that are not listed, pass `{ open: true }` to enumeration().' : undefined;
@@ -68,7 +71,11 @@ function oneOf<V extends Scalar>(
     {
       shape: open ? { type: 'union', variants: [shape, ...openKinds.map((type) => ({ type }))] } : shape,
       read(reader) {
-        const at = reader.position;
+        const byte = reader.next();
+        const at = reader.pos;
+        const listed = byte === 34 ? strings[table.read(reader, 0)] : undefined;
+        if (listed !== undefined) return listed;
+        reader.pos = at;
         const value = readScalar(reader, openKinds.includes('number'));
         if (exact.has(value)) return exact.get(value)!;
         const alike = typeof value === 'string' ? folded.get(value.toLowerCase()) : undefined;

@@ -71,7 +71,10 @@ export function integer(): Model<number> {
       builtIn<number, number>(
         {
           shape: { type: 'integer', checks: { minimum: Number.MIN_SAFE_INTEGER, maximum: Number.MAX_SAFE_INTEGER } },
-          read: (reader) => readInteger(reader),
+          read(reader) {
+            const small = reader.smallInteger();
+            return small >= 0 ? small : readInteger(reader);
+          },
           write(writer, value) {
             if (!Number.isFinite(value)) writer.refuse('an integer', value);
             writer.slot();

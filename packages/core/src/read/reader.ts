@@ -112,6 +112,8 @@ export class TextReader extends Scanner implements Reader {
   }
 
   readNumber(): number {
+    const small = this.smallInteger();
+    if (small >= 0) return small;
     const start = this.expectNumber('a number');
     const value = this.number();
     if (this.doubtful) this.checkExact(value, start);

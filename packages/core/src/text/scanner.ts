@@ -29,7 +29,7 @@ export class Scanner {
   depth = 0;
   readonly limits: Limits;
   readonly maxDepth: number;
-  /** Up to this many digits are within the limit, and exact in a double. */
+  /** Up to this many digits are within the limit, and fit in 32 bits. */
   readonly shortNumber: number;
   /** Whether the number just scanned may be one that a double alters. */
   doubtful = false;
@@ -45,7 +45,7 @@ export class Scanner {
     this.view = buffer.view;
     this.limits = limits;
     this.maxDepth = Math.min(limits.depth, 0x3fffffff);
-    this.shortNumber = Math.min(limits.number, 15);
+    this.shortNumber = Math.min(limits.number, 9);
     this.copyFrom = copyFromIn(source.text);
   }
 
@@ -134,6 +134,21 @@ export class Scanner {
         }
       } else if (letter !== 114 && letter !== 116 && letter !== 98 && letter !== 102) this.syntax('a valid escape', at);
     }
+  }
+
+  /** Reads the integer at the current position if it has at most nine digits and no sign, and else gives -1. */
+  smallInteger(): number {
+    const { bytes } = this;
+    const start = this.pos;
+    let value = bytes[start]! - 48;
+    if (value >>> 0 > 9) return -1;
+    let at = start + 1;
+    let digit = bytes[at]! - 48;
+    if (value !== 0) for (; digit >>> 0 <= 9; digit = bytes[++at]! - 48) value = (Math.imul(value, 10) + digit) | 0;
+    // -2, 21 and 53 are the point, E and e.
+    if (at - start > this.shortNumber || digit === -2 || digit === 21 || digit === 53) return -1;
+    this.pos = at;
+    return value;
   }
 
   /** Reads the number at the current position as the nearest double, and sets `doubtful`. */
