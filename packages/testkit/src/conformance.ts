@@ -1,8 +1,9 @@
 import type { Converter, Model, Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
-import { checkKeys, optionError, sameValue } from '@wirefit/core/engine';
+import { checkKeys, optionError } from '@wirefit/core/engine';
 import fc, { type Arbitrary } from 'fast-check';
 import { candidates, type ArbitraryOptions } from './arbitraries/from-model.js';
+import { looksSame } from './checks/equality.js';
 import { OTHER_KINDS } from './checks/mutations.js';
 import { checkForeignValues } from './checks/round-trip.js';
 import type { Trial } from './checks/sample.js';
@@ -23,7 +24,7 @@ export interface ConformanceOptions<
   readonly values?: readonly T[] | Arbitrary<T> | undefined;
   /** JSON that the model must refuse. */
   readonly rejects?: readonly string[] | Arbitrary<string> | undefined;
-  /** For values that are meant to differ after a round trip, as by their source text. The default is deep equality. */
+  /** For values that are meant to differ after a round trip, as by their source text. The default is deep equality, getters included. */
   readonly equals?: ((a: T, b: T) => boolean) | undefined;
   /** Checks that do not apply to this model. The others are what every check rests on. */
   readonly skip?: readonly ('shape' | 'errors' | 'members' | 'fill' | 'adapters')[] | undefined;
@@ -75,7 +76,7 @@ export function checkConformance<
   }
 
   const subject = new Subject(model, options);
-  const trial: Trial = { subject, equals: (options.equals ?? sameValue) as Trial['equals'] };
+  const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'] };
   const suite = new Suite(trial, skip);
   const parameters = {
     numRuns: runs,

@@ -129,6 +129,16 @@ const BROKEN: [string, Check, RegExp, Converter<any> | Model<any>, ConformanceOp
     /is written as/,
     changed({ read: (r) => new Secret(r.readString()), write: (o, v) => o.writeString(`${v.text}!`) }),
   ],
+  [
+    'drops private state',
+    'round-trip',
+    /comes back changed/,
+    changed({
+      read: (reader) => ({ links: new Map([['home', new URL(reader.readString())]]) }),
+      write: (writer, value) => writer.writeString(value.links.get('home').origin),
+    }),
+    { values: [{ links: new Map([['home', new URL('https://example.com/a')]]) }] },
+  ],
   ['writes what it cannot read', 'round-trip', /which it wrote/, changed({ write: (o, v) => o.writeNumber(v.length) })],
   ['remembers earlier writes', 'round-trip', /and then as/, changed({ write: (o, v) => o.writeString(v + calls++) })],
   [

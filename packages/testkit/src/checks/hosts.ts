@@ -15,6 +15,8 @@ interface Host<T> {
   readonly text: (sample: Sample) => string;
   /** Another text with the same meaning, which is read but not written. */
   readonly reordered?: (sample: Sample) => string;
+  /** Whether the host may write more than this text, as long as that reads as the same value. */
+  readonly respells?: boolean;
   readonly wrap: (value: unknown) => unknown;
   readonly unwrap: (read: T) => unknown;
 }
@@ -24,14 +26,17 @@ function hosted<T>(trial: Trial, check: Check, host: Host<T>): (sample: Sample) 
   const runner = must(check, `It cannot be bound ${host.name}.`, undefined, () => trial.subject.inside(host.model));
   return (sample) => {
     const expected = host.text(sample);
-    for (const text of host.reordered ? [expected, host.reordered(sample)] : [expected]) {
+    const readBack = (text: string): void => {
       const read = must(check, `It cannot be read ${host.name}.`, text, () => runner.read(text) as T);
       checkSame(trial, check, `It reads another value ${host.name}.`, sample, host.unwrap(read), text);
-    }
+    };
+    readBack(expected);
+    if (host.reordered) readBack(host.reordered(sample));
     const written = must(check, `It cannot be written ${host.name}.`, expected, () =>
       runner.write(host.wrap(sample.value)),
     );
-    if (written !== expected) {
+    if (host.respells) readBack(written);
+    else if (written !== expected) {
       throw new ConformanceError(
         check,
         `The value read from this input is written as ${show(written)} ${host.name}.`,
@@ -106,6 +111,8 @@ export function insideAdapters(trial: Trial): ((sample: Sample) => void)[] {
     inside({
       name: 'as a variant of byShape(), which goes by its `shape` and `match`',
       model: (subject) => tuple([byShape([rival, subject])]),
+      // A variant is recognised by its members, so `omit` leaves none of them out.
+      respells: true,
       text: ({ nested }) => `[${nested}]`,
       wrap: (value) => [value],
       unwrap: (read) => read[0],
