@@ -28,7 +28,7 @@ export function validate(
     }
     const issues = Array.from(result.issues);
     const next = retries < RETRIES ? retyped(input, issues, copied) : input;
-    if (next === input) {
+    if (Object.is(next, input)) {
       const { vendor } = schema['~standard'];
       failWithAny(
         context,

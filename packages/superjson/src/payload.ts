@@ -8,7 +8,7 @@ import { SuperJSON, type SuperJSONResult } from 'superjson';
  */
 export function superjsonPayload<T = unknown>(
   instance: Pick<SuperJSON, 'serialize' | 'deserialize'> = new SuperJSON(),
-): Model<T> {
+): Model<NoInfer<T>> {
   const envelope = object({
     json: named('json', json()),
     meta: named('meta', optional(record(json()))),
@@ -38,7 +38,18 @@ export function superjsonPayload<T = unknown>(
       const inner = resolver.resolve(envelope);
       return {
         shape: inner.shape,
-        read: (reader) => unpack(inner.read(reader), reader),
+        read(reader) {
+          const at = reader.position;
+          const packed = inner.read(reader);
+          const value = unpack(packed, reader);
+          if (packed.meta === undefined || !holdsInvalidDate(value)) return value;
+          const hint = 'superjson writes a Date as an ISO 8601 string.';
+          return reader.fail('wrong_value', 'A value that is annotated as a Date is not one', {
+            at,
+            path: ['json'],
+            hint,
+          });
+        },
         write(writer, value) {
           const packed = pack(value, writer);
           // The annotations are paths into the data, and the source's may be spelled in another version's way. An edit
@@ -49,4 +60,15 @@ export function superjsonPayload<T = unknown>(
       };
     },
   };
+}
+
+/** superjson makes an Invalid Date of whatever it cannot parse, and could not serialize that again. */
+function holdsInvalidDate(root: unknown): boolean {
+  const values = new Set([root]);
+  for (const value of values) {
+    if (value instanceof Date && Number.isNaN(value.getTime())) return true;
+    if (typeof value !== 'object' || value === null || ArrayBuffer.isView(value)) continue;
+    for (const child of value instanceof Map || value instanceof Set ? value : Object.values(value)) values.add(child);
+  }
+  return false;
 }

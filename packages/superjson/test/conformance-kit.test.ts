@@ -1,0 +1,11 @@
+import { superjsonPayload } from '@wirefit/superjson';
+import { checkConformance } from '@wirefit/testkit';
+import { it } from 'vitest';
+
+it('conforms: superjsonPayload', () => {
+  checkConformance(superjsonPayload(), {
+    runs: 30,
+    values: [{ at: new Date(0), id: 2n ** 64n }, new Map([[1, new Set(['a'])]]), [undefined, NaN]],
+    rejects: ['{"at":1}', '{"json":{"at":"soon"},"meta":{"values":{"at":["Date"]},"v":1}}'],
+  });
+});
