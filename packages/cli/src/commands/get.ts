@@ -1,0 +1,33 @@
+import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
+import { readValues } from '../input/read.js';
+import { printableLines } from '../terminal/printable.js';
+import { showTree } from '../terminal/show-tree.js';
+import type { Terminal } from '../terminal/terminal.js';
+import { openedTree } from '../tree/model.js';
+import { deadEnd, follow, indexOf, parsePointer } from '../tree/pointer.js';
+import type { Tree } from '../tree/tree.js';
+import { printUnpacked } from './unpack.js';
+
+export interface GetFlags extends InputFlags {
+  readonly raw?: boolean | undefined;
+}
+
+export async function get(path: string, pointer: string, flags: GetFlags, terminal: Terminal): Promise<void> {
+  const steps = parsePointer(pointer);
+  const input = await openInput(path, flagsFor(path, flags), terminal);
+  if (input.ndjson && steps.length === 0) return printUnpacked(input, terminal);
+  const found = await find(input, steps);
+  const { isTerminal, paint } = terminal.out;
+  if (flags.raw && typeof found === 'string') await terminal.print(`${isTerminal ? printableLines(found) : found}\n`);
+  else await terminal.print(`${showTree(found, paint)}\n`);
+}
+
+/** In NDJSON the first step is a record's index, and reading stops there. */
+async function find(input: Input, steps: readonly string[]): Promise<Tree> {
+  const wanted = input.ndjson ? indexOf(steps[0]!) : 0;
+  let count = 0;
+  for await (const tree of readValues(openedTree(input.options.dialect), input)) {
+    if (count++ === wanted) return follow(tree, steps, input.label, input.ndjson ? 1 : 0);
+  }
+  throw deadEnd(input.label, steps.slice(0, 1), `NDJSON, which counts as an array of length ${count}`);
+}

@@ -1,0 +1,161 @@
+import { Decimal } from '@wirefit/core';
+import { isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
+import { columnsOf } from './columns.js';
+import type { Declared, Field, Form, Guess, ObjectForm } from './guess.js';
+import { areMaps } from './maps.js';
+import { kindOfNumbers } from './numbers.js';
+import { resembles, type Ancestor, type Level } from './recursion.js';
+import { Sharing } from './sharing.js';
+import { findTag, namesAClass } from './tags.js';
+
+/** Where in the samples some values are. */
+interface Site {
+  readonly place: string;
+  readonly ancestors: readonly Ancestor[];
+  readonly depth: number;
+  /** How many arrays, maps and strings lie between here and the nearest declaration. */
+  readonly unnamed: number;
+}
+
+/** Deeper than these, a model would be no help to a reader and a burden to the compiler, and `json()` stands in. */
+const MOST_DEPTH = 32;
+const MOST_UNNAMED = 8;
+
+/** The guess that reads every sample, and the members that it takes for tags, of those that `mayBeTag` allows. */
+export function inferGuess(
+  samples: readonly Tree[],
+  mayBeTag: (name: string) => boolean,
+): { readonly guess: Guess; readonly tags: ReadonlySet<string> } {
+  const adopted = new Map<string, Set<Members>>();
+  // An object that turns out to be of the same sort as one around it changes what is known of that one, so start again.
+  for (;;) {
+    const pass = new Pass(adopted, mayBeTag);
+    const guess = pass.guess(samples, { place: '', ancestors: [], depth: 0, unnamed: 0 });
+    if (!pass.outdated) return { guess, tags: pass.tags };
+  }
+}
+
+/** One walk down the samples, which looks at all the values of one place together. */
+class Pass {
+  outdated = false;
+  readonly tags = new Set<string>();
+  private readonly sharing = new Sharing();
+  /** For each place, the objects from further down that belong to it. */
+  private readonly adopted: Map<string, Set<Members>>;
+  private readonly mayBeTag: (name: string) => boolean;
+
+  constructor(adopted: Map<string, Set<Members>>, mayBeTag: (name: string) => boolean) {
+    this.adopted = adopted;
+    this.mayBeTag = mayBeTag;
+  }
+
+  guess(values: readonly Tree[], site: Site): Guess {
+    const nested = values.filter((value) => isContainer(value) || isPacked(value));
+    if (nested.length > 0 && (site.depth > MOST_DEPTH || site.unnamed > MOST_UNNAMED)) {
+      return { nullable: false, forms: [{ kind: 'json' }] };
+    }
+    const packed = nested.filter(isPacked);
+    const wrapping = packed.every((one) => one.wrapping === packed[0]!.wrapping) ? packed[0]?.wrapping : undefined;
+    const numbers = values.filter((value) => value instanceof Decimal);
+    const forms: Form[] = [];
+    if (wrapping === undefined) {
+      forms.push(...this.containers(nested, site));
+    } else {
+      // `embedded` also reads the objects and arrays that arrive without a string around them.
+      const contents = nested.map((value) => (isPacked(value) ? value.content : value));
+      forms.push({ kind: 'embedded', wrapping, of: this.guess(contents, inside(site, '"')) });
+    }
+    if (values.some((value) => typeof value === 'string') || (wrapping === undefined && packed.length > 0)) {
+      forms.push({ kind: 'string' });
+    }
+    if (numbers.length > 0) forms.push({ kind: kindOfNumbers(numbers) });
+    if (values.some((value) => typeof value === 'boolean')) forms.push({ kind: 'boolean' });
+    return { nullable: values.includes(null), forms };
+  }
+
+  private containers(values: readonly Tree[], site: Site): Form[] {
+    const arrays = values.filter((value) => Array.isArray(value));
+    const objects = values.filter((value) => value instanceof Map);
+    // Json.NET writes an object in full once, and as `{"$ref":"1"}` from then on.
+    const references = objects.filter(isReference);
+    const full = objects.filter((object) => !isReference(object));
+    const apart = references.length > 0 && full.every((object) => object.has('$id') && !object.has('$ref'));
+    const forms: Form[] = [];
+    if (apart) forms.push(this.object(references, undefined, site));
+    if ((apart ? full : objects).length > 0) forms.push(this.objects(apart ? full : objects, site));
+    if (arrays.length > 0) forms.push({ kind: 'array', of: this.guess(arrays.flat(), inside(site, '[')) });
+    return forms;
+  }
+
+  private objects(found: readonly Members[], site: Site): Form {
+    const own = columnsOf(found);
+    const ancestor = site.ancestors.find((one) => resembles(found.length, own, one));
+    if (ancestor !== undefined) return this.recur(found, ancestor.level, site);
+
+    const adopted = this.adopted.get(site.place);
+    const objects = adopted ? [...new Set([...found, ...adopted])] : found;
+    const columns = adopted ? columnsOf(objects) : own;
+    const split = findTag(objects, columns, this.mayBeTag);
+    if (split === undefined && areMaps(objects, columns)) {
+      return { kind: 'record', of: this.guess([...columns.values()].flat(), inside(site, '{')) };
+    }
+    const { place, depth } = site;
+    const level: Level = { place, depth, objects: new Set(objects), columns, recursive: !!adopted, target: {} };
+    if (split === undefined) return (level.target.form = this.object(objects, level, site));
+
+    const { tag, groups } = split;
+    this.tags.add(tag);
+    const variants = new Map<string, ObjectForm>();
+    for (const [value, group] of groups) {
+      variants.set(value, this.object(group, level, { ...site, place: `${place}=${JSON.stringify(value)}` }, tag));
+    }
+    const union: Declared = this.sharing.tagged({ kind: 'tagged', tag, variants });
+    return (level.target.form = union);
+  }
+
+  private recur(objects: readonly Members[], level: Level, site: Site): Form {
+    const adopted = this.adopted.get(level.place) ?? new Set();
+    const strangers = objects.filter((object) => !level.objects.has(object) && !adopted.has(object));
+    if (strangers.length > 0) {
+      this.outdated = true;
+      for (const object of strangers) adopted.add(object);
+      this.adopted.set(level.place, adopted);
+      // Looking into them now finds the generations below, which would otherwise take a pass each.
+      const ancestors = site.ancestors.slice(
+        0,
+        site.ancestors.findIndex((one) => one.level === level),
+      );
+      this.object(strangers, level, { place: level.place, depth: level.depth, ancestors, unnamed: 0 });
+    }
+    return { kind: 'back', target: level.target };
+  }
+
+  private object(objects: readonly Members[], level: Level | undefined, site: Site, tag?: string): ObjectForm {
+    const fields = new Map<string, Field>();
+    const columns = [...columnsOf(objects)].sort(([a], [b]) => Number(b === tag) - Number(a === tag));
+    for (const [name, values] of columns) {
+      const [value] = values;
+      const optional = values.length < objects.length;
+      const fixed = (name === tag || namesAClass(name)) && values.every((other) => other === value);
+      const guess: Guess =
+        fixed && typeof value === 'string'
+          ? { nullable: false, forms: [{ kind: 'literal', value }] }
+          : this.guess(values, {
+              place: `${site.place}.${JSON.stringify(name)}`,
+              ancestors: level ? [...site.ancestors, { level, through: name }] : [],
+              depth: site.depth + 1,
+              unnamed: 0,
+            });
+      fields.set(name, { optional, guess });
+    }
+    return this.sharing.object({ kind: 'object', fields });
+  }
+}
+
+function inside(site: Site, step: string): Site {
+  return { ...site, place: site.place + step, depth: site.depth + 1, unnamed: site.unnamed + 1 };
+}
+
+function isReference(object: Members): boolean {
+  return object.size === 1 && typeof object.get('$ref') === 'string';
+}

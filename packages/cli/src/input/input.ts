@@ -1,0 +1,63 @@
+import { safeParse, type Dialect } from '@wirefit/core';
+import { detectEncoding } from '@wirefit/core/engine';
+import { raw } from '@wirefit/raw';
+import type { Terminal } from '../terminal/terminal.js';
+import { gunzip, labelOf, lookAhead, readChunks, type Chunks } from './bytes.js';
+import { decode, isBlank, splitLines } from './lines.js';
+
+/** The flags that every command has. */
+export interface InputFlags {
+  readonly lenient?: boolean | undefined;
+  readonly encoding?: string | undefined;
+  /** Without it, the file's name and first lines decide. */
+  readonly ndjson?: boolean | undefined;
+}
+
+/** An input that has been looked into far enough to know how to read it. */
+export interface Input {
+  readonly label: string;
+  /** Its content, decompressed. */
+  readonly chunks: Chunks;
+  readonly gzip: boolean;
+  readonly ndjson: boolean;
+  readonly options: { readonly dialect: Dialect; readonly encoding: string };
+}
+
+/** The library's limit on one document, which also bounds what is held in memory to find that out. */
+export const MOST_BYTES = 256 * 2 ** 20;
+
+const anyValue = raw();
+
+/** The flags, with what a file's name says about NDJSON where they do not. */
+export function flagsFor(path: string, flags: InputFlags): InputFlags {
+  return { ...flags, ndjson: flags.ndjson ?? (/\.(ndjson|jsonl)(\.gz)?$/i.test(path) || undefined) };
+}
+
+/** Opens a file, or standard input for `-`. Pass `stored` if its bytes have been read already. */
+export async function openInput(path: string, flags: InputFlags, terminal: Terminal, stored?: Chunks): Promise<Input> {
+  const label = labelOf(path);
+  const dialect = flags.lenient ? 'lenient' : 'strict';
+  const outer = await lookAhead(stored ?? readChunks(path, terminal), (head) => head[0] === 0x1f && head[1] === 0x8b);
+  const gzip = outer.answer;
+  const { answer, chunks } = await lookAhead(gzip ? gunzip(outer.chunks, label) : outer.chunks, (head, atEnd) => {
+    const options = { dialect, encoding: detectEncoding(head, flags.encoding) } as const;
+    const ndjson = flags.ndjson ?? hasRecords(head, atEnd || head.length > MOST_BYTES, options);
+    return ndjson === undefined ? undefined : { ndjson, options };
+  });
+  return { label, chunks, gzip, ...answer };
+}
+
+/** Whether the first line is a whole value and more follows, which one document never has. Nothing if it is too early to say. */
+function hasRecords(head: Buffer, atEnd: boolean, { dialect, encoding }: Input['options']): boolean | undefined {
+  let first: string | undefined;
+  for (const line of splitLines(head, encoding)) {
+    if (line.end.length === 0 && !atEnd) return undefined;
+    const text = decode(line.bytes, encoding);
+    if (text !== undefined && isBlank(text, dialect)) continue;
+    // A slash starts a comment of several lines after a document of one.
+    if (first !== undefined) return !text?.trimStart().startsWith('/') && safeParse(anyValue, first, { dialect }).ok;
+    if (text === undefined) return false;
+    first = text;
+  }
+  return atEnd ? false : undefined;
+}

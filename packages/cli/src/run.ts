@@ -1,0 +1,26 @@
+import { CommanderError } from 'commander';
+import { BAD_USAGE, CommandFailure, OK } from './failure.js';
+import type { Host } from './host.js';
+import { createProgram } from './program.js';
+import { Terminal } from './terminal/terminal.js';
+
+/**
+ * Runs the `wirefit` command in this process, and gives its exit code: 0, 1 for bad data, or 2 for bad usage. `args`
+ * are the words after the command's name, such as `['get', 'order.json', '/id']`. It never ends the process itself.
+ */
+export async function run(args: readonly string[], host: Host): Promise<number> {
+  const terminal = new Terminal(host);
+  let exitCode = OK;
+  try {
+    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    // The parser has printed its own message, or the help that was asked for.
+    if (error instanceof CommanderError) return error.exitCode === 0 ? OK : BAD_USAGE;
+    if (!(error instanceof CommandFailure)) throw error;
+    terminal.tell(error.message.replace(/^.*/, (head) => terminal.err.paint('red', head)));
+    return error.exitCode;
+  } finally {
+    terminal.progress.clear();
+  }
+}

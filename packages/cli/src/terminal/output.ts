@@ -1,0 +1,44 @@
+import { badUsage, reasonFor } from '../failure.js';
+import type { Host, Sink } from '../host.js';
+
+const COLOURS = { red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };
+
+/** Colours text, or leaves it alone where colour is not wanted. */
+export type Paint = (colour: keyof typeof COLOURS, text: string) => string;
+
+/** Standard output or standard error. */
+export class Output {
+  readonly isTerminal: boolean;
+  /** Whether it is a terminal that understands control sequences. */
+  readonly isCapable: boolean;
+  readonly paint: Paint;
+  /** Whether the reader has gone, as `head` does when it has enough. Further writes are dropped. */
+  closed = false;
+  private readonly sink: Sink;
+
+  constructor(sink: Sink, env: Host['env']) {
+    this.sink = sink;
+    this.isTerminal = sink.isTTY === true;
+    this.isCapable = this.isTerminal && env.TERM !== 'dumb';
+    this.paint =
+      this.isCapable && !env.NO_COLOR ? (colour, text) => `\x1b[${COLOURS[colour]}m${text}\x1b[39m` : (_, text) => text;
+    // A failed write is handled in its callback, but a stream with no listener would also throw.
+    if (!sink.listeners('error').includes(ignore)) sink.on('error', ignore);
+  }
+
+  /** Waits until the data is handed on, so that a slow reader holds the command back. */
+  async write(data: string | Uint8Array): Promise<void> {
+    if (this.closed) return;
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => this.sink.write(data, done));
+    if (!error) return;
+    this.closed = true;
+    if (error.code !== 'EPIPE' && error.code !== 'EOF') throw badUsage(`cannot write the output: ${reasonFor(error)}`);
+  }
+
+  /** Writes a message whose loss would not change the outcome. */
+  say(text: string): void {
+    this.sink.write(text);
+  }
+}
+
+function ignore(): void {}

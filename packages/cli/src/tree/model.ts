@@ -1,0 +1,71 @@
+import type { Converter, Model, Reader, Resolver } from '@wirefit/contract';
+import { array, Decimal, map, string, type Dialect } from '@wirefit/core';
+import { embedded } from '@wirefit/embedded-literal';
+import { isPacked, type Tree } from './tree.js';
+import { LAYERS, wrappingOf, type Wrapping } from './wrappings.js';
+
+/** Reads any JSON, and opens every string that holds an object or an array in the given dialect. */
+export function openedTree(dialect: Dialect): Model<Tree> {
+  return dialect === 'strict' ? strictTree : lenientTree;
+}
+
+const strictTree = treeModel((text) => wrappingOf(text, 'strict'));
+const lenientTree = treeModel((text) => wrappingOf(text, 'lenient'));
+
+/** Reads any JSON, and leaves its strings as they are. */
+export const plainTree: Model<Tree> = treeModel(() => undefined);
+
+function treeModel(detect: (text: string) => Wrapping | undefined): Model<Tree> {
+  const model: Model<Tree> = { kind: 'tree', bind: (resolver) => bindTree(model, resolver, detect) };
+  return model;
+}
+
+function bindTree(
+  model: Model<Tree>,
+  resolver: Resolver,
+  detect: (text: string) => Wrapping | undefined,
+): Converter<Tree> {
+  const items = resolver.resolve(array(model));
+  const members = resolver.resolve(map(string(), model));
+  const inside = Object.fromEntries(
+    Object.entries(LAYERS).map(([wrapping, layers]) => [wrapping, resolver.resolve(embedded(model, { layers }))]),
+  ) as Record<Wrapping, Converter<Tree>>;
+
+  function readString(reader: Reader): Tree {
+    const mark = reader.mark();
+    const text = reader.readString();
+    const wrapping = detect(text);
+    if (wrapping === undefined) return text;
+    reader.rewind(mark);
+    return { wrapping, content: inside[wrapping].read(reader) };
+  }
+
+  return {
+    shape: { type: 'any' },
+    read(reader) {
+      switch (reader.peek()) {
+        case 'object':
+          return members.read(reader);
+        case 'array':
+          return items.read(reader);
+        case 'string':
+          return readString(reader);
+        case 'number':
+          return new Decimal(reader.readNumberText());
+        case 'boolean':
+          return reader.readBoolean();
+        case 'null':
+          return reader.readNull();
+      }
+    },
+    write(writer, tree) {
+      if (isPacked(tree)) inside[tree.wrapping].write(writer, tree.content);
+      else if (tree instanceof Map) members.write(writer, tree);
+      else if (Array.isArray(tree)) items.write(writer, tree);
+      else if (tree instanceof Decimal) writer.writeNumberText(tree.text);
+      else if (typeof tree === 'string') writer.writeString(tree);
+      else if (tree === null) writer.writeNull();
+      else writer.writeBoolean(tree);
+    },
+  };
+}
