@@ -203,6 +203,14 @@ describe('NDJSON', () => {
     expect(await pack(LINES, await get(LINES, ''))).toBe(LINES);
   });
 
+  it('edits one record of many, and still checks the others', async () => {
+    const lines = Array.from({ length: 100 }, (_, id) => `{"id": ${id}}\n`).join('');
+    expect(await set(lines, '/70/id', '-1')).toBe(lines.replace('70', '-1'));
+    expect(await set(lines, '/70', 'null')).toBe(lines.replace('{"id": 70}', 'null'));
+    expect(await set(lines, '/-', 'null')).toBe(`${lines}null\n`);
+    expect((await wirefit(['set', '-', '/0', '1'], { stdin: `${lines}{` })).err).toMatch(/^<stdin>:101:2: /);
+  });
+
   it('lets records be removed and moved, in an array or in lines', async () => {
     expect(await pack(LINES, '[7,{"id":1,"b":[1]}]')).toBe('\ufeff7\r\n{"id":1, "b":"[1]"}');
     expect(await pack('1\n2\n3\n', '3\n1\n')).toBe('3\n1\n');

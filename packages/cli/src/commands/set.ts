@@ -1,6 +1,6 @@
 import { safeParse } from '@wirefit/core';
 import { editFile, type EditFlags } from '../edit/edit-file.js';
-import { peersBelow, refit } from '../edit/refit.js';
+import { MOST_PEERS, peersBelow, refit } from '../edit/refit.js';
 import { badUsage } from '../failure.js';
 import { labelOf } from '../input/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
@@ -21,9 +21,10 @@ export async function set(
 ): Promise<void> {
   const steps = parsePointer(pointer);
   const value = flags.string ? text : parseValue(text, flags);
-  await editFile(path, flags, terminal, (root) =>
-    steps.length === 0 ? refit(root, value) : put(root, steps, value, labelOf(path)),
-  );
+  if (steps.length === 0) return editFile(path, flags, terminal, (root) => refit(root, value));
+  const target = indexOf(steps[0]!);
+  const needsRecord = (index: number): boolean => index === target || index < MOST_PEERS;
+  await editFile(path, flags, terminal, (root) => put(root, steps, value, labelOf(path)), needsRecord);
 }
 
 function parseValue(text: string, { lenient }: SetFlags): Tree {

@@ -22,13 +22,14 @@ export async function editFile(
   flags: EditFlags,
   terminal: Terminal,
   change: (root: Tree) => Tree | Promise<Tree>,
+  needsRecord: (index: number) => boolean = () => true,
 ): Promise<void> {
   if (flags.write && path === '-') throw badUsage('--write needs a file to replace, not standard input');
   const stored = await readAll(readChunks(path, terminal), labelOf(path));
   const input = await openInput(path, flagsFor(path, flags), terminal, once(stored));
   const before = input.gzip ? await readAll(input.chunks, input.label) : stored;
   const editable: Editable = input.ndjson
-    ? openRecords(before, input)
+    ? openRecords(before, input, needsRecord)
     : located(input, before, () => openTree(before, input.options));
   editable.value = await change(editable.value);
   const after = located(input, before, () => editable.bytes());

@@ -1,4 +1,6 @@
+import { parse } from '@wirefit/core';
 import type { Document } from '@wirefit/document';
+import { raw } from '@wirefit/raw';
 import { badData } from '../failure.js';
 import type { Input } from '../input/input.js';
 import { decode, encodeAscii, isBlank, splitLines, type Line } from '../input/lines.js';
@@ -17,12 +19,18 @@ export interface Editable {
 interface RecordLine {
   /** The blank lines above it. */
   readonly above: Uint8Array[];
-  readonly end: Uint8Array;
-  readonly document: Document<Tree>;
+  readonly line: Line;
+  /** Nothing for a record that the edit cannot concern. */
+  readonly document: Document<Tree> | undefined;
 }
 
-/** Opens NDJSON as an array of its records. Each line is a document of its own, and changes only where it is edited. */
-export function openRecords(bytes: Buffer, input: Input): Editable {
+const anyValue = raw();
+
+/**
+ * Opens NDJSON as an array of its records. Each line is a document of its own, and changes only where it is edited.
+ * Opening is costly, so a record that is not `wanted` is only checked, and has a null in its place that must stay.
+ */
+export function openRecords(bytes: Buffer, input: Input, wanted: (index: number) => boolean): Editable {
   const { options } = input;
   // The byte-order mark belongs to the file, and must not move or go with the first record.
   const start = [3, 2, 4].find(
@@ -35,13 +43,14 @@ export function openRecords(bytes: Buffer, input: Input): Editable {
     const text = decode(line.bytes, options.encoding);
     if (text !== undefined && isBlank(text, options.dialect)) return void blanks.push(line.bytes, line.end);
     const place = { record: records.length + 1, line: index + 1 };
-    const document = located(input, line.bytes, () => openTree(line.bytes, options), place);
-    records.push({ above: blanks, end: line.end, document });
+    const read = (): Document<Tree> | undefined =>
+      wanted(records.length) ? openTree(line.bytes, options) : void parse(anyValue, line.bytes, options);
+    records.push({ above: blanks, line, document: located(input, line.bytes, read, place) });
     blanks = [];
   });
-  const originals = records.map(({ document }) => document.value);
+  const originals = records.map(({ document }) => document?.value ?? null);
   const newline = lineBreakOf(lines, options.encoding);
-  const endsOpen = records.at(-1)?.end.length === 0;
+  const endsOpen = records.at(-1)?.line.end.length === 0;
 
   return {
     value: [...originals],
@@ -50,9 +59,11 @@ export function openRecords(bytes: Buffer, input: Input): Editable {
       if (!Array.isArray(value)) throw badData(input.label, 'it is NDJSON, so its root must be an array of records');
       const parts = pairItems(originals, value, new Fingerprints()).flatMap((index, i) => {
         const record = records[index ?? -1];
+        const end = record?.line.end.length ? record.line.end : newline;
+        if (record !== undefined && record.document === undefined) return [...record.above, record.line.bytes, end];
         const document = record?.document ?? openTree(encodeAscii('null', options.encoding), options);
         document.value = value[i]!;
-        return [...(record?.above ?? []), document.bytes(), record?.end.length ? record.end : newline];
+        return [...(record?.above ?? []), document.bytes(), end];
       });
       if (endsOpen) parts.pop();
       return Buffer.concat([bytes.subarray(0, start ?? 0), ...parts, ...blanks]);

@@ -3,7 +3,7 @@ import { Fingerprints } from './fingerprints.js';
 import { pairItems } from './pair-items.js';
 
 /** How many values are consulted about a new one, which keeps an edit to a long array linear. */
-const MOST_PEERS = 32;
+export const MOST_PEERS = 32;
 
 /**
  * Changes `old` in place until it has the content of `wanted`, and gives the result. What was packed into a string
