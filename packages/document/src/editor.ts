@@ -1,6 +1,6 @@
 import { getProperty, WireError, type Converter, type Path } from '@wirefit/contract';
 import { readSource, Source, type Call } from '@wirefit/core/engine';
-import { findLostEdit } from './lost-edits.js';
+import { findLostEdit, isAccountedFor } from './lost-edits.js';
 import { Alignment } from './merge/alignment.js';
 import { DraftNode } from './merge/draft-node.js';
 import { NeedsFullDrafts } from './merge/errors.js';
@@ -96,15 +96,20 @@ export class Editor {
     };
     const { merger, text } = Syntax.with((syntax) => {
       const root = SourceNode.root(syntax, log);
-      const [old, edited] = [new DraftNode(syntax, before), new DraftNode(syntax, after)];
+      const old = new DraftNode(syntax, before);
+      const now = new DraftNode(syntax, after);
       const alignment = new Alignment(root, draftOf);
       const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
-      const merger = new Merger({ alignment, identity: new Identity(old, edited, snapshot), keyOf }, call.options);
+      const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, call.options);
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
-        merger.value(edited, old, root, target),
+        merger.value(now, old, root, target),
       );
       return { merger, text: pieces.toString() };
     });
+    const edited = { text, operations: merger.operations };
+    const simple =
+      known !== undefined && value === this.original && after.checks.size === 0 && after.readOnly.size === 0;
+    if (simple && isAccountedFor(known.copies, merger.scalars)) return edited;
     const source = new Source(text, log.source.grammar);
     for (const read of after.checks) readSource({ read }, source, call.fork(), false);
     const lost = findLostEdit({
@@ -121,7 +126,7 @@ export class Editor {
       write: (of) => draftOf(converter, of)?.text,
     });
     if (lost !== undefined) throw lost;
-    return { text, operations: merger.operations };
+    return edited;
   }
 
   private keyOf(item: object, path: Path, asRead: boolean): unknown {

@@ -1,4 +1,4 @@
-import type { Field, Group } from '@wirefit/contract';
+import type { Field } from '@wirefit/contract';
 import { readItems } from '../models/array.js';
 import { isRequired, type Collected, type Layout } from '../objects/layout.js';
 import { ABSENT, buildValue, readMembers, valueOfAbsent } from '../objects/read-object.js';
@@ -161,17 +161,15 @@ function fill(unit: Unit, field: Field, slot: number): string {
 
 /** A plain object is made in one step. With optional members that takes a constructor, so that the engine reserves room for them all. */
 function construction(unit: Unit, layout: Layout): { setUp: string; make: string } {
-  const { root, fields } = layout;
+  const { fields } = layout;
   const slots = fields.map((_, slot) => `s${slot}`).join(', ');
-  const isDirect = ({ key, members }: Group['properties'][number]): boolean =>
-    members.part === 'field' && typeof key === 'string' && key !== '__proto__';
-  if (root.part !== 'group' || !root.properties.every(isDirect)) {
+  if (layout.keys === undefined) {
     return {
       setUp: '',
       make: `return ${unit.use(buildValue)}(r, ${unit.use(layout)}, { start, slots: [${slots}], rest, created: undefined });`,
     };
   }
-  const keys = root.properties.map(({ key }) => literal(key as string));
+  const keys = layout.keys.map(literal);
   const certain = fields.map((field) => isRequired(field) && isDefined(field.converter));
   const made = certain.every(Boolean)
     ? `{ ${keys.map((key, slot) => `${key}: s${slot}`).join(', ')} }`

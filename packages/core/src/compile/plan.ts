@@ -8,7 +8,7 @@ export type Erased = Converter<unknown, unknown>;
 
 /** What one of the engine's converters does, for the code generator. What it does not know, it calls. */
 export type Plan = { readonly generated?: Generated } & (
-  | { readonly kind: 'call' | 'record' | 'string' | 'number' | 'integer' | 'boolean' }
+  | { readonly kind: 'call' | 'leaf' | 'record' | 'string' | 'number' | 'integer' | 'boolean' }
   | { readonly kind: 'enum'; readonly values: readonly unknown[] }
   | { readonly kind: 'nullable'; readonly inner: Erased }
   | { readonly kind: 'array'; readonly inner: Erased; readonly dropsCycles: boolean }
@@ -27,4 +27,24 @@ export interface Generated {
 export function planOf(converter: Converter<unknown, never>): Plan | undefined {
   const { read, write } = converter as unknown as Record<'read' | 'write', { plan?: Plan } | undefined>;
   return read?.plan === write?.plan ? read?.plan : undefined;
+}
+
+/** Whether reading is known to run none of the user's code. Past a few levels it is not worth finding out. */
+export function isPure(converter: Converter<unknown, never>, depth: number): boolean {
+  const plan = planOf(converter);
+  if (plan === undefined || depth > 6) return false;
+  switch (plan.kind) {
+    case 'nullable':
+    case 'array':
+      return isPure(plan.inner, depth + 1);
+    case 'tuple':
+      return plan.items.every((item) => isPure(item, depth + 1));
+    case 'object':
+      return (
+        plan.layout.keys !== undefined &&
+        plan.layout.fields.every((field) => !field.fallback && isPure(field.converter, depth + 1))
+      );
+    default:
+      return plan.kind !== 'call' && plan.kind !== 'forward' && plan.kind !== 'record';
+  }
 }

@@ -22,7 +22,7 @@ export function array<T, Input, Needs>(
           shape: { type: 'array', items: inner.shape },
           read(reader) {
             const items = reader.announce<T[]>(reader.enter(91, 'an array'), []);
-            return readItems(reader, inner, items, reader.more(93, true), undefined);
+            return reader.more(93, true) ? readItems(reader, inner, items, true, undefined) : items;
           },
           write(writer, value) {
             if (!Array.isArray(value)) writer.refuse('an array', value);

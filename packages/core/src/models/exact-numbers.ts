@@ -1,7 +1,7 @@
 import type { Model } from '@wirefit/contract';
 import { builtIn } from '../resolve/built-in.js';
 import { digitsOf, toBigInt } from '../text/digits.js';
-import { Decimal } from '../values/decimal.js';
+import { Decimal, scannedDecimal } from '../values/decimal.js';
 import { quoted } from './quoted.js';
 import { FRACTION, FRACTION_HINT } from './scalars.js';
 
@@ -17,26 +17,33 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
   const bare: Model<bigint> = {
     kind: 'int64',
     bind: () =>
-      builtIn<bigint, bigint>({
-        shape: { type: 'integer', checks: { minimum, maximum, format: options.unsigned ? 'uint64' : 'int64' } },
-        read(reader) {
-          const at = reader.expectNumber('an integer');
-          const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
-          reader.needDigits(at);
-          const value = text.length <= 20 && reader.plainNumber ? BigInt(text) : toBigInt(text, 20);
-          if (value !== undefined && value >= minimum && value <= maximum) return value;
-          if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });
-          return reader.fail('wrong_value', outside, { at, hint });
+      builtIn<bigint, bigint>(
+        {
+          shape: { type: 'integer', checks: { minimum, maximum, format: options.unsigned ? 'uint64' : 'int64' } },
+          read(reader) {
+            const small = reader.smallInteger();
+            if (small >= 0) return BigInt(small);
+            const at = reader.expectNumber('an integer');
+            const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
+            reader.needDigits(at);
+            const value = text.length <= 20 && reader.plainNumber ? BigInt(text) : toBigInt(text, 20);
+            if (value !== undefined && value >= minimum && value <= maximum) return value;
+            if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });
+            return reader.fail('wrong_value', outside, { at, hint });
+          },
+          write(writer, value) {
+            if (typeof value !== 'bigint') writer.refuse('a bigint', value, 'Write 1n, or convert with BigInt().');
+            const near = Number(value);
+            if (near >= 0 && near <= Number.MAX_SAFE_INTEGER) return writer.writeNumber(near);
+            writer.slot();
+            if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
+            writer.begin();
+            writer.ascii(value.toString());
+          },
+          match: (value) => Number(typeof value === 'bigint'),
         },
-        write(writer, value) {
-          if (typeof value !== 'bigint') writer.refuse('a bigint', value, 'Write 1n, or convert with BigInt().');
-          writer.slot();
-          if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
-          writer.begin();
-          writer.ascii(value.toString());
-        },
-        match: (value) => Number(typeof value === 'bigint'),
-      }),
+        { kind: 'leaf' },
+      ),
   };
   return options.quoted ? quoted(bare) : bare;
 }
@@ -46,14 +53,17 @@ export function decimal(): Model<Decimal> {
   return {
     kind: 'decimal',
     bind: () =>
-      builtIn<Decimal, Decimal>({
-        shape: { type: 'number', checks: { format: 'decimal' } },
-        read: (reader) => new Decimal(reader.readNumberText()),
-        write(writer, value) {
-          if (!(value instanceof Decimal)) writer.refuse('a Decimal', value, "Make one with new Decimal('2.50').");
-          writer.writeNumberText(value.text);
+      builtIn<Decimal, Decimal>(
+        {
+          shape: { type: 'number', checks: { format: 'decimal' } },
+          read: (reader) => scannedDecimal(reader.readNumberText()),
+          write(writer, value) {
+            if (!(value instanceof Decimal)) writer.refuse('a Decimal', value, "Make one with new Decimal('2.50').");
+            writer.writeNumberText(value.text);
+          },
+          match: (value) => Number(value instanceof Decimal),
         },
-        match: (value) => Number(value instanceof Decimal),
-      }),
+        { kind: 'leaf' },
+      ),
   };
 }

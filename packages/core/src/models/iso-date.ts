@@ -19,27 +19,30 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
   return {
     kind: 'isoDate',
     bind: () =>
-      builtIn<Date, Date>({
-        shape: { type: 'string', checks: { format: dateOnly ? 'date' : 'date-time' } },
-        read(reader) {
-          if (reader.next() !== 34) reader.wrongKind(wanted);
-          const at = reader.pos;
-          const date = new Date(instantOf(dateOnly ? `${reader.string()}T00:00:00Z` : reader.string()));
-          return isWritable(date)
-            ? date
-            : reader.fail('wrong_value', `Expected ${wanted}, found another string`, { at, hint });
+      builtIn<Date, Date>(
+        {
+          shape: { type: 'string', checks: { format: dateOnly ? 'date' : 'date-time' } },
+          read(reader) {
+            if (reader.next() !== 34) reader.wrongKind(wanted);
+            const at = reader.pos;
+            const date = new Date(instantOf(dateOnly ? `${reader.string()}T00:00:00Z` : reader.string()));
+            return isWritable(date)
+              ? date
+              : reader.fail('wrong_value', `Expected ${wanted}, found another string`, { at, hint });
+          },
+          write(writer, value) {
+            if (!(value instanceof Date)) writer.refuse('a Date', value);
+            writer.slot();
+            if (!isWritable(value)) writer.fail('wrong_value', 'Expected a valid Date in the years 0 to 9999');
+            if (dateOnly && value.getTime() % DAY !== 0) {
+              writer.fail('wrong_value', 'Expected a Date at midnight UTC', { hint: 'Its time of day would be lost.' });
+            }
+            writer.writeString(dateOnly ? value.toISOString().slice(0, 10) : value.toISOString());
+          },
+          match: (value) => Number(value instanceof Date),
         },
-        write(writer, value) {
-          if (!(value instanceof Date)) writer.refuse('a Date', value);
-          writer.slot();
-          if (!isWritable(value)) writer.fail('wrong_value', 'Expected a valid Date in the years 0 to 9999');
-          if (dateOnly && value.getTime() % DAY !== 0) {
-            writer.fail('wrong_value', 'Expected a Date at midnight UTC', { hint: 'Its time of day would be lost.' });
-          }
-          writer.writeString(dateOnly ? value.toISOString().slice(0, 10) : value.toISOString());
-        },
-        match: (value) => Number(value instanceof Date),
-      }),
+        { kind: 'leaf' },
+      ),
   };
 }
 

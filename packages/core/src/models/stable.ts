@@ -1,7 +1,8 @@
 import type { Context, Model, Reader } from '@wirefit/contract';
 import { TextReader } from '../read/reader.js';
 import { builtIn } from '../resolve/built-in.js';
-import { narrow, release } from '../text/buffers.js';
+import { release } from '../text/buffers.js';
+import { narrow } from '../text/narrow.js';
 import { lossIn } from '../text/digits.js';
 import { Source } from '../text/source.js';
 import type { TextWriter } from '../write/writer.js';

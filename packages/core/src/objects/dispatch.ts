@@ -1,10 +1,14 @@
 import { alternatives, type Converter, type Reader } from '@wirefit/contract';
+import { isPure } from '../compile/plan.js';
 import { asMismatch } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
 import { INDEX_MASK, NameTable } from '../text/names.js';
 
 /** A wrong guess has its object read twice. Bounding how many nest, and making no more after one, keeps the total linear. */
 const MAX_GUESSES = 8;
+const SEARCH_WINDOW = 1024;
+/** A search goes from one occurrence of its first character to the next, so it starts at the tag's rarest. */
+const BY_FREQUENCY = 'etaisrnodlcmupfghb_vwyk';
 
 /**
  * See `Resolver.dispatch`. A tag that comes first is taken at its word, with no look-ahead. That is safe because the
@@ -17,10 +21,12 @@ export function dispatch<T>(
 ): (reader: Reader) => T {
   const strings: [string, Converter<T, never>][] = [];
   const others = new Map<string, Converter<T, never>>();
+  let required = tag !== '';
   for (const variant of variants) {
     for (const shape of alternatives(variant.shape)) {
       const member = shape.type === 'object' ? shape.members.find(({ name }) => name === tag) : undefined;
       if (member?.shape.type !== 'enum' || member.skipRead) return read;
+      required &&= member.required;
       for (const value of member.shape.values) {
         if (typeof value === 'string') strings.push([value, variant]);
         else others.set(JSON.stringify(value), variant);
@@ -30,6 +36,12 @@ export function dispatch<T>(
   const names = new NameTable([[tag]]);
   const values = new NameTable(strings.map(([value]) => [value]));
 
+  const rarity = Array.from(tag, (char) => BY_FREQUENCY.indexOf(char) >>> 0);
+  const rarest = rarity.indexOf(Math.max(...rarity));
+  const needle = `${tag.slice(rarest)}":`;
+  /** How many more times a search may mislead. A wrong variant must run none of the user's code, and must fail. */
+  let searches = required && variants.every((variant) => isPure(variant, 0)) ? 3 : 0;
+
   /** Passes over the tag's value, and gives the variant that it plainly names. */
   function variantAt(reader: TextReader): Converter<T, never> | undefined {
     const start = reader.pos;
@@ -38,26 +50,46 @@ export function dispatch<T>(
     return reader.pos - start > 24 ? undefined : others.get(reader.text.slice(start, reader.pos));
   }
 
-  /** Goes through the object's members, to the end or only over the first, and comes back. */
-  function seek(reader: TextReader, onlyFirst: boolean): Converter<T, never> | undefined {
-    const { pos, depth } = reader;
+  function seek(reader: TextReader): Converter<T, never> | undefined {
+    const { pos } = reader;
     let variant: Converter<T, never> | undefined;
     reader.open();
-    for (let more = reader.more(125, true); more; more = !onlyFirst && reader.more(125, false)) {
+    for (let more = reader.more(125, true); more; more = reader.more(125, false)) {
       const isTag = names.read(reader, 0) === 0;
       reader.colon();
       if (isTag) variant = variantAt(reader);
-      else if (!onlyFirst) reader.skipValue(true);
+      else reader.skipValue(true);
     }
     reader.pos = pos;
-    reader.depth = depth;
     return variant;
+  }
+
+  /** The variant named by the tag whose name starts at `at`, if that is what is there. */
+  function namedAt(reader: TextReader, at: number): Converter<T, never> | undefined {
+    if (!names.isAt(0, reader.view, at) || reader.bytes[at + tag.length + 2] !== 58) return undefined;
+    const { pos } = reader;
+    reader.pos = reader.afterSpace(at + tag.length + 3);
+    const index = reader.bytes[reader.pos] === 34 ? values.searchPlain(reader) : -1;
+    reader.pos = pos;
+    return strings[index]?.[1];
+  }
+
+  function atFront(reader: TextReader): Converter<T, never> | undefined {
+    return namedAt(reader, reader.afterSpace(reader.pos + 1));
+  }
+
+  /** The engine's own text search is far quicker than a walk over the members, but may find another object's tag. */
+  function nearby(reader: TextReader): Converter<T, never> | undefined {
+    const window = reader.text.slice(reader.pos, reader.pos + SEARCH_WINDOW);
+    const found = window.indexOf(needle);
+    return found < rarest + 2 ? undefined : namedAt(reader, reader.pos + found - rarest - 1);
   }
 
   return (given) => {
     const reader = given as TextReader;
     if (reader.next() !== 123) return read(reader);
-    const guess = reader.guesses < MAX_GUESSES ? seek(reader, true) : undefined;
+    const first = reader.guesses < MAX_GUESSES ? atFront(reader) : undefined;
+    const guess = first ?? (searches > 0 && reader.guesses < MAX_GUESSES ? nearby(reader) : undefined);
     if (guess !== undefined) {
       const mark = reader.mark();
       reader.guesses++;
@@ -66,13 +98,14 @@ export function dispatch<T>(
       } catch (error) {
         asMismatch(error);
         reader.rewind(mark);
-        if (seek(reader, false) === guess) throw error;
+        if (seek(reader) === guess) throw error;
         reader.guesses += MAX_GUESSES;
+        if (first === undefined) searches--;
       } finally {
         reader.guesses--;
       }
     }
-    const variant = seek(reader, false);
+    const variant = seek(reader);
     return variant === undefined ? read(reader) : variant.read(reader);
   };
 }

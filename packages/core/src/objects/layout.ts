@@ -6,8 +6,10 @@ import {
   type Members,
   type ModelSettings,
   type ObjectShape,
+  type Property,
   type Rest,
 } from '@wirefit/contract';
+import { planOf } from '../compile/plan.js';
 import type { TextReader } from '../read/reader.js';
 import { NameTable } from '../text/names.js';
 
@@ -50,6 +52,12 @@ export class Layout {
   readonly isTaken: (name: string) => boolean;
   readonly shape: ObjectShape;
   readonly build: Builder;
+  /** How each field's value is read. */
+  readonly reads: readonly ((reader: TextReader) => unknown)[];
+  /** Whether any field is passed over on read. */
+  readonly skips: boolean;
+  /** The property for each field, if the value is a plain object with nothing more to it. */
+  readonly keys: readonly string[] | undefined;
   /** The field that last came after each field. The extra entry at the end is the one that came first. */
   readonly successors: Int32Array;
 
@@ -59,6 +67,14 @@ export class Layout {
     this.root = root;
     this.settings = settings;
     this.build = this.builder(root, [], members);
+    const isDirect = ({ key, members }: Property): boolean =>
+      members.part === 'field' && typeof key === 'string' && key !== '__proto__';
+    this.keys =
+      root.part === 'group' && root.properties.every(isDirect)
+        ? root.properties.map(({ key }) => key as string)
+        : undefined;
+    this.reads = this.fields.map(readOf);
+    this.skips = this.fields.some(({ skipRead }) => skipRead);
     const count = this.fields.length;
     this.successors = Int32Array.from({ length: count + 1 }, (_, slot) => (slot === count ? 0 : slot + 1));
     this.names = new NameTable(
@@ -146,6 +162,12 @@ export class Layout {
         throw new TypeError(`A layout has no place for the part ${part.part}`);
     }
   }
+}
+
+function readOf({ skipRead, converter }: Field): (reader: TextReader) => unknown {
+  if (skipRead) return (reader) => reader.skip();
+  // The engine's own functions do not use `this`, and a bound one is slower to call.
+  return planOf(converter) ? Reflect.get(converter, 'read') : converter.read.bind(converter);
 }
 
 export function isRequired(field: Field): boolean {

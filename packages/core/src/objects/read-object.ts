@@ -11,10 +11,45 @@ export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
 
 export function readObject(reader: TextReader, layout: Layout): unknown {
   const start = reader.enter(123, 'an object');
-  const slots: unknown[] = [];
-  for (let i = layout.fields.length; i > 0; i--) slots.push(ABSENT);
+  const { fields, names, successors, keys, reads } = layout;
+  const { depth } = reader;
+  const count = fields.length;
+  const slots = new Array<unknown>(count);
+  for (let slot = 0; slot < count; slot++) slots[slot] = ABSENT;
   const created = reader.createAt === start ? createEarly(reader, layout, start) : undefined;
-  return readMembers(reader, layout, { start, slots, rest: undefined, created }, reader.more(125, true), undefined);
+  let more = reader.more(125, true);
+  let found: MemberProblems | undefined;
+  // For as long as members come in the usual order, there is nothing to look up or to check.
+  let filled = 0;
+  let last = count;
+  for (
+    let slot = successors[count]!;
+    more && slots[slot] === ABSENT && names.pass(reader, slot);
+    slot = successors[slot]!
+  ) {
+    const at = reader.pos;
+    slots[slot] = undefined;
+    try {
+      slots[slot] = reads[slot]!(reader);
+    } catch (error) {
+      found = note(found, slot, reader.recover(error, at, depth));
+    }
+    filled++;
+    last = slot;
+    more = reader.more(125, false);
+  }
+  if (more || found !== undefined || created !== undefined || keys === undefined || filled < count || layout.skips) {
+    return readMembers(reader, layout, { start, slots, rest: undefined, created }, more, found, last);
+  }
+  const object = plainObject(keys, slots);
+  reader.trace?.value(start, object);
+  return object;
+}
+
+function plainObject(keys: readonly string[], slots: readonly unknown[]): object {
+  const object: Record<string, unknown> = {};
+  for (let slot = 0; slot < keys.length; slot++) if (slots[slot] !== undefined) object[keys[slot]!] = slots[slot];
+  return object;
 }
 
 function createEarly(reader: TextReader, layout: Layout, start: number): object | undefined {
@@ -36,13 +71,14 @@ export function readMembers(
   collected: Collected,
   more: boolean,
   earlier: MemberProblems | undefined,
+  last: number = layout.fields.length,
 ): unknown {
   const { fields, names, catchAll, successors } = layout;
   const { slots } = collected;
   const { depth, unique } = reader;
   const wantsNames = catchAll !== undefined || layout.shape.closed || unique;
   let found = earlier;
-  let previous = fields.length;
+  let previous = last;
   /** How loosely each field's name matched, once any has matched other than exactly. */
   let loose: number[] | undefined;
   for (let ordinal = 0, goOn = more; goOn; ordinal++, goOn = reader.more(125, false)) {
@@ -80,8 +116,7 @@ export function readMembers(
       if (looseness > 0 || loose !== undefined) (loose ??= [])[member] = looseness;
       found?.delete(member);
       slots[member] = undefined;
-      if (field.skipRead) reader.skip();
-      else slots[member] = field.converter.read(reader);
+      slots[member] = layout.reads[member]!(reader);
     } catch (error) {
       found = note(found, member, reader.recover(error, at, depth));
     }
@@ -156,7 +191,10 @@ export function buildValue(reader: TextReader, layout: Layout, collected: Collec
   const { current } = reader;
   reader.current = collected.start;
   try {
-    const value = layout.build(reader, collected, collected.created);
+    const { keys } = layout;
+    const { slots, created } = collected;
+    const value =
+      keys === undefined || created !== undefined ? layout.build(reader, collected, created) : plainObject(keys, slots);
     reader.trace?.value(collected.start, value);
     return value;
   } catch (error) {

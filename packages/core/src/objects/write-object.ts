@@ -8,7 +8,8 @@ import {
   type Property,
   type Writer,
 } from '@wirefit/contract';
-import { narrow, release } from '../text/buffers.js';
+import { release } from '../text/buffers.js';
+import { narrow } from '../text/narrow.js';
 import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';

@@ -3,6 +3,7 @@ import { overLimit } from '../failure.js';
 import { DEFAULT_TEXT_OPTIONS, grammarOf } from '../options.js';
 import { decodeInput } from '../text/decode.js';
 import { Source } from '../text/source.js';
+import { unescapeAscii } from '../text/unescape.js';
 import { remembered } from './attempt.js';
 import type { TextReader } from './reader.js';
 
@@ -18,11 +19,13 @@ export function openEmbedded(reader: TextReader, embedding: Embedding | undefine
     reader.pos = reader.stringEnd(at + 1);
     return known;
   }
-  const text = codec === undefined ? reader.string() : decodeWith(reader, codec);
+  const quick = codec === undefined && grammar === undefined ? unescapeAscii(reader) : undefined;
+  const text = quick?.text ?? (codec === undefined ? reader.string() : decodeWith(reader, codec));
   reader.decoded += text.length;
   if (reader.decoded > reader.limits.embedded) reader.stop(overLimit(reader.limits, 'embedded'), at);
   const bom = text.charCodeAt(0) === 0xfeff ? 1 : 0;
   const source = new Source(text.slice(bom), grammar, { parent: reader.source, at, lead: codec ? undefined : bom });
+  source.narrowed = quick?.buffer;
   memory?.set(codec, source);
   return source;
 }

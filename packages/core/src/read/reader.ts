@@ -24,7 +24,8 @@ import {
   thrownBy,
   type Problem,
 } from '../failure.js';
-import { detach, narrow, release, type ByteBuffer } from '../text/buffers.js';
+import { detach, release, type ByteBuffer } from '../text/buffers.js';
+import { narrow } from '../text/narrow.js';
 import { lossIn } from '../text/digits.js';
 import { copyFromIn, Scanner } from '../text/scanner.js';
 import type { Source } from '../text/source.js';
@@ -210,7 +211,8 @@ export class TextReader extends Scanner implements Reader {
   /** Reads the whole of another document with this same reader, and comes back to the current position. */
   readDocument<T>(child: Source, read: (reader: Reader) => T, childTrace?: ReadTrace): T {
     const { source, bytes, view, pos, depth, rootDepth, copyFrom, trace, frame, current, createAt } = this;
-    const buffer = narrow(child.text);
+    const buffer = child.narrowed ?? narrow(child.text);
+    child.narrowed = undefined;
     this.source = child;
     this.text = child.text;
     this.bytes = buffer.bytes;

@@ -1,7 +1,8 @@
 import type { Converter } from '@wirefit/contract';
 import type { Call } from '../call.js';
 import { Failure, isStackOverflow, STACK_EXHAUSTED, thrownBy, type Problem } from '../failure.js';
-import { narrow, release } from '../text/buffers.js';
+import { release } from '../text/buffers.js';
+import { narrow } from '../text/narrow.js';
 import type { Source } from '../text/source.js';
 import { TextReader, type ReadTrace } from './reader.js';
 import { toReadError } from './report.js';
@@ -14,7 +15,7 @@ export function readSource<T>(
   unique: boolean,
   trace?: ReadTrace,
 ): T {
-  const buffer = narrow(source.text);
+  const buffer = narrow(source.text, true);
   const reader = new TextReader(source, buffer, call);
   reader.unique = unique;
   reader.trace = trace;

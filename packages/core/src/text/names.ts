@@ -84,25 +84,38 @@ export class NameTable {
     return likely;
   }
 
+  /** Moves past a name and a colon directly after it, if that is what comes next. */
+  pass(scanner: Scanner, index: number): boolean {
+    const end = scanner.pos + this.lengths[index]!;
+    if (!this.isAt(index, scanner.view, scanner.pos) || scanner.bytes[end] !== 58) return false;
+    scanner.pos = end + 1;
+    return true;
+  }
+
   search(scanner: Scanner): number {
-    const { bytes, view, pos } = scanner;
-    const end = plainEnd(view, pos + 1);
-    if (bytes[end] === 34) {
-      const { buckets } = this;
-      const length = end - pos - 1;
-      let bucket = hash(length, bytes[pos + 1]!, bytes[end - 1]!, bytes[pos + 1 + (length >> 1)]!);
-      let index: number;
-      while ((index = buckets[bucket++ & (buckets.length - 1)]! - 1) >= 0 && !this.isAt(index, view, pos));
-      if (index >= 0 || this.complete) {
-        scanner.pos = end + 1;
-        return index;
-      }
-    }
+    const { pos } = scanner;
+    const index = this.searchPlain(scanner);
+    if (index >= 0 || (this.complete && scanner.pos > pos)) return index;
+    scanner.pos = pos;
     return this.lookup(scanner.string());
   }
 
+  /** Finds only a name spelled as it was given. It never fails, and does not move over a string with escapes. */
+  searchPlain(scanner: Scanner): number {
+    const { bytes, view, pos } = scanner;
+    const end = plainEnd(view, pos + 1);
+    if (bytes[end] !== 34) return -1;
+    const { buckets } = this;
+    const length = end - pos - 1;
+    let bucket = hash(length, bytes[pos + 1]!, bytes[end - 1]!, bytes[pos + 1 + (length >> 1)]!);
+    let index: number;
+    while ((index = buckets[bucket++ & (buckets.length - 1)]! - 1) >= 0 && !this.isAt(index, view, pos));
+    scanner.pos = end + 1;
+    return index;
+  }
+
   /** A word past the end of the text is never loaded: the zeros after it fail the comparison first. */
-  private isAt(index: number, view: DataView, position: number): boolean {
+  isAt(index: number, view: DataView, position: number): boolean {
     const { words } = this;
     const end = position + this.lengths[index]!;
     for (let at = position, word = this.starts[index]!; at < end; at += 4, word += 2) {

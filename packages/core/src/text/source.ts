@@ -1,4 +1,5 @@
 import type { Grammar, Path } from '@wirefit/contract';
+import type { ByteBuffer } from './buffers.js';
 import { Lines, lastAtMost } from './lines.js';
 import { descend, Paths } from './paths.js';
 import { Relaxed } from './relax.js';
@@ -30,6 +31,8 @@ export class Source {
   readonly anchor: Anchor | undefined;
   /** Whether the text was written from a parsed value, so that its spelling is not the sender's. */
   rebuilt = false;
+  /** The narrowed text, if it came about on the way here. The first reader takes it. */
+  narrowed: ByteBuffer | undefined = undefined;
   /** Where the containers end that look-ahead has passed over, so that nested look-ahead stays linear. */
   ends: Map<number, number> | undefined = undefined;
   /** What nested trials found at each position, for the same reason. */

@@ -1,6 +1,7 @@
 import { Failure, type Problem } from '../failure.js';
 import { DEFAULT_TEXT_OPTIONS, lenient, type Limits } from '../options.js';
-import { narrow, release } from './buffers.js';
+import { release } from './buffers.js';
+import { narrow } from './narrow.js';
 import { Scanner } from './scanner.js';
 import { Source } from './source.js';
 

@@ -1,13 +1,16 @@
 import { shareIdentity, WireError } from '@wirefit/contract';
 import { digitsOf, isNumberText } from '../text/digits.js';
 
+/** The digits that the scanner has just checked, which the constructor need not check again. */
+let scanned = '0';
+
 /** A number held as its digits, so `2.50` stays `2.50`. It does no arithmetic: give `text` to a library that does. */
 export class Decimal {
   /** A JSON number. */
   readonly text: string;
 
   constructor(text: string) {
-    if (!isNumberText(text)) {
+    if (text !== scanned && !isNumberText(text)) {
       const hint = "Pass a string such as '2.50' or '-1e400'.";
       throw new WireError([{ code: 'wrong_value', message: 'Expected the digits of a JSON number', hint, path: [] }]);
     }
@@ -33,4 +36,10 @@ export class Decimal {
   static {
     shareIdentity(this, 'Decimal');
   }
+}
+
+export function scannedDecimal(text: string): Decimal {
+  const decimal = new Decimal((scanned = text));
+  scanned = '0';
+  return decimal;
 }

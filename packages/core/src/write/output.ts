@@ -1,6 +1,6 @@
 import { overLimit, raise } from '../failure.js';
 import type { Limits } from '../options.js';
-import { plainEnd, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
+import { plainBytesIn, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
 import { writeDouble } from './numbers.js';
 
 /** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
@@ -66,22 +66,27 @@ export class Output {
     this.length = length + text.length;
   }
 
-  /** Copies JSON text. A lone surrogate can only be in one of its strings, where an escape means the same. */
-  verbatim(text: string): void {
-    this.checkSize(this.length + text.length);
-    this.reserve(text.length * 3);
+  /** Copies JSON text. A lone surrogate can only be in a string, where an escape means the same. Then the answer is `false`. */
+  verbatim(text: string): boolean {
+    const size = text.length;
+    if (this.length + size * 3 > this.capacity) {
+      this.checkSize(this.length + size);
+      this.grow(size * 3);
+    }
     const { bytes, length } = this;
-    if (text.length < 24) {
+    if (size < 40) {
       let i = 0;
-      for (let code; i < text.length && (code = text.charCodeAt(i)) < 128; i++) bytes[length + i] = code;
-      if (i === text.length) {
-        this.length += i;
-        return;
+      for (let code; i < size && (code = text.charCodeAt(i)) < 128; i++) bytes[length + i] = code;
+      if (i === size) {
+        this.length += size;
+        return true;
       }
     }
     const { written } = utf8Encoder.encodeInto(text, bytes.subarray(length));
-    if (written === text.length || !/\p{Cs}/u.test(text)) this.length += written;
+    const whole = written === size || !/\p{Cs}/u.test(text);
+    if (whole) this.length += written;
     else this.verbatim(text.replace(/\p{Cs}/gu, unicodeEscape));
+    return whole;
   }
 
   /** Writes a finite number as `JSON.stringify` does, except that negative zero keeps its sign. */
@@ -158,17 +163,22 @@ export class Output {
     const size = this.length - start;
     this.checkSize(this.length);
     // Well-formed JSON has no control character but tab, CR and LF, so no byte grows to more than two.
-    this.reserve(size * 2 + 8);
+    this.reserve(size * 2 + 12);
     const { bytes, view } = this;
-    const end = start + size * 2 + 4;
+    const end = start + size * 2 + 8;
     bytes.copyWithin(end - size, start, start + size);
     bytes[end] = 0;
     let to = start;
     bytes[to++] = 34;
-    for (let from = end - size; ; from++) {
-      for (const stop = plainEnd(view, from); from < stop;) bytes[to++] = bytes[from++]!;
+    for (let from = end - size; ;) {
+      const word = view.getInt32(from, true);
+      const plain = plainBytesIn(word);
+      view.setInt32(to, word, true);
+      from += plain;
+      to += plain;
+      if (plain === 4) continue;
       if (from === end) break;
-      to = writeEscape(bytes, to, bytes[from]!);
+      to = writeEscape(bytes, to, bytes[from++]!);
     }
     bytes[to] = 34;
     this.length = to + 1;

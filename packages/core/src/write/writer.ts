@@ -17,6 +17,7 @@ import { Failure, isFatal, MAX_ISSUES, misuse, overLimit, raise, thrownBy, toIss
 import type { Escaping } from '../options.js';
 import { isNumberText } from '../text/digits.js';
 import { Paths } from '../text/paths.js';
+import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
 import { quoteString } from './escape.js';
@@ -48,7 +49,8 @@ export interface Frame {
   readonly start: number;
   /** Whether a name belongs to one of the object's fields. */
   readonly isTaken?: (name: string) => boolean;
-  names?: Set<string>;
+  /** Those written so far: a list while that is quicker to search than a set is to make. */
+  names?: string[] | Set<string>;
 }
 
 /** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
@@ -84,6 +86,7 @@ export class TextWriter extends Output implements Writer {
   /** Rewrites an embedded document, from the position where it starts, before it is quoted, as for sorted keys. */
   reshape: ((start: number) => void) | undefined = undefined;
   private rootDepth = 0;
+  private scanner: Scanner | undefined = undefined;
   /** Stands for the current document, once a converter keeps state for it. */
   document: object | undefined = undefined;
 
@@ -118,10 +121,10 @@ export class TextWriter extends Output implements Writer {
 
   writeNumberText(text: string): void {
     this.slot();
-    if (!isNumberText(text)) this.fail('wrong_value', 'Expected the digits of a JSON number');
-    if (text.length > this.limits.number) this.stop(overLimit(this.limits, 'number'));
-    this.begin();
-    this.ascii(text);
+    if (typeof text === 'string' && text.charCodeAt(0) <= 57 && text.charCodeAt(0) >= 45 && this.copyValue(text))
+      return;
+    if (isNumberText(text)) this.stop(overLimit(this.limits, 'number'));
+    this.fail('wrong_value', 'Expected the digits of a JSON number');
   }
 
   writeBoolean(value: boolean): void {
@@ -139,12 +142,39 @@ export class TextWriter extends Output implements Writer {
     const text = typeof raw === 'string' ? raw : raw instanceof RawJson ? raw.strictText : undefined;
     if (typeof text !== 'string') this.refuse('a RawJson', raw);
     this.slot();
+    this.trace?.value(this.length, RawJson, raw, false);
+    if (this.copyValue(text)) return;
     const problem = syntaxProblem(new Source(text, undefined), this.limits, this.depth);
     if (problem !== undefined) this.refuseText('The raw text is not exactly one JSON value', problem);
-    this.trace?.value(this.length, RawJson, raw, false);
     this.begin();
     // Marks point at a value's first byte, so a trace has no use for the white space around it.
     this.verbatim(this.trace === undefined ? text : text.trim());
+  }
+
+  /** Copies text and checks it where it lands. Unless it is one value with nothing around it, it is taken back. */
+  private copyValue(text: string): boolean {
+    const start = this.length;
+    // Escaping a lone surrogate could turn an invalid escape before it into a valid one.
+    if (!this.verbatim(text)) return this.takeBack(start);
+    const scanner = (this.scanner ??= new Scanner(new Source('', undefined), this, this.limits));
+    scanner.bytes = this.bytes;
+    scanner.view = this.view;
+    scanner.pos = start;
+    scanner.depth = this.depth;
+    this.bytes[this.length] = 0;
+    try {
+      scanner.skipValue(false);
+    } catch {
+      return this.takeBack(start);
+    }
+    if (scanner.pos !== this.length || this.bytes[start]! <= 32) return this.takeBack(start);
+    this.pending = false;
+    return true;
+  }
+
+  private takeBack(start: number): false {
+    this.length = start;
+    return false;
   }
 
   beginObject(): void {
@@ -163,8 +193,7 @@ export class TextWriter extends Output implements Writer {
     const at = frame.start;
     if (typeof name !== 'string')
       this.fail('wrong_type', `Expected a string as a name, found ${describeValue(name)}`, { at });
-    const names = (frame.names ??= new Set<string>());
-    if (names.size === names.add(name).size || frame.isTaken?.(name)) {
+    if (isRepeated(frame, name) || frame.isTaken?.(name)) {
       const hint = 'Remove the extra member, or set the declared one instead.';
       this.fail('duplicate_member', 'The object already has a member of this name', { at, path: [name], hint });
     }
@@ -446,4 +475,12 @@ export class TextWriter extends Output implements Writer {
   private stop(problem: Omit<Problem, 'at'>): never {
     raise([{ ...problem, at: this.length }], true);
   }
+}
+
+function isRepeated(frame: Frame, name: string): boolean {
+  const names = (frame.names ??= []);
+  if (names instanceof Set) return names.size === names.add(name).size;
+  if (names.includes(name)) return true;
+  if (names.push(name) > 24) frame.names = new Set(names);
+  return false;
 }

@@ -1,7 +1,7 @@
 import { RawJson, type Embedding, type Path } from '@wirefit/contract';
 import { lastAtMost, Source } from '@wirefit/core/engine';
 import type { Syntax } from '../text/syntax.js';
-import type { Draft, Flag, Note, ValueNote } from '../trace/draft.js';
+import type { Draft, Flag, ValueNote } from '../trace/draft.js';
 
 /** A value in a draft, with what the writer said about it. */
 export class DraftNode {
@@ -14,7 +14,7 @@ export class DraftNode {
   private readonly syntax: Syntax;
   private readonly source: Source;
   private cachedChildren: readonly DraftNode[] | undefined = undefined;
-  private cachedNotes: readonly Note[] | undefined = undefined;
+  private cachedNotes: Notes | undefined = undefined;
   private byName: Map<unknown, DraftNode> | undefined = undefined;
 
   constructor(
@@ -63,7 +63,9 @@ export class DraftNode {
   }
 
   member(name: string): DraftNode | undefined {
-    return (this.byName ??= new Map(this.children.map((child) => [child.step, child]))).get(name);
+    const { children } = this;
+    if (children.length <= 16) return children.find(({ step }) => step === name);
+    return (this.byName ??= new Map(children.map((child) => [child.step, child]))).get(name);
   }
 
   /** The node that starts at a position within this one. */
@@ -73,28 +75,27 @@ export class DraftNode {
     return children[lastAtMost(children.length, (i) => children[i]!.start, position)]!.find(position);
   }
 
-  private get notes(): readonly Note[] {
-    const { draft, start } = this;
-    return (this.cachedNotes ??= draft.notes.slice(draft.firstFrom(start), draft.firstFrom(start + 1)));
+  private get notes(): Notes {
+    return (this.cachedNotes ??= notesAt(this.draft, this.start));
   }
 
   /** The values that converters were given here, from the outermost inwards. */
-  get values(): ValueNote[] {
-    return this.notes.filter((note) => note.sort === 'value');
+  get values(): readonly ValueNote[] {
+    return this.notes.values;
   }
 
   /** Those of them that have an identity. */
-  get objects(): ValueNote[] {
-    return this.values.filter(({ value }) => typeof value === 'object' && value !== null);
+  get objects(): readonly ValueNote[] {
+    return this.notes.objects;
   }
 
   /** The strings that it is embedded in, from the outside in. */
-  get layers(): Embedding[] {
-    return this.notes.filter((note) => note.sort === 'embedded').map(({ embedding }) => embedding);
+  get layers(): readonly Embedding[] {
+    return this.notes.layers;
   }
 
   get elided(): boolean {
-    return this.notes.some((note) => note.sort === 'value' && note.elided);
+    return this.notes.elided;
   }
 
   /** Whether it is, or holds, a placeholder. */
@@ -109,12 +110,43 @@ export class DraftNode {
   }
 
   is(flag: Flag): boolean {
-    return this.notes.some(({ sort }) => sort === flag);
+    return this.notes.flags.includes(flag);
   }
 
   sameVariant(other: DraftNode): boolean {
-    const [own, others] = [this, other].map(({ notes }) => notes.filter((note) => note.sort === 'variant'));
+    const others = other.notes.variants;
     // With no union on one side, as when an object moves out of one, there is no variant to change.
-    return own!.every(({ variant }, i) => i >= others!.length || variant === others![i]!.variant);
+    return this.notes.variants.every((variant, i) => i >= others.length || variant === others[i]);
   }
+}
+
+/** The notes at one position, by sort. Most lists are empty, and share one that is. */
+interface Notes {
+  values: readonly ValueNote[];
+  objects: readonly ValueNote[];
+  layers: readonly Embedding[];
+  variants: readonly unknown[];
+  flags: readonly Flag[];
+  elided: boolean;
+}
+
+const NONE: readonly never[] = [];
+
+function notesAt(draft: Draft, position: number): Notes {
+  const found: Notes = { values: NONE, objects: NONE, layers: NONE, variants: NONE, flags: NONE, elided: false };
+  for (let i = draft.firstFrom(position); i < draft.notes.length && draft.notes[i]!.at === position; i++) {
+    const note = draft.notes[i]!;
+    if (note.sort === 'value') {
+      found.values = plus(found.values, note);
+      if (typeof note.value === 'object' && note.value !== null) found.objects = plus(found.objects, note);
+      found.elided ||= note.elided;
+    } else if (note.sort === 'embedded') found.layers = plus(found.layers, note.embedding);
+    else if (note.sort === 'variant') found.variants = plus(found.variants, note.variant);
+    else found.flags = plus(found.flags, note.sort);
+  }
+  return found;
+}
+
+function plus<T>(list: readonly T[], item: T): readonly T[] {
+  return list === NONE ? [item] : [...list, item];
 }

@@ -18,6 +18,8 @@ export class Identity {
   agree(old: DraftNode, node: DraftNode): boolean {
     if (old.end - old.start !== node.end - node.start || old.text !== node.text) return false;
     if (old.layers.length !== node.layers.length || old.elided !== node.elided) return false;
+    if (node.elided)
+      return old.values[0]!.value === node.values[0]!.value && old.values[0]!.converter === node.values[0]!.converter;
     const olds = old.draft.notes;
     const { notes } = node.draft;
     const shift = old.start - node.start;

@@ -32,6 +32,8 @@ export class Merger {
   readonly operations: PatchOperation[] = [];
   /** For each object that was taken for a copy of one that was read, the latter. */
   readonly copies = new Map<unknown, unknown>();
+  /** For each object, the scalars that were written anew directly inside it. */
+  readonly scalars = new Map<unknown, unknown[]>();
   private readonly context: Matching;
   private readonly options: TextOptions;
 
@@ -69,6 +71,11 @@ export class Merger {
     }
     if (origin !== undefined && node.objects[0] !== undefined)
       this.copies.set(node.objects[0].value, origin.objects[0]?.value);
+    if (!unchanged && node.objects.length === 0 && node.parent !== undefined) {
+      const holder = node.parent.objects[0]?.value;
+      const written = node.values[0]?.value;
+      if (this.scalars.get(holder)?.push(written) === undefined) this.scalars.set(holder, [written]);
+    }
     if (unchanged && source === here) copyNode(source, target);
     else if (unchanged && (node.elided || node.layers.length === 0))
       this.replace(here, target, (inner) => copyNode(source, inner));

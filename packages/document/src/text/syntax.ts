@@ -49,7 +49,7 @@ export class Syntax {
   private scanner(source: Source): Scanner {
     let scanner = this.scanners.get(source);
     if (scanner === undefined) {
-      const buffer = narrow(source.text);
+      const buffer = narrow(source.text, source.anchor === undefined);
       this.buffers.push(buffer);
       this.scanners.set(source, (scanner = new Scanner(source, buffer, NO_LIMITS)));
     }

@@ -1,5 +1,5 @@
 import type { Converter, Embedding, Reader } from '@wirefit/contract';
-import { lastAtMost, writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
+import { writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
 export type Flag = 'omitted' | 'leading' | 'positional' | 'lossy';
 
@@ -37,7 +37,9 @@ export class Draft implements WriteTrace {
   private byValue: Map<unknown, ValueNote[]> | undefined = undefined;
 
   constructor(converter: Converter<unknown, unknown>, value: unknown, options: DraftOptions) {
-    const call = options.call.fork({ ...options.call.options, indent: '' });
+    const call = options.call.fork(
+      options.call.options.indent === '' ? undefined : { ...options.call.options, indent: '' },
+    );
     this.options = options;
     this.text = writeDocument(converter, value, call, (writer) => this.finish(writer), this);
     this.stateful = call.states !== undefined;
@@ -83,7 +85,14 @@ export class Draft implements WriteTrace {
 
   /** The index of the first note at or after a position. */
   firstFrom(position: number): number {
-    return lastAtMost(this.notes.length, (i) => this.notes[i]!.at, position - 1) + 1;
+    const { notes } = this;
+    let low = 0;
+    for (let high = notes.length; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (notes[middle]!.at < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
   }
 
   /** Where an object was written. */

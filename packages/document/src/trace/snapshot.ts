@@ -115,9 +115,12 @@ export function rebuild(model: object, copy: object, change: (item: unknown, key
   if (copy instanceof Map) return new Map([...copy].map(([key, item]) => [key, change(item, key)]));
   if (copy instanceof Set) return new Set([...copy].map(change));
   if (!isPlainObject(copy)) return copy;
-  const object = {};
-  for (const key of Reflect.ownKeys(copy)) setProperty(object, key, change(copy[key], key));
-  return Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object | null) as object;
+  const object = { ...copy };
+  for (const key in copy) if (typeof copy[key] === 'object') setProperty(object, key, change(copy[key], key));
+  if (UNKNOWN_MEMBERS in copy) object[UNKNOWN_MEMBERS] = change(copy[UNKNOWN_MEMBERS], UNKNOWN_MEMBERS);
+  return model.constructor === Object
+    ? object
+    : (Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object | null) as object);
 }
 
 export function copyOf(object: object): object {
