@@ -44,8 +44,8 @@ export interface Rest<T = unknown, Input = never> extends CatchAll {
   readonly part: 'rest';
   /** Reads each member's value. */
   readonly converter: Converter<unknown, never>;
-  /** Gets the members in source order. */
-  read(entries: Map<string, unknown>, reader: Reader): T;
+  /** Gets the members in source order. Without it, that map is the value. */
+  read?(entries: Map<string, unknown>, reader: Reader): T;
   /** Calls `writer.name`, then writes a value, for each member. The writer refuses names that fields claim. */
   write(writer: Writer, value: Input): void;
 }

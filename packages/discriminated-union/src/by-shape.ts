@@ -43,6 +43,7 @@ export type InputOf<M> = M extends AnyModel ? InferInput<M> : never;
 function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Variant {
   const pick = (value: unknown, writer: Writer): number =>
     bestFor(variants, value, writer) ?? nearestFor(variants, value, writer);
+  const toldByMembers = variants.filter(({ shape }) => objectsIn(shape).length > 0).length > 1;
   const options = variants.flatMap(({ members }) => members ?? []);
   const members: Choice<unknown> | undefined =
     options.length < variants.length ? undefined : { part: 'choice', options, reader: chooser, pick };
@@ -51,7 +52,7 @@ function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Vari
     read: chooser(variants),
     write(writer, value) {
       const variant = variants[pick(value, writer)]!;
-      writer.noteWhole();
+      if (toldByMembers) writer.noteWhole();
       writer.writeVariant(variant, variant, value);
     },
     members,

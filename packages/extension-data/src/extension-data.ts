@@ -41,11 +41,11 @@ export function restOf(
   return {
     part: 'rest',
     converter,
-    read: (entries) => entries,
     write(writer, entries) {
       if (entries === undefined) return;
       if (!(entries instanceof Map)) wrongType(writer, 'a Map of extension data', entries);
-      for (const [name, value] of entries as Map<string, unknown>) writer.writeMember(name, converter, value, cycles);
+      if (entries.size > 0)
+        entries.forEach((value, name: string) => writer.writeMember(name, converter, value, cycles));
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Field } from '@wirefit/contract';
+import type { Field, Property } from '@wirefit/contract';
 import { readItems } from '../models/array.js';
 import { isRequired, type Collected, type Layout } from '../objects/layout.js';
 import { ABSENT, buildValue, readMembers, valueOfAbsent } from '../objects/read-object.js';
@@ -6,7 +6,7 @@ import type { TextReader } from '../read/reader.js';
 import { note, type MemberProblems } from '../read/shadowed.js';
 import { isPlain, toWords } from '../text/names.js';
 import { planOf, type Erased, type Plan } from './plan.js';
-import { eightBytes, END, nextField, passLong, passMedium, passNull, passShort, STRANGE } from './steps.js';
+import { eightBytes, END, nextField, OTHER, passLong, passMedium, passNull, passShort, STRANGE } from './steps.js';
 import { literal, MOST_FIELDS, Unit } from './unit.js';
 
 export type Read = (reader: TextReader) => unknown;
@@ -112,9 +112,7 @@ function objectBody(unit: Unit, layout: Layout, make: string): string {
   });
   const other =
     catchAll?.part === 'rest'
-      ? `r.nameStart = at = r.pos; k = r.string();
-        if (${unit.use(layout.names)}.lookup(k) < 0) { r.colon(); at = r.pos; (rest ??= new Map()).set(k, ${value(unit, catchAll.converter)}); break; }
-        r.pos = at;`
+      ? `r.nameStart = r.pos; k = r.string(); r.colon(); at = r.pos; (rest ??= new Map()).set(k, ${value(unit, catchAll.converter)}); break;`
       : '';
   return `let k = ${order[0]}, rest, more = false, found${slots.map((slot) => `, ${slot} = ${absent}`).join('')};
     ordinary: {
@@ -123,7 +121,8 @@ function objectBody(unit: Unit, layout: Layout, make: string): string {
         for (; k !== ${END}; k = r.bytes[r.pos] === 125 ? (r.pos++, r.depth--, ${END}) : ${search(false)}) {
           switch (k) {
             ${cases.join('\n')}
-            case ${STRANGE}: ${other} more = true; break ordinary;
+            case ${OTHER}: ${other}
+            case ${STRANGE}: more = true; break ordinary;
           }
         }
       } catch (error) {
@@ -161,24 +160,29 @@ function fill(unit: Unit, field: Field, slot: number): string {
 
 /** A plain object is made in one step. With optional members that takes a constructor, so that the engine reserves room for them all. */
 function construction(unit: Unit, layout: Layout): { setUp: string; make: string } {
-  const { fields } = layout;
+  const { root, fields, catchAll } = layout;
   const slots = fields.map((_, slot) => `s${slot}`).join(', ');
-  if (layout.keys === undefined) {
-    return {
-      setUp: '',
-      make: `return ${unit.use(buildValue)}(r, ${unit.use(layout)}, { start, slots: [${slots}], rest, created: undefined });`,
-    };
+  const isDirect = ({ key, members }: Property): boolean =>
+    typeof key === 'string' &&
+    key !== '__proto__' &&
+    (members.part === 'field' || (members.part === 'rest' && members === catchAll && !members.read));
+  if (root.part !== 'group' || !root.properties.every(isDirect)) {
+    const collected = `{ start, slots: [${slots}], rest, created: undefined }`;
+    return { setUp: '', make: `return ${unit.use(buildValue)}(r, ${unit.use(layout)}, ${collected});` };
   }
-  const keys = layout.keys.map(literal);
-  const certain = fields.map((field) => isRequired(field) && isDefined(field.converter));
-  const made = certain.every(Boolean)
-    ? `{ ${keys.map((key, slot) => `${key}: s${slot}`).join(', ')} }`
-    : `new Plain(${slots})`;
-  const assignments = keys.map(
-    (key, slot) => `${certain[slot] ? '' : `if (s${slot} !== undefined) `}this[${key}] = s${slot};`,
+  const properties = root.properties.map(({ key, members }) => ({
+    key: literal(key as string),
+    value: members.part === 'field' ? `s${fields.indexOf(members)}` : 'rest ?? new Map()',
+    certain: members.part !== 'field' || (isRequired(members) && isDefined(members.converter)),
+  }));
+  const assignments = properties.map(
+    ({ key, value, certain }) => `${certain ? '' : `if (${value} !== undefined) `}this[${key}] = ${value};`,
   );
+  const made = properties.every(({ certain }) => certain)
+    ? `{ ${properties.map(({ key, value }) => `${key}: ${value}`).join(', ')} }`
+    : `new Plain(rest, ${slots})`;
   return {
-    setUp: `function Plain(${slots}) { ${assignments.join(' ')} } Plain.prototype = ${unit.use(Object.prototype)};`,
+    setUp: `function Plain(rest, ${slots}) { ${assignments.join(' ')} } Plain.prototype = ${unit.use(Object.prototype)};`,
     make: `const made = ${made}; if (r.trace !== undefined) r.trace.value(start, made); return made;`,
   };
 }

@@ -55,10 +55,11 @@ export function passLong(reader: TextReader, separator: number, words: Float64Ar
 
 export const END = -2;
 export const STRANGE = -3;
+export const OTHER = -4;
 
 /**
  * Moves to the value of the next member that has a field, and gives its slot. Others are skipped if `skips`. It stops
- * with `STRANGE` at the name of one that is not, or that is not spelled as declared, and with `END` after the brace.
+ * with `OTHER` at the name of one that is not, with `STRANGE` at a name not spelled as declared, and with `END`.
  */
 export function nextField(reader: TextReader, names: NameTable, first: boolean, skips: boolean): number {
   for (let more = reader.more(125, first); more; more = reader.more(125, false)) {
@@ -66,7 +67,7 @@ export function nextField(reader: TextReader, names: NameTable, first: boolean, 
     const slot = names.search(reader);
     if (slot < 0 ? !skips : slot > 0xffffff) {
       reader.pos = start;
-      return STRANGE;
+      return slot < 0 ? OTHER : STRANGE;
     }
     reader.colon();
     if (slot >= 0) return slot;

@@ -5,6 +5,8 @@ import { Decimal, scannedDecimal } from '../values/decimal.js';
 import { quoted } from './quoted.js';
 import { FRACTION, FRACTION_HINT } from './scalars.js';
 
+const wide = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
+
 /**
  * A 64-bit integer, always as a bigint. `unsigned` moves the range to 0 to 2^64 - 1. `quoted` writes it in a string,
  * as protobuf's JSON does, and reads it either way.
@@ -33,8 +35,10 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
           },
           write(writer, value) {
             if (typeof value !== 'bigint') writer.refuse('a bigint', value, 'Write 1n, or convert with BigInt().');
-            const near = Number(value);
-            if (near >= 0 && near <= Number.MAX_SAFE_INTEGER) return writer.writeNumber(near);
+            // Most are small, and their two halves give the digits sooner than `Number` or `toString` would.
+            wide.setBigUint64(0, value);
+            if (BigInt.asUintN(53, value) === value)
+              return writer.writeNumber(wide.getUint32(0) * 2 ** 32 + wide.getUint32(4));
             writer.slot();
             if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
             writer.begin();

@@ -127,7 +127,10 @@ export class Layout {
       case 'rest':
         this.leaves.push(part);
         this.catchAllKeys = keys;
-        return (reader, { rest }) => part.read((part === this.catchAll && rest) || new Map(), reader);
+        return (reader, { rest }) => {
+          const entries = (part === this.catchAll && rest) || new Map<string, unknown>();
+          return part.read ? part.read(entries, reader) : entries;
+        };
       case 'fragment':
         this.leaves.push(part);
         this.catchAllKeys = keys;

@@ -5,6 +5,8 @@ import {
   alternatives,
   readsName,
   type Shape,
+  type Writer,
+  WireError,
   type Choice,
   type Converter,
   type Field,
@@ -14,11 +16,12 @@ import {
   type ModelSettings,
   type Reader,
 } from '@wirefit/contract';
+import type { Call } from '../call.js';
 import type { Problem } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
 import { toReadError } from '../read/report.js';
 import { isObject } from '../values/is-object.js';
-import { matchMembers } from './match.js';
+import { writeDocument } from '../write/run.js';
 import { objectConverter } from './owner.js';
 
 /** What the read of one member comes to. Its changes only count if it is the occurrence that wins. */
@@ -87,10 +90,9 @@ export class Patch implements Filler {
   }
 
   private overChoice(choice: Choice, target: object): Choice {
-    const scores = choice.options.map((option) => matchMembers(option, target));
-    const current = scores.indexOf(Math.max(...scores));
+    const current = currentOption(choice, target, (this.reader as TextReader).call);
     const { hasTag } = choice;
-    if (scores[current] === 0) return choice;
+    if (current === undefined) return choice;
     return {
       ...choice,
       options: [...choice.options, this.over(choice.options[current]!, target)],
@@ -204,6 +206,26 @@ export function commit(changes: readonly Change[]): void {
       throw toReadError([{ code: 'converter_threw', message: 'The target refused a value', hint, cause, ...place! }]);
     }
   }
+}
+
+/** The option that would write the target. Nothing, if none would. */
+function currentOption(choice: Choice, target: object, call: Call): number | undefined {
+  let option: number | undefined;
+  const write = (writer: Writer): void => {
+    option = choice.pick(target as never, writer);
+    writer.writeNull();
+  };
+  try {
+    writeDocument(
+      { shape: { type: 'null' }, read: (reader) => reader.readNull(), write },
+      undefined,
+      call.fork(),
+      () => undefined,
+    );
+  } catch (error) {
+    if (!(error instanceof WireError)) throw error;
+  }
+  return option;
 }
 
 function placeOf(reader: Reader): Place {

@@ -27,11 +27,14 @@ export function unescapeAscii(scanner: Scanner): { text: string; buffer: ByteBuf
       targetView.setFloat64(to, 0);
       return { text: utf8Decoder.decode(target.subarray(0, to)), buffer };
     }
-    const letter = bytes[from] === 92 ? bytes[from + 1]! : 0;
-    const byte = letter === 34 || letter === 92 || letter === 47 ? letter : letter === 110 ? 10 : 0;
-    if (byte === 0) break;
-    target[to++] = byte;
-    from += 2;
+    const before = from;
+    // In text that is two strings deep, escapes come in runs.
+    for (; bytes[from] === 92 && to <= LONGEST; from += 2) {
+      const letter = bytes[from + 1]!;
+      if (letter !== 34 && letter !== 92 && letter !== 47 && letter !== 110) break;
+      target[to++] = letter === 110 ? 10 : letter;
+    }
+    if (from === before) break;
   }
   release(buffer);
   return undefined;

@@ -11,17 +11,17 @@ export interface Entry {
   /** The name of a new member, quoted. */
   readonly name?: string;
   /** Writes its value. An entry without this is copied. */
-  readonly write?: ((style: Style) => void) | undefined;
+  readonly write?: ((style: () => Style) => void) | undefined;
 }
 
 /** An object or array of the source, as text: it knows its layout, and how to write itself with other entries. */
 export class Container {
   private readonly node: SourceNode;
   private readonly source: Source;
-  private readonly inherited: Style;
+  private readonly inherited: () => Style;
   private cachedStyle: Style | undefined = undefined;
 
-  constructor(node: SourceNode, inherited: Style) {
+  constructor(node: SourceNode, inherited: () => Style) {
     this.node = node;
     this.source = node.log.source;
     this.inherited = inherited;
@@ -48,7 +48,8 @@ export class Container {
   }
 
   private learnStyle(): Style {
-    const { node, source, inherited } = this;
+    const { node, source } = this;
+    const inherited = this.inherited();
     const last = node.entries.at(-1);
     if (last === undefined) return inherited;
     const count = node.entries.length;
@@ -81,7 +82,7 @@ export class Container {
   /** The style for a value here, after the entry that is the best model for it. */
   private styleLike(index: number): Style {
     const model = this.node.entries[index]?.node;
-    return model?.isContainer ? new Container(model, nested(this.style)).style : nested(this.style);
+    return model?.isContainer ? new Container(model, () => nested(this.style)).style : nested(this.style);
   }
 
   write(out: Pieces, entries: readonly Entry[]): void {
@@ -92,7 +93,7 @@ export class Container {
     entries.forEach(({ write }, i) => {
       if (write === undefined) return;
       out.copy(source, copied, source.toOriginal(node.entries[i]!.valueStart));
-      write(nested(this.style));
+      write(() => nested(this.style));
       copied = source.toOriginal(node.entries[i]!.end, true);
     });
     out.copy(source, copied, source.toOriginal(node.end, true));
@@ -151,7 +152,8 @@ export class Container {
       );
       if (index === undefined) {
         if (name !== undefined) out.add(name + colonOf(style));
-        write!(name === undefined ? this.styleLike(neighbour) : nested(style));
+        const model = neighbour;
+        write!(() => (name === undefined ? this.styleLike(model) : nested(style)));
         if (needsComma && beforeComma) copy(beforeComma);
         if (needsComma) out.add(',');
         return;
@@ -162,7 +164,7 @@ export class Container {
         start: gaps[index]!.detached.start,
         end: write ? source.toOriginal(valueStart) : source.toOriginal(end, true),
       });
-      write?.(nested(style));
+      write?.(() => nested(style));
       if (after.comma !== undefined && (needsComma || this.slice(after.beforeComma).trim() !== ''))
         copy(after.beforeComma);
       else if (needsComma && beforeComma) copy(beforeComma);

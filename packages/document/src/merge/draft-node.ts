@@ -15,6 +15,7 @@ export class DraftNode {
   private readonly source: Source;
   private cachedChildren: readonly DraftNode[] | undefined = undefined;
   private cachedNotes: Notes | undefined = undefined;
+  private cursor = 0;
   private byName: Map<unknown, DraftNode> | undefined = undefined;
 
   constructor(
@@ -64,7 +65,10 @@ export class DraftNode {
 
   member(name: string): DraftNode | undefined {
     const { children } = this;
-    if (children.length <= 16) return children.find(({ step }) => step === name);
+    // Members are mostly asked for in their order, each a few times.
+    if (children[this.cursor]?.step === name) return children[this.cursor];
+    if (children[this.cursor + 1]?.step === name) return children[++this.cursor];
+    if (children.length <= 16) return children[(this.cursor = children.findIndex(({ step }) => step === name))];
     return (this.byName ??= new Map(children.map((child) => [child.step, child]))).get(name);
   }
 

@@ -17,7 +17,8 @@ interface Target {
   readonly out: Pieces;
   /** Nothing inside a string that is new. */
   readonly source: Source | undefined;
-  readonly style: Style;
+  /** Only worked out when a new container needs it. */
+  readonly style: () => Style;
   readonly pointer: string | undefined;
 }
 
@@ -47,7 +48,7 @@ export class Merger {
     const { source } = root.log;
     const out = new Pieces();
     out.copy(source, 0, source.toOriginal(root.start));
-    write({ out, source, style: plainStyle(source.original, indent, this.options.newline), pointer });
+    write({ out, source, style: () => plainStyle(source.original, indent, this.options.newline), pointer });
     out.copy(source, source.toOriginal(root.end, true), source.original.length);
     return out;
   }
@@ -113,7 +114,7 @@ export class Merger {
     } else {
       this.replace(here, target, ({ out }) => {
         const content = new Pieces();
-        const style = plainStyle('', indent, this.options.newline);
+        const style = (): Style => plainStyle('', indent, this.options.newline);
         this.layers(node, depth + 1, undefined, origin, undefined, {
           out: content,
           source: undefined,
@@ -144,7 +145,11 @@ export class Merger {
     }
     if (source === undefined || !node.isContainer || !origin!.isContainer || origin!.opener !== node.opener) {
       return this.replace(here, target, (inner) =>
-        this.fresh(node, [], here?.isContainer ? { ...inner, style: new Container(here, inner.style).style } : inner),
+        this.fresh(
+          node,
+          [],
+          here?.isContainer ? { ...inner, style: () => new Container(here, inner.style).style } : inner,
+        ),
       );
     }
     if (source.opener === node.opener) {
@@ -173,11 +178,12 @@ export class Merger {
 
   /** Writes a value that has no source. What is inside it may have one, by identity or as one of `olds`. */
   private fresh(node: DraftNode, olds: readonly (DraftNode | undefined)[], target: Target): void {
-    const { out, style } = target;
+    const { out } = target;
     if (!node.isContainer) return out.add(node.text);
+    const style = target.style();
     const children = node.children.filter((child) => !child.is('omitted'));
     const { first, between, last } = spacing(style, node.opener);
-    const inner = { ...target, style: nested(style) };
+    const inner = { ...target, style: () => nested(style) };
     out.add(node.opener);
     children.forEach((child, i) => {
       out.add(i === 0 ? first : `,${between}`);
@@ -188,22 +194,14 @@ export class Merger {
   }
 
   private object(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
-    const changed = (name: string): boolean => {
-      const before = old.member(name);
-      const after = node.member(name);
-      return before === undefined || after === undefined
-        ? before !== after
-        : !this.context.identity.agree(before, after);
-    };
-    const writer = (member: DraftNode, name: string, here: SourceNode | undefined) => (style: Style) =>
+    const writer = (member: DraftNode, name: string, here: SourceNode | undefined) => (style: () => Style) =>
       this.value(member, old.member(member.step as string), here, { ...target, style, pointer: below(target, name) });
     const kept: Entry[] = [];
     const removed = new Set<string>();
-    const verdicts = new Map<string, boolean>();
+    const edited = this.changedNames(old, node);
     source.entries.forEach((entry, index) => {
       const { modelName, name } = entry;
-      if (!verdicts.has(modelName)) verdicts.set(modelName, changed(modelName));
-      if (!verdicts.get(modelName)) return void kept.push({ index });
+      if (edited.size === 0 || !edited.has(modelName)) return void kept.push({ index });
       const member = node.member(modelName);
       const winner = member === undefined || member.is('omitted') ? undefined : source.member(modelName);
       // A shadowed duplicate goes too, or the old value would survive in it.
@@ -213,7 +211,7 @@ export class Merger {
     if (target.pointer !== undefined)
       for (const name of removed) this.operations.push({ op: 'remove', path: below(target, name)! });
     const added = node.children.filter(
-      (member) => !source.member(member.step as string) && !member.is('omitted') && changed(member.step as string),
+      (member) => edited.has(member.step) && !source.member(member.step as string) && !member.is('omitted'),
     );
     const entryOf = (member: DraftNode): Entry => ({
       name: quoteString(member.step as string, this.options.escape),
@@ -232,6 +230,19 @@ export class Merger {
       ...kept.slice(split),
       ...rest.map(entryOf),
     ]);
+  }
+
+  private changedNames(old: DraftNode, node: DraftNode): Set<string | number> {
+    const names = new Set<string | number>();
+    let common = 0;
+    for (const member of node.children) {
+      const before = old.member(member.step as string);
+      if (before !== undefined) common++;
+      if (before === undefined || !this.context.identity.agree(before, member)) names.add(member.step);
+    }
+    if (common < old.children.length)
+      for (const { step } of old.children) if (!node.member(step as string)) names.add(step);
+    return names;
   }
 
   private array(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
@@ -261,7 +272,7 @@ export class Merger {
         this.copies.set(item.objects[0].value, before!.objects[0]?.value);
       if (unchanged && moves === undefined) return { index };
       const here = source.entries[index ?? -1]?.node;
-      const write = (style: Style): void => {
+      const write = (style: () => Style): void => {
         if (index !== undefined) moves?.(index, position);
         if (unchanged) copyNode(here!, target);
         else this.value(item, before, here, { ...target, style, pointer: below(target, position) });

@@ -59,6 +59,11 @@ export class SourceNode {
 
   /** The occurrence of a member that reading took its value from. */
   member(modelName: string): SourceEntry | undefined {
+    const { entries, log } = this;
+    if (entries.length <= 16 && log.aliases === undefined) {
+      for (let i = entries.length - 1; i >= 0; i--) if (entries[i]!.modelName === modelName) return entries[i];
+      return undefined;
+    }
     if (this.winners === undefined) {
       this.winners = new Map();
       for (const entry of this.entries)

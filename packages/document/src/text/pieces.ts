@@ -48,7 +48,9 @@ export class Pieces {
   }
 
   toString(): string {
-    return this.list.map(textOf).join('');
+    let text = '';
+    for (const piece of this.list) text += textOf(piece);
+    return text;
   }
 }
 
