@@ -85,7 +85,8 @@ describeCorpus('editing the corpus', () => {
             const parent = at(value, path);
             const fresh = JSON.parse(json.replaceAll('__proto__', 'proto'));
             if (action === 'set') parent[key] = fresh;
-            else if (!Array.isArray(parent)) action === 'remove' ? delete parent[key] : (parent.added = fresh);
+            else if (!Array.isArray(parent) && action === 'remove') delete parent[key];
+            else if (!Array.isArray(parent)) parent.added = fresh;
             else if (action === 'reverse') parent.reverse();
             else parent.splice(key as number, ...((action === 'remove' ? [1] : [0, fresh]) as [number]));
           }

@@ -108,7 +108,7 @@ describe('the writer', () => {
           else if (call === '0') writer.writeNumber(0);
           else if (call === '*') inner.write(writer, { a: [] });
           else if (call === '"') writer.writeEmbedded((inside) => inside.writeString('{'));
-          else writer.name(call);
+          else writer.writeName(call);
         };
         return {
           shape: { type: 'any' },

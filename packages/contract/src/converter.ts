@@ -5,13 +5,13 @@ import type { Shape } from './shape.js';
 import type { Writer } from './writer.js';
 
 /**
- * Reads and writes exactly one JSON value. This one holds `"12px"` as the number 12:
+ * Reads and writes exactly one JSON value. This one holds a string as a `URL`:
  *
  * ```ts
- * const pixels: Converter<number> = {
+ * const url: Converter<URL> = {
  *   shape: { type: 'string' },
- *   read: (reader) => parseFloat(reader.readString()),
- *   write: (writer, value) => writer.writeString(`${value}px`),
+ *   read: (reader) => new URL(reader.readString()),
+ *   write: (writer, value) => writer.writeString(value.href),
  * };
  * ```
  *

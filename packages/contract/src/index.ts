@@ -17,6 +17,7 @@ export type {
   Pending,
   Presence,
   Property,
+  RequiredField,
   Rest,
 } from './members.js';
 export {

@@ -46,7 +46,7 @@ export interface Rest<T = unknown, Input = never> extends CatchAll {
   readonly converter: Converter<unknown, never>;
   /** Gets the members in source order. Without it, that map is the value. */
   read?(entries: Map<string, unknown>, reader: Reader): T;
-  /** Calls `writer.name`, then writes a value, for each member. The writer refuses names that fields claim. */
+  /** Calls `writer.writeName`, then writes a value, for each member. The writer refuses names that fields claim. */
   write(writer: Writer, value: Input): void;
 }
 
@@ -97,7 +97,7 @@ export interface Choice<Input = never> {
    * Makes the function that reads the whole enclosing object. `wholes[i]` is that object's converter with option `i`
    * in place, so the function looks ahead, then hands over to one of them.
    */
-  reader<R>(wholes: readonly Converter<R, never>[]): (reader: Reader) => R;
+  chooser<R>(wholes: readonly Converter<R, never>[]): (reader: Reader) => R;
   /** The index of the option that writes this value. */
   pick(value: Input, writer: Writer): number;
   /** Names that a catch-all must not write beside an option, since reading would then choose another. */
@@ -129,7 +129,7 @@ export interface MemberTraits {
  * A declaration that makes sense only as a property of an object model, such as `optional(m)` or `extensionData()`.
  * It is not a model, so `array(optional(m))` does not compile.
  */
-export interface Member<out T, in Input = T, out Needs = never, out Traits extends MemberTraits = MemberTraits> {
+export interface Member<out T, in Input = T, out Needs = never, out Traits extends MemberTraits = RequiredField> {
   /** Never set, as on `Model`. */
   readonly '~types'?: { value: T; input: (input: Input) => void; needs: Needs };
   readonly '~traits'?: Traits;
@@ -137,7 +137,14 @@ export interface Member<out T, in Input = T, out Needs = never, out Traits exten
 }
 
 /** Any member at all. */
-export type AnyMember = Member<unknown, never, unknown>;
+export type AnyMember = Member<unknown, never, unknown, MemberTraits>;
+
+/** The traits that a plain model has as a property, and a member by default. */
+export interface RequiredField {
+  readonly read: 'required';
+  readonly write: 'required';
+  readonly form: 'field';
+}
 
 /** The traits of a member that reading always fills in and writing can do without, such as a catch-all. */
 export interface FilledSpread {

@@ -97,5 +97,5 @@ export interface Reader extends Context {
   /** Says that `copy` stands for `original`, which was read earlier, so that an edit finds where it came from. */
   noteCopy(copy: object, original: object): void;
   /** Whether the input is being opened for editing. Only then do the two notes have any effect. */
-  readonly editing: boolean;
+  readonly isEditing: boolean;
 }

@@ -17,7 +17,7 @@ export interface Writer extends Context {
 
   beginObject(): void;
   /** Starts a member, whose value must follow. It refuses a name that the object already has. */
-  name(name: string): void;
+  writeName(name: string): void;
   /** Writes a whole member. A mismatch in it is recorded, so that the next can be checked too. `cycles` is the setting. */
   writeMember<Input>(name: string, converter: Converter<unknown, Input>, value: Input, cycles?: 'error' | 'omit'): void;
   endObject(): void;

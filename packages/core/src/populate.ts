@@ -1,6 +1,7 @@
 import type { Model, Reader, Token } from '@wirefit/contract';
 import { engineOf, type Options } from './binding.js';
-import { commit, Patch } from './objects/patch.js';
+import { commit, type Change } from './objects/commit.js';
+import { Patch } from './objects/patch.js';
 import { readSource } from './read/run.js';
 import type { Provider, Supplied } from './resolve/providers.js';
 import { decodeInput } from './text/decode.js';
@@ -29,7 +30,7 @@ export function populate<
   const call = engine.call(options);
   const converter = engine.converter(model, options);
   const patch = new Patch();
-  const read = (reader: Reader): Parameters<typeof commit>[0] => {
+  const read = (reader: Reader): readonly Change[] => {
     const at = reader.position;
     const { inPlace, changes } = patch.outcomeOf(reader, converter, target);
     if (inPlace) return changes!;

@@ -21,7 +21,7 @@ describe('a converter of your own', () => {
     write(writer, all) {
       writer.beginObject();
       for (const [name, numbers] of all) {
-        writer.name(name);
+        writer.writeName(name);
         writer.beginArray();
         for (const number of numbers) writer.writeNumber(number);
         writer.endArray();
@@ -90,9 +90,9 @@ describe('a converter of your own', () => {
     const Twice = custom({
       write(writer) {
         writer.beginObject();
-        writer.name('a');
+        writer.writeName('a');
         writer.writeNull();
-        writer.name('a');
+        writer.writeName('a');
       },
     });
     expect(issuesOf(() => w.stringify(Twice, 0))).toEqual(['duplicate_member a']);

@@ -46,7 +46,7 @@ function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Vari
   const toldByMembers = variants.filter(({ shape }) => objectsIn(shape).length > 0).length > 1;
   const options = variants.flatMap(({ members }) => members ?? []);
   const members: Choice<unknown> | undefined =
-    options.length < variants.length ? undefined : { part: 'choice', options, reader: chooser, pick };
+    options.length < variants.length ? undefined : { part: 'choice', options, chooser, pick };
   return {
     shape: { type: 'union', variants: variants.map(({ shape }) => shape) },
     read: chooser(variants),

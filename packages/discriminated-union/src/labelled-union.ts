@@ -88,7 +88,7 @@ function choiceOf({ variants, keep, decide, pick, hasTag, reserves }: Labelling)
     options: keep ? [...options, unknown] : options,
     hasTag,
     reserves,
-    reader(wholes) {
+    chooser(wholes) {
       const around = keep ? objectsIn(wholes.at(-1)!.shape) : [];
       return (reader) => {
         const decision = decide(reader, around);

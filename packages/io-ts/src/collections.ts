@@ -109,7 +109,7 @@ function filteredRecord(domain: Codec, codomain: Codec, values: Erased): Erased 
           writer.beginObject();
           for (const [key, value] of Object.entries(object)) {
             if (!domain.is(key) || (mayBeAbsent && encodesAsAbsent(codomain, value))) continue;
-            writer.name(String(domain.encode(key)));
+            writer.writeName(String(domain.encode(key)));
             item.write(writer, value);
           }
           writer.endObject();

@@ -69,7 +69,7 @@ function others(declared: Properties['declared']): AnyMember {
         write(writer, object) {
           for (const [name, item] of Object.entries(object)) {
             if (declared.has(name) || item === undefined) continue;
-            writer.name(name);
+            writer.writeName(name);
             converter.write(writer, item);
           }
         },

@@ -46,7 +46,7 @@ export function fromStandard(
         read(reader) {
           const copied = (copy: object, original: object): void => reader.noteCopy(copy, original);
           const { input, output } = validate(schema, mapLeaves(inner.read(reader), widen, copied), reader, { copied });
-          if (reader.editing) eachCopy(output, input, encode !== undefined, copied);
+          if (reader.isEditing) eachCopy(output, input, encode !== undefined, copied);
           return output;
         },
         write(writer, value) {

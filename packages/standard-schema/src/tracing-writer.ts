@@ -38,7 +38,7 @@ export function tracingWriter(
       writer.beginObject();
       for (const [name, item] of Object.entries(object)) {
         if (item === undefined) continue;
-        writer.name(name);
+        writer.writeName(name);
         write(item);
       }
       writer.endObject();

@@ -22,7 +22,7 @@ export function optionalMembers(converter: Converter<unknown, never>): Choice<un
   return {
     part: 'choice',
     options: [NOTHING, membersOf(converter)],
-    reader([without, present]) {
+    chooser([without, present]) {
       const own = objectsIn(converter.shape);
       const others = objectsIn(without!.shape);
       // If the parent keeps other members too, as under `keepUnknown`, they are no sign of this object.

@@ -65,7 +65,7 @@ function ownerOf(
   const layoutFor = (picks: readonly number[], from: number): Layout => option(picks[from]!).layoutFor(picks, from + 1);
   const shape = { type: 'union', variants: wholes.map((whole) => whole.shape) } as const;
   let read: ((reader: Reader) => unknown) | undefined;
-  const choose = (reader: Reader): unknown => (read ??= choice.reader(wholes))(reader);
+  const choose = (reader: Reader): unknown => (read ??= choice.chooser(wholes))(reader);
   const converter = builtIn<unknown, unknown>({
     shape,
     members,

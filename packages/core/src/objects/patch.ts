@@ -17,11 +17,10 @@ import {
   type Reader,
 } from '@wirefit/contract';
 import type { Call } from '../call.js';
-import type { Problem } from '../failure.js';
 import type { TextReader } from '../read/reader.js';
-import { toReadError } from '../read/report.js';
 import { isObject } from '../values/is-object.js';
 import { writeDocument } from '../write/run.js';
+import type { Change, Place } from './commit.js';
 import { objectConverter } from './owner.js';
 
 /** What the read of one member comes to. Its changes only count if it is the occurrence that wins. */
@@ -32,11 +31,6 @@ interface Outcome {
   readonly changes?: readonly Change[];
   readonly place?: Place;
 }
-
-type Place = Pick<Problem, 'at' | 'source'>;
-
-/** An assignment, or the bare target to say that it has been filled. That comes after the target's assignments. */
-type Change = readonly [target: object, key?: PropertyKey, value?: unknown, place?: Place];
 
 /**
  * The changes of one `populate` call. Each object is read through a copy of its members in which an absent field has
@@ -96,7 +90,7 @@ export class Patch implements Filler {
     return {
       ...choice,
       options: [...choice.options, this.over(choice.options[current]!, target)],
-      reader(wholes) {
+      chooser(wholes) {
         const plain = wholes.slice(0, -1);
         const filling = wholes.at(-1)!;
         return (reader) => {
@@ -105,7 +99,7 @@ export class Patch implements Filler {
           const names = reader.peekNames();
           const counts = plain.map(({ shape }) => declaredIn(shape, names));
           const stays = hasTag !== undefined || counts[current] === Math.max(...counts);
-          return choice.reader(plain.map((whole, i) => (stays && i === current ? filling : whole)))(reader);
+          return choice.chooser(plain.map((whole, i) => (stays && i === current ? filling : whole)))(reader);
         };
       },
     };
@@ -176,35 +170,6 @@ export class Patch implements Filler {
       },
       write: (value) => value,
     };
-  }
-}
-
-/** Makes every change, or none if a setter throws or an object is frozen. */
-export function commit(changes: readonly Change[]): void {
-  const undo: (() => unknown)[] = [];
-  for (const [target, key, value, place] of changes) {
-    if (key === undefined) continue;
-    try {
-      const own = Object.hasOwn(target, key);
-      const old = getProperty(target, key);
-      // A property that was not the target's own is now, unless a setter took it.
-      undo.push(() =>
-        !own && Object.hasOwn(target, key)
-          ? Reflect.deleteProperty(target, key)
-          : key in target && setProperty(target, key, old),
-      );
-      setProperty(target, key, value);
-    } catch (cause) {
-      for (const step of undo.reverse()) {
-        try {
-          step();
-        } catch {
-          // What refuses its old value has most likely refused the new one too, and the others must still be put back.
-        }
-      }
-      const hint = 'It is frozen, or has a getter with no setter, or its setter threw. The exception is in `cause`.';
-      throw toReadError([{ code: 'converter_threw', message: 'The target refused a value', hint, cause, ...place! }]);
-    }
   }
 }
 

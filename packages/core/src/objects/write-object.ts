@@ -14,7 +14,8 @@ import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
 import { isObject } from '../values/is-object.js';
-import type { Frame, TextWriter } from '../write/writer.js';
+import type { Frame } from '../write/structure.js';
+import type { TextWriter } from '../write/writer.js';
 import type { Layout, Leaf } from './layout.js';
 import { ABSENT, MISSING } from './read-object.js';
 

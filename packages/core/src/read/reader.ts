@@ -104,7 +104,7 @@ export class TextReader extends Scanner implements Reader {
     return this.depth === this.rootDepth;
   }
 
-  get editing(): boolean {
+  get isEditing(): boolean {
     return this.trace !== undefined;
   }
 

@@ -64,6 +64,6 @@ function copyLowBytes(text: string, bytes: Uint8Array): boolean {
     while (at < text.length && text.charCodeAt(at) > 0xff);
     wide.lastIndex = at;
   }
-  // The engine keeps the subject of the last match.
-  return /^/.test('');
+  // The engine keeps the subject of the last match, so that must not be the document.
+  return wide.test('\u0100');
 }

@@ -1,7 +1,8 @@
 import { WireError, type Converter } from '@wirefit/contract';
 import type { Call } from '../call.js';
-import { Failure, thrownBy, type Problem } from '../failure.js';
-import { TextWriter, type WriteTrace } from './writer.js';
+import { Failure, thrownBy } from '../failure.js';
+import type { WriteTrace } from './trace.js';
+import { TextWriter } from './writer.js';
 
 /** Writes a whole document and hands the finished writer to `take`, or throws `WireError`. */
 export function writeDocument<Input, R>(
@@ -31,17 +32,12 @@ function run<Input, R>(
     writer.checkSize(writer.length);
     if (writer.issues.length === 0) return take(writer);
   } catch (error) {
-    if (!writer.usedFast) writer.report(problemOf(error, writer));
+    if (!writer.usedFast)
+      writer.report(error instanceof Failure ? error.problems[0]! : { ...thrownBy('A converter', error), at: 0 });
   } finally {
     writer.close();
   }
   // Generated code stops at the first trouble and says nothing about it, so the interpreter has the last word.
   if (writer.usedFast) return run(converter, value, call.fork(), take, trace, false);
   throw new WireError(writer.issues);
-}
-
-function problemOf(error: unknown, writer: TextWriter): Problem {
-  if (error instanceof Failure) return error.problems[0]!;
-
-  return { ...thrownBy('A getter', error), at: 0 };
 }

@@ -13,53 +13,19 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import type { Call } from '../call.js';
-import { Failure, isFatal, MAX_ISSUES, misuse, overLimit, raise, thrownBy, toIssue, type Problem } from '../failure.js';
-import type { Escaping } from '../options.js';
+import { Failure, isFatal, MAX_ISSUES, overLimit, raise, thrownBy, toIssue, type Problem } from '../failure.js';
 import { isNumberText } from '../text/digits.js';
 import { Paths } from '../text/paths.js';
 import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
-import { quoteString } from './escape.js';
-import { Output } from './output.js';
+import { Structure, type Frame } from './structure.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
-/** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
-export interface WriteTrace extends Editing {
-  /** A converter starts on a value. If `optional`, answering `true` puts a `0` there instead. */
-  value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
-  variant(at: number, variant: unknown): void;
-  embedded(at: number, embedding: Embedding): void;
-  /**
-   * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, is an array
-   * whose positions have fixed meanings, or is masked.
-   */
-  flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lossy'): void;
-  /** A property of this name is read, and never written. */
-  withheld(key: PropertyKey): void;
-  /** The output has been cut back to this length. */
-  truncate(length: number): void;
-}
-
-/** A container that code outside the engine writes into. */
-export interface Frame {
-  /** The closing bracket, or 0 for a catch-all, which may add members but not close the object. */
-  readonly closer: number;
-  readonly parent: Frame | undefined;
-  readonly start: number;
-  /** Whether a name belongs to one of the object's fields. */
-  readonly isTaken?: (name: string) => boolean;
-  /** Those written so far: a list while that is quicker to search than a set is to make. */
-  names?: string[] | Set<string>;
-}
-
 /** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
-export class TextWriter extends Output implements Writer {
+export class TextWriter extends Structure implements Writer {
   readonly call: Call;
   readonly issues: Issue[] = [];
-  readonly maxDepth: number;
-  readonly escape: Escaping | undefined;
-  trace: WriteTrace | undefined = undefined;
   /** Whether generated code may run. It only writes compact text, and leaves reporting errors to a second run. */
   fast = false;
   usedFast = false;
@@ -73,34 +39,16 @@ export class TextWriter extends Output implements Writer {
   trial: 'fits' | 'capture' | undefined = undefined;
   /** What `fits` has found, by value and converter. */
   verdicts: Map<unknown, Map<unknown, boolean>> | undefined = undefined;
-  depth = 0;
-  indent: string;
-  /** Whether the punctuation for a value has been written, and the value has not. */
-  pending = true;
-  frame: Frame | undefined = undefined;
-  /** Where the value starts that `fail` blames, and what to call the converter that is writing it. */
-  current = 0;
-  converterName = '';
-  /** The containers being written, each as its value and then its converter. */
-  readonly ancestors: unknown[] = [];
   /** Rewrites an embedded document, from the position where it starts, before it is quoted, as for sorted keys. */
   reshape: ((start: number) => void) | undefined = undefined;
-  private rootDepth = 0;
   private scanner: Scanner | undefined = undefined;
   /** Stands for the current document, once a converter keeps state for it. */
   document: object | undefined = undefined;
 
   constructor(call: Call) {
-    super(call.options.limits);
+    super(call.options);
     this.call = call;
-    this.maxDepth = Math.min(this.limits.depth, 0x3fffffff);
     this.fastDepth = Math.min(this.maxDepth, 32);
-    this.indent = call.options.indent;
-    this.escape = call.options.escape;
-  }
-
-  get atRoot(): boolean {
-    return this.depth === this.rootDepth;
   }
 
   get editing(): Editing | undefined {
@@ -181,7 +129,7 @@ export class TextWriter extends Output implements Writer {
     this.frame = { closer: 125, start: this.open(123), parent: this.frame };
   }
 
-  name(name: string): void {
+  writeName(name: string): void {
     this.claim(name);
     this.member(name);
   }
@@ -325,84 +273,6 @@ export class TextWriter extends Output implements Writer {
     raise([{ ...details, code, message, at }], isFatal(code));
   }
 
-  /** Makes room for a value, if that has not been done. */
-  slot(): void {
-    if (this.pending) return;
-    if (this.frame?.closer !== 93)
-      this.misused(this.frame ? 'wrote a value without a name' : 'wrote more than one value');
-    this.separate();
-  }
-
-  /** Starts a value. */
-  begin(): void {
-    this.slot();
-    this.pending = false;
-  }
-
-  /** Opens a container, and gives the position where it starts. */
-  open(opener: number): number {
-    this.slot();
-    if (this.depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'));
-    this.pending = false;
-    this.depth++;
-    this.byte(opener);
-    return this.length - 1;
-  }
-
-  shut(closer: number): void {
-    this.depth--;
-    if (this.indent !== '' && this.bytes[this.length - 1] !== closer - 2) this.lineBreak();
-    this.byte(closer);
-  }
-
-  /** Writes what comes before an item or a name. No value ends in an opening bracket, so that marks the first. */
-  separate(): void {
-    if ((this.bytes[this.length - 1]! | 32) !== 123) this.byte(44);
-    if (this.indent !== '') this.lineBreak();
-    this.pending = true;
-  }
-
-  /** Starts a member whose name is known not to clash. */
-  member(name: string): void {
-    this.separate();
-    this.quoted(name);
-    this.byte(58);
-    if (this.indent !== '') this.byte(32);
-  }
-
-  private lineBreak(): void {
-    this.ascii(this.call.options.newline + this.indent.repeat(this.depth - this.rootDepth));
-  }
-
-  private quoted(value: string): void {
-    if (this.escape === undefined) this.string(value);
-    else this.verbatim(quoteString(value, this.escape));
-  }
-
-  /** Opens the container for `value`, unless the same converter is already writing it further up. */
-  enter(opener: number, converter: unknown, value: unknown): number {
-    this.descend(converter, value);
-    this.trace?.value(this.length, converter, value, false);
-    return this.open(opener);
-  }
-
-  /** Adds an ancestor, which the caller takes off again. */
-  descend(converter: unknown, value: unknown): void {
-    const { ancestors } = this;
-    this.slot();
-    for (let i = ancestors.length - 2; i >= 0; i -= 2) {
-      if (ancestors[i] !== value || ancestors[i + 1] !== converter) continue;
-      const hint = "Make the back-reference optional and set `cycles: 'omit'`, or give it a shallow model with pick().";
-      this.stop({ code: 'cycle', message: 'The value contains itself', hint });
-    }
-    ancestors.push(value, converter);
-  }
-
-  leave(closer: number): void {
-    this.ancestors.length -= 2;
-    this.shut(closer);
-  }
-
   /**
    * Writes an item or a member's value. A mismatch is recorded, and writing goes on to find the others. The answer is
    * `false`, with nothing written, if the value is a back-reference and `dropCycle` allows leaving it out.
@@ -434,13 +304,6 @@ export class TextWriter extends Output implements Writer {
     }
   }
 
-  /** Takes back the output from `length` on. */
-  truncate(length: number): void {
-    this.length = length;
-    this.pending = false;
-    this.trace?.truncate(length);
-  }
-
   /** Locates a problem by the output that leads up to it, in which unfinished embedded documents are still unquoted. */
   report(problem: Problem): void {
     const before = this.decode(0, problem.at);
@@ -466,14 +329,6 @@ export class TextWriter extends Output implements Writer {
     this.fail(code, `${lead}: ${message.replace(/^./, (c) => c.toLowerCase())} at its offset ${at - offset}`, {
       hint: hint ?? 'Correct the text. It has to be strict JSON.',
     });
-  }
-
-  misused(what: string): never {
-    raise([{ ...misuse(this.converterName, what), at: this.current }], true);
-  }
-
-  private stop(problem: Omit<Problem, 'at'>): never {
-    raise([{ ...problem, at: this.length }], true);
   }
 }
 

@@ -1,26 +1,18 @@
 import type { Embedding } from '@wirefit/contract';
 import { json, parse } from '@wirefit/core';
-import { quoteString, Source, type TextOptions } from '@wirefit/core/engine';
+import { quoteString, type TextOptions } from '@wirefit/core/engine';
 import { Pieces } from '../text/pieces.js';
 import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
 import { contentOf } from './alignment.js';
-import { arrangeItems } from './arrange-items.js';
-import { Container, type Entry } from './container.js';
+import { Container } from './container.js';
 import type { DraftNode } from './draft-node.js';
 import { editError, NeedsFullDrafts } from './errors.js';
 import { matchItems, type Matching } from './match-items.js';
-import { pointerTo, Waiting, type PatchOperation } from './patch.js';
+import { mergeArray } from './merge-array.js';
+import { mergeObject } from './merge-object.js';
+import type { PatchOperation } from './patch.js';
 import type { SourceNode } from './source-node.js';
-
-/** Where text is being written: into which pieces, of which document, and at which pointer if changes are wanted. */
-interface Target {
-  readonly out: Pieces;
-  /** Nothing inside a string that is new. */
-  readonly source: Source | undefined;
-  /** Only worked out when a new container needs it. */
-  readonly style: () => Style;
-  readonly pointer: string | undefined;
-}
+import { copyNode, transplant, type Target } from './target.js';
 
 const anyJson = /* @__PURE__ */ json();
 
@@ -35,8 +27,8 @@ export class Merger {
   readonly copies = new Map<unknown, unknown>();
   /** For each object, the scalars that were written anew directly inside it. */
   readonly scalars = new Map<unknown, unknown[]>();
-  private readonly context: Matching;
-  private readonly options: TextOptions;
+  readonly context: Matching;
+  readonly options: TextOptions;
 
   constructor(context: Matching, options: TextOptions) {
     this.context = context;
@@ -154,7 +146,9 @@ export class Merger {
     }
     if (source.opener === node.opener) {
       const merge = (inner: Target): void =>
-        node.opener === '{' ? this.object(node, origin!, source, inner) : this.array(node, origin!, source, inner);
+        node.opener === '{'
+          ? mergeObject(this, node, origin!, source, inner)
+          : mergeArray(this, node, origin!, source, inner);
       return source === here ? merge(target) : this.replace(here, target, (inner) => transplant(source, inner, merge));
     }
     // A list that arrived as its only item stays so for as long as it has one.
@@ -192,133 +186,4 @@ export class Merger {
     });
     out.add((children.length > 0 ? last : '') + (node.opener === '{' ? '}' : ']'));
   }
-
-  private object(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
-    const writer = (member: DraftNode, name: string, here: SourceNode | undefined) => (style: () => Style) =>
-      this.value(member, old.member(member.step as string), here, { ...target, style, pointer: below(target, name) });
-    const kept: Entry[] = [];
-    const removed = new Set<string>();
-    const edited = this.changedNames(old, node);
-    source.entries.forEach((entry, index) => {
-      const { modelName, name } = entry;
-      if (edited.size === 0 || !edited.has(modelName)) return void kept.push({ index });
-      const member = node.member(modelName);
-      const winner = member === undefined || member.is('omitted') ? undefined : source.member(modelName);
-      // A shadowed duplicate goes too, or the old value would survive in it.
-      if (entry === winner) kept.push({ index, write: writer(member!, name, entry.node) });
-      else if (name !== winner?.name) removed.add(name);
-    });
-    if (target.pointer !== undefined)
-      for (const name of removed) this.operations.push({ op: 'remove', path: below(target, name)! });
-    const added = node.children.filter(
-      (member) => edited.has(member.step) && !source.member(member.step as string) && !member.is('omitted'),
-    );
-    const entryOf = (member: DraftNode): Entry => ({
-      name: quoteString(member.step as string, this.options.escape),
-      write: writer(member, member.step as string, undefined),
-    });
-    const leading = added.filter((member) => member.is('leading'));
-    // Metadata goes first, though behind any that the model writes ahead of it.
-    const ahead = new Set(
-      node.children.slice(0, leading[0] ? node.children.indexOf(leading[0]) : 0).map(({ step }) => step),
-    );
-    const split = kept.findIndex(({ index }) => !ahead.has(source.entries[index!]!.modelName)) >>> 0;
-    const rest = added.filter((member) => !member.is('leading'));
-    new Container(source, target.style).write(target.out, [
-      ...kept.slice(0, split),
-      ...leading.map(entryOf),
-      ...kept.slice(split),
-      ...rest.map(entryOf),
-    ]);
-  }
-
-  private changedNames(old: DraftNode, node: DraftNode): Set<string | number> {
-    const names = new Set<string | number>();
-    let common = 0;
-    for (const member of node.children) {
-      const before = old.member(member.step as string);
-      if (before !== undefined) common++;
-      if (before === undefined || !this.context.identity.agree(before, member)) names.add(member.step);
-    }
-    if (common < old.children.length)
-      for (const { step } of old.children) if (!node.member(step as string)) names.add(step);
-    return names;
-  }
-
-  private array(node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
-    const { identity, alignment } = this.context;
-    const indexes = alignment.items(old, source);
-    const items = matchItems(this.context, old, node).map((match, i) => ({
-      item: node.children[i]!,
-      old: old.children[match ?? -1],
-      index: indexes[match ?? -1],
-    }));
-    const rewritten = alignment.rewritten.has(old);
-    // Items that the model filled in at the end, as a row's defaults, are not written unless they have changed.
-    for (
-      let last;
-      !rewritten &&
-      (last = items.at(-1)) &&
-      last.index === undefined &&
-      last.old &&
-      identity.agree(last.old, last.item);
-    )
-      items.pop();
-    const placed = arrangeItems(items, new Set(rewritten ? source.entries.keys() : indexes), source.entries.length);
-    const moves = target.pointer === undefined ? undefined : this.removeItems(placed, source.entries.length, target);
-    const entries = placed.map(({ index, item, old: before }, position): Entry => {
-      const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));
-      if (unchanged && item?.objects[0] !== undefined)
-        this.copies.set(item.objects[0].value, before!.objects[0]?.value);
-      if (unchanged && moves === undefined) return { index };
-      const here = source.entries[index ?? -1]?.node;
-      const write = (style: () => Style): void => {
-        if (index !== undefined) moves?.(index, position);
-        if (unchanged) copyNode(here!, target);
-        else this.value(item, before, here, { ...target, style, pointer: below(target, position) });
-      };
-      return { index, write };
-    });
-    new Container(source, target.style).write(target.out, entries);
-  }
-
-  /** Records the removals, and gives the function that records moving each kept item to its place, from the front. */
-  private removeItems(
-    placed: readonly { index: number | undefined }[],
-    count: number,
-    target: Target,
-  ): (index: number, position: number) => void {
-    const kept = new Set(placed.map(({ index }) => index));
-    const waiting = new Waiting(count);
-    for (let index = count - 1; index >= 0; index--) {
-      if (kept.has(index)) waiting.change(index, 1);
-      else this.operations.push({ op: 'remove', path: below(target, index)! });
-    }
-    return (index, position) => {
-      const from = position + waiting.before(index);
-      waiting.change(index, -1);
-      if (from !== position)
-        this.operations.push({ op: 'move', from: below(target, from)!, path: below(target, position)! });
-    };
-  }
-}
-
-function below({ pointer }: Target, step: string | number): string | undefined {
-  return pointer === undefined ? undefined : pointerTo(pointer, step);
-}
-
-function copyNode(node: SourceNode, target: Target): void {
-  const { source } = node.log;
-  transplant(node, target, ({ out }) =>
-    out.copy(source, source.toOriginal(node.start), source.toOriginal(node.end, true)),
-  );
-}
-
-/** Writes text that is based on `node`. If that moves into a document of another dialect, it is made strict. */
-function transplant(node: SourceNode, target: Target, write: (target: Target) => void): void {
-  const { source } = node.log;
-  if (source.grammar === undefined || source.grammar === target.source?.grammar) return write(target);
-  const out = new Pieces();
-  write({ ...target, out, source });
-  target.out.add(new Source(out.toString(), source.grammar).text);
 }

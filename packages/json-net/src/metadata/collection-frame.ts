@@ -38,7 +38,7 @@ export function collectionFrame(wire: Wire, model: AnyModel, bare: Erased, resol
         writer.beginObject();
         if (id !== undefined) writer.writeMember('$id', METADATA_VALUE, id);
         if (type !== undefined) writer.writeMember(wire.typeTag, METADATA_VALUE, type);
-        writer.name(content);
+        writer.writeName(content);
         bare.write(writer, value);
         writer.endObject();
       }),

@@ -79,7 +79,7 @@ function close(reader: Reader, { head, owns, entry }: Opening, value: unknown): 
     setValue(reader, entry, value);
     entry.reading = false;
   }
-  if (owns && reader.editing) noteAsRead(reader, value, head, reader.documentState(newTable).detours > 0);
+  if (owns && reader.isEditing) noteAsRead(reader, value, head, reader.documentState(newTable).detours > 0);
   return value;
 }
 

@@ -89,7 +89,7 @@ function idToReferTo(writer: Writer, wire: Wire, layers: readonly Layer[], value
 function reference(id: string): Erased {
   return writing((writer) => {
     writer.beginObject();
-    writer.name('$ref');
+    writer.writeName('$ref');
     writer.writeString(id);
     writer.endObject();
   });
