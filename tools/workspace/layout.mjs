@@ -5,6 +5,8 @@ import { fileURLToPath } from 'node:url';
 /**
  * @typedef {object} Manifest
  * @property {string} name
+ * @property {string} [version]
+ * @property {Record<string, string>} [bin]
  * @property {Record<string, unknown>} [exports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
@@ -24,9 +26,27 @@ export function workspacePackages(root) {
   const packages = join(root, 'packages');
   return (existsSync(packages) ? readdirSync(packages).sort() : []).flatMap((folder) => {
     const path = join(packages, folder);
-    const file = join(path, 'package.json');
-    return existsSync(file) ? [{ folder, path, manifest: JSON.parse(readFileSync(file, 'utf8')) }] : [];
+    return existsSync(join(path, 'package.json')) ? [{ folder, path, manifest: readManifest(path) }] : [];
   });
+}
+
+/**
+ * @param {string} folder
+ * @returns {Manifest}
+ */
+export function readManifest(folder) {
+  return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+}
+
+/**
+ * The names by which a package's modules are imported.
+ * @param {Manifest} manifest
+ * @returns {string[]}
+ */
+export function entryPoints(manifest) {
+  return Object.keys(manifest.exports ?? {})
+    .filter((subpath) => !subpath.endsWith('.json'))
+    .map((subpath) => manifest.name + subpath.slice(1));
 }
 
 /**

@@ -37,6 +37,7 @@ export default async function generateAdapter(tree, { name }) {
     const target = `${folder}/${fill(path).slice(0, -'.template'.length)}`;
     await write(tree, target, fill(readFileSync(join(TEMPLATES, path), 'utf8')));
   }
+  tree.write(`${folder}/LICENSE`, readFileSync(join(repositoryRoot, 'LICENSE')));
   await write(tree, RULES, rules.replace(ADAPTER_LIST, `$&, '${name}'`));
   return () =>
     console.log(`\nRun \`npm install\` to link the package, then put your model in ${folder}/src/${name}.ts.`);
