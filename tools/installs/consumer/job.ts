@@ -35,17 +35,20 @@ export function runJob(settings: Pick<w.Settings, 'codegen'> = {}): object {
   const original = Function;
   let generated = false;
   let refusals = 0;
+  const watched = (args: string[]): object => {
+    try {
+      const made = Reflect.construct(original, args);
+      generated = true;
+      return made;
+    } catch (error) {
+      refusals++;
+      throw error;
+    }
+  };
+  // Some minifiers, Bun's among them, drop the `new` from `new Function`.
   globalThis.Function = new Proxy(original, {
-    construct(target, args: string[]): object {
-      try {
-        const made = Reflect.construct(target, args);
-        generated = true;
-        return made;
-      } catch (error) {
-        refusals++;
-        throw error;
-      }
-    },
+    construct: (_, args) => watched(args),
+    apply: (_, _this, args) => watched(args),
   });
   try {
     const serializer = w.createSerializer(settings);
