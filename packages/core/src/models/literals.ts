@@ -13,7 +13,7 @@ export function literal<const V extends Scalar>(
   return { kind: 'literal', bind: ({ settings }) => oneOf([value], aliases, settings.ignoreCase, false) };
 }
 
-/** Options of `enumeration`. */
+/** How an enumeration treats values other than those it lists. By default they are errors. */
 export interface EnumerationOptions<V> {
   /** Keeps any other string or number of the listed kinds as it is, for a list that the sender may add to. */
   readonly open?: boolean;

@@ -16,6 +16,7 @@ export function arrangeItems(
   seen: ReadonlySet<number | undefined>,
   sourceCount: number,
 ): Placed[] {
+  if (items.length === sourceCount && items.every(({ index }, i) => index === i)) return [...items];
   const kept = items.filter(({ index }) => index !== undefined);
   const reordered = kept.some((placed, i) => i > 0 && placed.old!.start < kept[i - 1]!.old!.start);
   const queue = reordered ? kept : [...kept].sort((a, b) => a.index! - b.index!);
