@@ -1,7 +1,7 @@
 // The engine's insides, for the wirefit packages that are released together with core. Not a public interface.
 export { engineOf } from './binding.js';
 export type { Call } from './call.js';
-export { isFatal, overLimit, toIssue } from './failure.js';
+export { isFatal, overLimit, thrownBy, toIssue } from './failure.js';
 export { CALL_KEYS, checkKeys, grammarOf, optionError, type TextOptions } from './options.js';
 export type { ReadTrace, TextReader } from './read/reader.js';
 export { readSource } from './read/run.js';

@@ -1,6 +1,6 @@
-import { WireError, type Converter, type Model, type Path, type Token } from '@wirefit/contract';
+import { WireError, type Converter, type Issue, type Model, type Path, type Token } from '@wirefit/contract';
 import type { Options, Provider, Supplied } from '@wirefit/core';
-import { decodeInput, engineOf, optionError, overLimit, Source, toIssue } from '@wirefit/core/engine';
+import { decodeInput, engineOf, optionError, overLimit, Source, thrownBy, toIssue } from '@wirefit/core/engine';
 import { Editor, type Edited, type ItemKey } from './editor.js';
 import { locate, withPlaces, type Location } from './locate.js';
 import { pathOf, type PatchOperation } from './merge/patch.js';
@@ -64,7 +64,8 @@ export function open<
     try {
       return editor.edit(next === undefined ? document.value : next, wantOperations);
     } catch (error) {
-      throw error instanceof WireError ? withPlaces(error, editor.log) : error;
+      const issue = (): Issue => toIssue(thrownBy('A key function, a getter or a layer', error), { path: [] });
+      throw withPlaces(error instanceof WireError ? error : new WireError([issue()]), editor.log);
     }
   }
 

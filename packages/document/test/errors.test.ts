@@ -87,3 +87,18 @@ test('a bad `key` and bad input are refused when the document is opened', () => 
   expect(errorOf(() => open(n, '1', { key: 1 as never })).code).toBe('invalid_option');
   expect(errorOf(() => open(n, '"1"'))).toMatchObject({ code: 'wrong_type', line: 1, column: 1 });
 });
+
+test('an edit at the depth limit works', () => {
+  const text = `${'[{"a":'.repeat(256)}1${'}]'.repeat(256)}`;
+  const deepest = (value: any): any => (value[0].a === 1 ? value[0] : deepest(value[0].a));
+  expect(edit(w.json(), text, (v) => (deepest(v).a = 2))).toBe(text.replace('1', '2'));
+});
+
+test('what a key function throws is the cause of a WireError', () => {
+  const cause = new TypeError('no id');
+  const key = () => {
+    throw cause;
+  };
+  const error = errorOf(() => editCopy(w.array(w.object({ n })), '[{"n":1}]', () => [{ n: 2 }], { key }));
+  expect(error).toMatchObject({ code: 'converter_threw', cause, line: 1 });
+});

@@ -74,7 +74,9 @@ function objectBody(unit: Unit, layout: Layout, direct: boolean): string {
   const member = (leaf: Leaf, i: number): string => {
     if (leaf.part !== 'field') {
       const frame = `frame ??= { closer: 0, parent: undefined, start, isTaken: ${unit.use(layout.isTaken)} }`;
-      return `w.pending = false; ${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, ${frame});`;
+      // Where the value is the map of members itself, an empty one has nothing to write.
+      const test = leaf.part === 'rest' && !leaf.read ? `!(x${i} instanceof Map) || x${i}.size > 0` : 'true';
+      return `if (${test}) { w.pending = false; ${unit.use(writeCatchAll)}(w, ${unit.use(leaf)}, x${i}, ${frame}); }`;
     }
     if (leaf.implied !== undefined || leaf.skipWrite || !isPlain(leaf.name)) {
       return `w.pending = false; ${unit.use(writeField)}(w, ${unit.use(layout)}, parts, ${i});`;

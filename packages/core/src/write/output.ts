@@ -97,6 +97,25 @@ export class Output {
     else this.ascii(Object.is(value, -0) ? '-0' : String(value));
   }
 
+  /** Writes text if it is a number with no exponent, checking it as it goes, and says whether it was. */
+  plainNumber(text: string): boolean {
+    const size = text.length;
+    this.reserve(size);
+    const { bytes, length } = this;
+    const first = text.charCodeAt(0) === 45 ? 1 : 0;
+    let point = size;
+    bytes[length] = 45;
+    for (let i = first; i < size; i++) {
+      const code = text.charCodeAt(i);
+      if (code === 46 && point === size) point = i;
+      else if ((code - 48) >>> 0 > 9) return false;
+      bytes[length + i] = code;
+    }
+    if (point === first || point === size - 1 || (bytes[length + first] === 48 && point > first + 1)) return false;
+    this.length += size;
+    return true;
+  }
+
   /** Writes a string in quotes, escaped as by `JSON.stringify`. */
   string(value: string): void {
     const size = value.length;

@@ -69,10 +69,12 @@ export class TextWriter extends Structure implements Writer {
 
   writeNumberText(text: string): void {
     this.slot();
-    if (typeof text === 'string' && text.charCodeAt(0) <= 57 && text.charCodeAt(0) >= 45 && this.copyValue(text))
-      return;
-    if (isNumberText(text)) this.stop(overLimit(this.limits, 'number'));
-    this.fail('wrong_value', 'Expected the digits of a JSON number');
+    if (typeof text !== 'string' || text.length > this.limits.number || !this.plainNumber(text)) {
+      if (!isNumberText(text)) this.fail('wrong_value', 'Expected the digits of a JSON number');
+      if (text.length > this.limits.number) this.stop(overLimit(this.limits, 'number'));
+      this.ascii(text);
+    }
+    this.pending = false;
   }
 
   writeBoolean(value: boolean): void {

@@ -53,3 +53,27 @@ test('a late tag is not taken from a nested object, a string or the next item', 
     expect(w.safeParse(w.array(tagged('type', [variant('a'), variant('b')])), text)).toMatchObject(result as object);
   }
 });
+
+test('number text is written if, and only if, it is a JSON number', () => {
+  const digits: w.Model<string> = {
+    bind: () => ({
+      shape: { type: 'number' },
+      read: (reader) => reader.readNumberText(),
+      write: (writer, text) => writer.writeNumberText(text),
+    }),
+  };
+  const written = (write: () => string) => {
+    try {
+      return write();
+    } catch {
+      return undefined;
+    }
+  };
+  const property = fc.property(
+    fc.string({ unit: fc.constantFrom('-', '0', '1', '.', 'e', '+', '\u0131'), maxLength: 5 }),
+    (text) => {
+      expect(written(() => w.stringify(digits, text))).toBe(written(() => (JSON.parse(text), text)));
+    },
+  );
+  fc.assert(property, { numRuns: 2000 });
+});

@@ -18,7 +18,7 @@ import { wireModel, type Wire } from '../wire.js';
 import { namedLayers, NamedVariants, remember } from './named-variants.js';
 import { unionFrame } from './union-frame.js';
 
-/** Options of `polymorphic`. */
+/** How `polymorphic` treats a type name that is missing, or that no variant has. */
 export interface PolymorphicOptions {
   /** The declared class, if it is not abstract. An object without a name is one, and `'auto'` writes it without. */
   readonly base?: AnyModel;
