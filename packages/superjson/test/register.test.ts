@@ -6,6 +6,7 @@ import { createHTTPServer } from '@trpc/server/adapters/standalone';
 import * as w from '@wirefit/core';
 import { isUnknownVariant, tagged } from '@wirefit/discriminated-union';
 import { extensionData, keepUnknown } from '@wirefit/extension-data';
+import { DateTime, dateTime, TimeSpan, timeSpan } from '@wirefit/json-net';
 import { isBadValue, raw, tolerant } from '@wirefit/raw';
 import { registerModel, registerWireValues } from '@wirefit/superjson';
 import { SuperJSON } from 'superjson';
@@ -112,4 +113,33 @@ it('is the transformer of a tRPC server and client', async () => {
   const order = await client.load.query();
   expect(order.total.cents).toBe(9007199254740993n);
   expect(await client.save.mutate({ ...order, fee: new w.Decimal('3.00') })).toBe(text.replace('2.50', '3.00'));
+});
+
+describe('registrations', () => {
+  const invalid = expect.objectContaining({ code: 'invalid_model' });
+
+  it('refuse a name that another class has, whose instances would cross as {}', () => {
+    const instance = transformer();
+    expect(() => registerModel(instance, 'Money', TimeSpan, timeSpan())).toThrow(invalid);
+    expect(instance.parse<Money>(instance.stringify(new Money(5n))).cents).toBe(5n);
+  });
+
+  it('may be repeated', () => {
+    const instance = registerWireValues(transformer());
+    registerModel(instance, 'Money', Money, MoneyModel);
+    expect(instance.parse<Money>(instance.stringify(new Money(5n))).cents).toBe(5n);
+  });
+
+  it('refuse arguments of the wrong kind', () => {
+    expect(() => registerWireValues({} as never)).toThrow(invalid);
+    expect(() => registerModel(new SuperJSON(), Money as never, 'Money' as never, w.json())).toThrow(invalid);
+  });
+
+  it('carry the dates and time spans of .NET', () => {
+    const instance = new SuperJSON();
+    registerModel(instance, 'DateTime', DateTime, dateTime());
+    registerModel(instance, 'TimeSpan', TimeSpan, timeSpan());
+    const values = [DateTime.parse('2031-03-04T05:06:07.1234567'), new TimeSpan(-1n)];
+    expect(instance.parse(instance.stringify(values))).toStrictEqual(values);
+  });
 });
