@@ -2,15 +2,13 @@ import * as w from '@wirefit/core';
 import * as net from '@wirefit/json-net';
 import { checkConformance, type ConformanceOptions } from '@wirefit/testkit';
 import fc from 'fast-check';
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 
 const instants = fc.date({ min: new Date('0002-01-01'), max: new Date('9998-01-01'), noInvalidDate: true });
-const stamps = (zones: string[]) =>
-  fc.tuple(instants, fc.constantFrom(...zones)).map(([date, zone]) => date.toISOString().slice(0, -1) + zone);
 const formats = {
-  'dotnet-date-time': stamps(['Z']),
-  'dotnet-date-time-offset': stamps(['Z', '+01:00', '-05:30']),
-  'dotnet-time-span': fc.stringMatching(/^-?([1-9]\d{0,3}\.)?[01]\d:[0-5]\d:[0-5]\d(\.\d{7})?$/),
+  'dotnet-date-time-offset': fc
+    .tuple(instants, fc.constantFrom('Z', '+01:00', '-05:30'))
+    .map(([date, zone]) => date.toISOString().slice(0, -1) + zone),
 };
 
 const Circle = w.object({ kind: net.typeLabel('circle'), Radius: net.double() });
@@ -50,4 +48,9 @@ describe.each([
   ])('%s', (_, model, options) => {
     checkConformance(model, { runs: 15, serializer, formats, ...options });
   });
+});
+
+it('checks dates and time spans with no options', () => {
+  const model = w.object({ a: net.dateTime(), b: net.dateTimeOffset(), c: net.timeSpan() });
+  expect(checkConformance(model, { runs: 15 })).toEqual({ passed: 15, refused: 0 });
 });

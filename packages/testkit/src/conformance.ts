@@ -69,7 +69,8 @@ export function checkConformance<
   checkKeys('options', options, KEYS);
   const { texts = [], values = [], rejects = [], skip = [], runs = 100 } = options;
   if (!Number.isInteger(runs) || runs < 1) throw optionError('runs', 'a whole number from 1 up');
-  if (!skip.every((check) => SKIPPABLE.includes(check))) throw optionError('skip', `any of ${SKIPPABLE.join(', ')}`);
+  if (!Array.isArray(skip) || !skip.every((check) => SKIPPABLE.includes(check)))
+    throw optionError('skip', `any of ${SKIPPABLE.join(', ')}`);
   for (const [name, samples] of Object.entries<unknown>({ texts, values, rejects })) {
     if (!Array.isArray(samples) && !('generate' in Object(samples)))
       throw optionError(name, 'an array or an arbitrary');
@@ -87,12 +88,14 @@ export function checkConformance<
   const given =
     forEach(values, parameters, (value) => suite.checkValue(value)).passed +
     forEach(texts, parameters, (text) => {
+      checkText('texts', text);
       suite.checkValue(
         must('samples', 'It refuses one of `texts`.', text, () => subject.alone.read(text)),
         text,
       );
     }).passed;
   forEach(rejects, parameters, (text) => {
+    checkText('rejects', text);
     if (subject.alone.tryRead(text).ok) throw new ConformanceError('samples', 'It accepts one of `rejects`.', text);
     suite.checkOdd(text);
   });
@@ -100,7 +103,7 @@ export function checkConformance<
     fc.pre(suite.checkText(text)),
   );
   if (given === 0 && passed < runs) {
-    const advice = 'Pass `texts` or `values`, or add `checks` to the shape.';
+    const advice = 'Pass `texts`, `values` or `formats`, or add `checks` to the shape.';
     throw new ConformanceError(
       'samples',
       `It read only ${passed} of ${passed + refused} texts of its shape. ${advice}`,
@@ -109,6 +112,10 @@ export function checkConformance<
   for (const text of OTHER_KINDS) suite.checkOdd(text);
   checkForeignValues(trial);
   return { passed: given + passed, refused };
+}
+
+function checkText(option: string, sample: unknown): void {
+  if (typeof sample !== 'string') throw optionError(option, 'JSON texts here, and give values in `values`');
 }
 
 /** Runs `check` on each listed sample, or on drawn ones. A drawn sample that fails is shrunk before it is reported. */

@@ -95,3 +95,12 @@ it.each([{ runs: 0 }, { skip: ['round-trip'] }, { text: ['1'] }, { texts: '"a"' 
 it.each([w.optional(w.string()), w.string, undefined, { read: () => 1 }])('says what is not a model: %#', (given) => {
   expect(() => checkConformance(given as never)).toThrow(expect.objectContaining({ code: 'invalid_model' }));
 });
+
+it.each([{ texts: [{ a: 1 }] }, { rejects: [1] }, { texts: fc.integer() }, { skip: 'shape' }])(
+  'refuses an option of the wrong kind: %#',
+  (options) => {
+    expect(() => checkConformance(w.json(), options as never)).toThrow(
+      expect.objectContaining({ code: 'invalid_option' }),
+    );
+  },
+);

@@ -27,10 +27,14 @@ const AWKWARD_NUMBERS = ['-0', '1.0', '2.50', '1e3', '1E-2', '0.1', '90071992547
 function knownFormat(format: string): Arbitrary<string> | undefined {
   switch (format) {
     case 'date-time':
+    case 'dotnet-date-time':
+    case 'dotnet-date-time-offset':
     case 'date':
       return fc
         .date({ min: new Date('0001-01-01T00:00:00Z'), max: new Date('9999-12-31T00:00:00Z'), noInvalidDate: true })
         .map((date) => date.toISOString().slice(0, format === 'date' ? 10 : undefined));
+    case 'dotnet-time-span':
+      return fc.stringMatching(/^-?([1-9]\d{0,3}\.)?[01]\d:[0-5]\d:[0-5]\d(\.\d{7})?$/);
     case 'base64':
     case 'base64url':
       return fc.uint8Array().map((bytes) => toBase64(bytes, format));
