@@ -220,3 +220,22 @@ describe('enums', () => {
     expect(errorOf(() => w.stringify(dotNetEnum({ Half: 0.5 }), 'Half')).code).toBe('invalid_model');
   });
 });
+
+describe('misuse', () => {
+  it.each<[any, any]>([
+    [TimeSpan.parse('2.00:00:00'), TimeSpan.parse('23:00:00')],
+    [DateTime.parse('2031-02-03T00:00:00Z'), DateTime.parse('2031-02-03T01:00:00+05:00')],
+  ])('does not order %s and %s by their texts', (greater, less) => {
+    expect(errorOf(() => greater < less).code).toBe('wrong_value');
+    expect(errorOf(() => greater - less).code).toBe('wrong_value');
+    expect([`${less}`, 'at ' + less]).toEqual([less.toString(), `at ${less.toString()}`]);
+  });
+
+  it.each(['2031-01-01', 0, null])('refuses %s in place of a Date', (value) => {
+    expect(errorOf(() => DateTime.fromDate(value as never)).code).toBe('wrong_value');
+  });
+
+  it.each([dotNetEnum, flagsEnum])('refuses an unknown `as`: %#', (make: any) => {
+    expect(errorOf(() => w.parse(make({ Red: 1 }, { as: 'string' }), '1')).code).toBe('invalid_model');
+  });
+});

@@ -1,5 +1,5 @@
 import { shareIdentity } from '@wirefit/contract';
-import { DAY, fractionTicks, MILLISECOND, MINUTE, pad, shortFraction, valueError } from './ticks.js';
+import { DAY, fractionTicks, MILLISECOND, MINUTE, pad, shortFraction, textUnlessNumber, valueError } from './ticks.js';
 
 /** How a clock relates to UTC: it is UTC, it is so many minutes ahead, or the sender did not say. */
 export type Offset = 'utc' | number | 'unspecified';
@@ -29,7 +29,7 @@ export class DateTime {
 
   /** The same instant as `date`, on a clock that is UTC or `offset` minutes ahead of it. */
   static fromDate(date: Date, offset: 'utc' | number = 'utc'): DateTime {
-    const value = atInstant(date.getTime(), offset);
+    const value = atInstant(date?.getTime?.(), offset);
     if (value !== undefined) return value;
     throw valueError('Expected a valid Date in the years 1 to 9999', 'The offset is whole minutes, up to 14 hours.');
   }
@@ -65,6 +65,11 @@ export class DateTime {
   /** The same text, since `JSON.stringify` would throw on the bigint. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** Throws for `<` and `-`, since the order of the texts is not that of the values. */
+  [Symbol.toPrimitive](hint: string): string {
+    return textUnlessNumber(hint, this.toString(), 'Compare the results of toDate().');
   }
 
   static {

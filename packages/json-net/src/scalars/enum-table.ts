@@ -29,6 +29,9 @@ export class EnumTable {
   private readonly wanted: string;
 
   constructor(values: Readonly<Record<string, number | bigint>>, options: EnumOptions, wire: Wire, resolver: Resolver) {
+    if (![undefined, 'name', 'number'].includes(options.as)) {
+      throw modelError('The `as` of an enum is not valid', "Use 'name' or 'number'.");
+    }
     const { enums, format } = wire;
     const names = new Map(Object.entries(options.names ?? {}));
     const unsigned = ({ value }: EnumMember): bigint => BigInt.asUintN(64, value);

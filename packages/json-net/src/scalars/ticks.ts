@@ -25,3 +25,9 @@ export function pad(value: bigint | number, width = 2): string {
 export function valueError(message: string, hint: string): WireError {
   return new WireError([{ code: 'wrong_value', message, hint, path: [] }]);
 }
+
+/** The text of a value, except for `<` and `-`, which would otherwise compare texts or give NaN. */
+export function textUnlessNumber(hint: string, text: string, advice: string): string {
+  if (hint === 'number') throw valueError('This value cannot be compared or used as a number', advice);
+  return text;
+}

@@ -1,6 +1,17 @@
 import { shareIdentity, wrongType, type Model } from '@wirefit/contract';
 import { wireModel } from '../wire.js';
-import { DAY, fractionTicks, HOUR, MILLISECOND, MINUTE, pad, SECOND, shortFraction, valueError } from './ticks.js';
+import {
+  DAY,
+  fractionTicks,
+  HOUR,
+  MILLISECOND,
+  MINUTE,
+  pad,
+  SECOND,
+  shortFraction,
+  textUnlessNumber,
+  valueError,
+} from './ticks.js';
 
 /** A .NET `TimeSpan`: a length of time that is exact to 100 nanoseconds, and may be negative. */
 export class TimeSpan {
@@ -17,7 +28,7 @@ export class TimeSpan {
   /** To the nearest tick. The difference of two `Date`s is such a number. */
   static fromMilliseconds(milliseconds: number): TimeSpan {
     if (!Number.isFinite(milliseconds))
-      throw valueError('Expected a finite number of milliseconds', 'Check the dates.');
+      throw valueError('Expected a finite number of milliseconds', 'An invalid Date in a subtraction gives NaN.');
     const whole = Math.trunc(milliseconds);
     return new TimeSpan(BigInt(whole) * MILLISECOND + BigInt(Math.round((milliseconds - whole) * 10_000)));
   }
@@ -44,6 +55,11 @@ export class TimeSpan {
   /** The same text, since `JSON.stringify` would throw on the bigint. */
   toJSON(): string {
     return this.toString();
+  }
+
+  /** Throws for `<` and `-`, since the order of the texts is not that of the values. */
+  [Symbol.toPrimitive](hint: string): string {
+    return textUnlessNumber(hint, this.toString(), 'Use its `ticks`, or toMilliseconds().');
   }
 
   static {
