@@ -33,6 +33,8 @@ export function messageOf(issue: StandardSchemaV1.Issue, vendor: string): string
   if (vendor === 'zod' || (typeof actual === 'string' && !issue.message.includes(actual))) message = issue.message;
   else if (expected !== undefined) message = `Expected ${expected}`;
   else if (typeof type === 'string') message = `The value fails the check ${quote(type)}`;
+  // arktype leaves out the subject when it has no path to put there.
+  message = message.replace(/^must /, 'The value must ');
   // A message may name a member, and a name can hold anything.
   return message.replace(/[^ -~]/gu, (char) => quote(char).slice(1, -1));
 }

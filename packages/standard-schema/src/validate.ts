@@ -45,9 +45,20 @@ function run(schema: StandardSchemaV1, input: unknown, context: Context): Standa
   if (!('then' in result)) return result;
   // Nobody will wait for it, and an unhandled rejection would end the process.
   result.then(undefined, () => {});
+  rethrowFromZod(schema, input);
   return context.fail('invalid_model', 'The schema is asynchronous, and reading and writing are not', {
-    hint: 'Run its asynchronous checks on the value afterwards. zod also returns a promise when a transform or a refinement throws.',
+    hint: 'Run its asynchronous checks on the value afterwards.',
   });
+}
+
+/** zod also answers with a promise when a transform or a refinement throws. Its own `safeParse` tells the two apart. */
+function rethrowFromZod(schema: StandardSchemaV1 & { safeParse?(input: unknown): unknown }, input: unknown): void {
+  if (schema['~standard'].vendor !== 'zod') return;
+  try {
+    schema.safeParse?.(input);
+  } catch (error) {
+    if (!(error instanceof Error && error.message.includes('during synchronous parse'))) throw error;
+  }
 }
 
 function toMismatch(issue: StandardSchemaV1.Issue, vendor: string, input: unknown, hint: string | undefined): Mismatch {

@@ -208,3 +208,18 @@ describe('a schema that cannot be used', () => {
     expect(errorOf(() => w.parse(modelOf({}), '1')).code).toBe('invalid_model');
   });
 });
+
+it('does not take a zod transform that throws for an asynchronous one', () => {
+  const cause = new Error('not a URL');
+  const schema = z.string().transform(() => {
+    throw cause;
+  });
+  const [issue] = errorOf(() => w.parse(w.array(modelOf(schema)), '["a"]')).issues;
+  expect(issue).toMatchObject({ code: 'converter_threw', path: [0], cause });
+});
+
+it("makes a sentence of arktype's message", () => {
+  expect(errorOf(() => w.parse(modelOf(type({ a: 'number>3' })), '{"a":1}')).message).toMatch(
+    /^The value must be more/,
+  );
+});
