@@ -1,4 +1,4 @@
-import { wrongType, type Model } from '@wirefit/contract';
+import { describeValue, modelError, wrongType, type Model } from '@wirefit/contract';
 import * as w from '@wirefit/core';
 import type * as t from 'io-ts';
 import { nameOf, structureOf, type Codec, type Erased } from './codecs.js';
@@ -21,6 +21,10 @@ export function fromIoTs<A, O>(codec: t.Type<A, O>): Model<A> {
 }
 
 function modelOf(codec: Codec): Erased {
+  if (typeof codec?.validate !== 'function' || typeof codec.encode !== 'function') {
+    const hint = 'For a schema of zod, valibot or arktype, use fromStandard().';
+    throw modelError(`Expected an io-ts codec, found ${describeValue(codec)}`, hint);
+  }
   let model = models.get(codec);
   if (model === undefined) {
     let translated: Erased | undefined;

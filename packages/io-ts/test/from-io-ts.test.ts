@@ -165,3 +165,7 @@ it('edits a tuple and keeps the items that it strips', () => {
   doc.value[1] = 'b';
   expect(doc.text()).toBe('[{"n":2,"x":1.0}, "b", 2.50]');
 });
+
+it.each([undefined, {}, w.string()])('refuses what is no codec: %#', (other) => {
+  expect(() => fromIoTs(other as never)).toThrow(expect.objectContaining({ code: 'invalid_model' }));
+});

@@ -13,14 +13,14 @@ export interface Feed {
   release(reason?: unknown): Promise<void>;
 }
 
-export function openFeed(source: unknown): Feed {
+export function openFeed(source: unknown, hint: string): Feed {
   const given = source as Partial<ReadableStream & AsyncIterable<unknown> & Iterable<unknown>> | null | undefined;
   if (typeof given?.getReader === 'function') return webFeed(given.getReader());
   const iterate: (() => Iterator<unknown> | AsyncIterator<unknown>) | undefined =
     given?.[Symbol.asyncIterator] ?? given?.[Symbol.iterator];
   if (typeof iterate === 'function' && typeof source !== 'string') return iteratorFeed(iterate.call(given), given!);
   const message = `Expected a stream or an iterable as the source, found ${describeValue(source)}`;
-  throw new WireError([{ code: 'wrong_type', message, hint: 'Of a `Response`, pass its `body`.', path: [] }]);
+  throw new WireError([{ code: 'wrong_type', message, hint, path: [] }]);
 }
 
 /** Through a reader, since not every browser can iterate a stream. */

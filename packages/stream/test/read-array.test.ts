@@ -1,6 +1,7 @@
 import * as w from '@wirefit/core';
 import { embedded, embedEverywhere } from '@wirefit/embedded-literal';
-import { readArray, RecordError } from '@wirefit/stream';
+import { jsonNet } from '@wirefit/json-net';
+import { readArray, RecordError, writeArray } from '@wirefit/stream';
 import { describe, expect, it } from 'vitest';
 import { collect, encode, endless, everySplit, inChunks, outcome, utf8 } from './support.js';
 
@@ -249,4 +250,18 @@ describe('limits of readArray', () => {
     const text = `{"b":${'['.repeat(300_000)}${']'.repeat(300_000)},"a":[1]}`;
     expect(await collect(readArray(w.json(), text, { path: ['a'], limits: { depth: Infinity } }))).toEqual([1]);
   });
+});
+
+it('says what to pass in place of a wrong source', async () => {
+  await expect(async () => collect(readArray(Row, new Blob(['[]']) as never))).rejects.toThrow('`stream()`');
+  expect(() => writeArray(Row, { id: 1 } as never)).toThrow('Put a single value in an array');
+});
+
+it("reads Json.NET's $values by path, with references between items", async () => {
+  const options = { serializer: w.createSerializer(jsonNet()), path: ['$values'] };
+  const [first, second] = await collect(
+    readArray(Row, '{"$id":"1","$values":[{"$id":"2","id":1},{"$ref":"2"}]}', options),
+  );
+  expect(first).toEqual({ id: 1 });
+  expect(second).toBe(first);
 });

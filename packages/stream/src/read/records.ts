@@ -12,7 +12,8 @@ const EXCERPT = 1024;
 const LONGEST = 500_000_000;
 
 export function openText(source: TextSource): Feed {
-  return openFeed(typeof source === 'string' || ArrayBuffer.isView(source) ? [source] : source);
+  const hint = 'Of a `Response` pass its `body`, and of a `Blob` or a `File` its `stream()`.';
+  return openFeed(typeof source === 'string' || ArrayBuffer.isView(source) ? [source] : source, hint);
 }
 
 /** Collects the text of one record from the windows that it spans. */

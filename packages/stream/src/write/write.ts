@@ -9,6 +9,8 @@ import { chunksOf, type Layout } from './chunks.js';
 
 type Erased = Binding<unknown, unknown>;
 
+const VALUES_HINT = 'Put a single value in an array.';
+
 /**
  * Writes NDJSON as a stream of UTF-8: each value checked against the model, on a line of its own. Values are taken
  * only as the stream is read. A value that does not fit fails the stream, after the lines before it.
@@ -26,7 +28,7 @@ export function writeLines<
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   if ((options as WriteOptions).indent) throw optionError('indent', 'none with writeLines, where a record is one line');
   const layout = lines(bind(model, { ...options, indent: 0 }, []) as Erased);
-  return chunksOf(openFeed(values), layout, options.signal);
+  return chunksOf(openFeed(values, VALUES_HINT), layout, options.signal);
 }
 
 /**
@@ -48,7 +50,7 @@ export function writeArray<
   const path = [...(options.path ?? [])];
   if (path.some((step) => typeof step !== 'string')) throw optionError('path', 'only names when writing');
   const layout = array(binding, path);
-  return chunksOf(openFeed(values), layout, options.signal);
+  return chunksOf(openFeed(values, VALUES_HINT), layout, options.signal);
 }
 
 function lines({ converter, call }: Erased): Layout {
