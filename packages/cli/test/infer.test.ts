@@ -281,3 +281,8 @@ it('infers a model that reads whatever samples it is given', async () => {
     { numRuns: 100 },
   );
 });
+
+it('names a model after the class that follows a GUID in its $type', async () => {
+  const source = await infer({ Data: { $type: '0123456789abcdef0123456789abcdef, Spell', Rank: 1 } });
+  expect(source).toContain('export const Spell = ');
+});

@@ -28,10 +28,11 @@ export function memberName(name: string): string {
   return typeName(name.slice(name.lastIndexOf('/') + 1)).replace(/(?<=.)Json$/, '');
 }
 
-/** The short name in `Shop.Models.Order, Shop`, `List`1[[...]]` or `Order:#Shop`. */
+/** The short name in `Shop.Models.Order, Shop`, `List`1[[...]]`, `Order:#Shop`, or a GUID followed by `, Order`. */
 export function className(tag: string): string {
   return typeName(
     tag
+      .replace(/^[\da-f-]{32,36},/i, '')
       .split(/[,`[]|:#/, 1)[0]!
       .split(/[.+/#]/)
       .at(-1)!,
