@@ -71,7 +71,12 @@ export function nextField(reader: TextReader, names: NameTable, first: boolean, 
     }
     reader.colon();
     if (slot >= 0) return slot;
-    reader.skipValue(false);
+    // Most values are scalars, which need none of the set-up for a container.
+    const byte = reader.bytes[reader.pos]!;
+    if (byte === 34) reader.pos = reader.stringEnd(reader.pos + 1);
+    else if ((byte - 48) >>> 0 <= 9) reader.pos = reader.numberEnd(reader.pos);
+    else if (byte === 110 || byte === 116 || byte === 102) reader.pos = reader.wordEnd(reader.pos);
+    else reader.skipValue(false);
   }
   return END;
 }

@@ -105,11 +105,16 @@ export class Scope implements Resolver {
 }
 
 function checkModel(model: unknown): void {
-  const given = model as { bind?: unknown; bindMember?: unknown } | undefined;
+  const given = model as { bind?: unknown; bindMember?: unknown; '~standard'?: unknown } | undefined;
   // Every function has a `bind` of its own.
   if (typeof model === 'object' && typeof given?.bind === 'function') return;
   if (given?.bindMember)
     throw modelError('Expected a model, found a member', 'A member can only be a property of object().');
+  if (given?.['~standard'])
+    throw modelError(
+      'Expected a model, found a Standard Schema',
+      'Wrap it in fromStandard(), from the standard-schema package.',
+    );
   const hint =
     typeof model === 'function'
       ? 'Call it: write string(), not string.'

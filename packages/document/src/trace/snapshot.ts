@@ -8,6 +8,9 @@ export interface Changes {
   readonly frontier: ReadonlySet<unknown>;
 }
 
+/** Ends an object's cells, where a key would be. */
+const END = null;
+
 /** A shallow copy of every object in a value, as it was read. */
 export class Snapshot {
   readonly root: unknown;
@@ -17,7 +20,9 @@ export class Snapshot {
    */
   readonly plain: boolean;
   private objects: object[] = [];
-  private copies: object[] = [];
+  /** For each object its copy or, for most, where its keys and values start in `cells`, which is far quicker to fill and compare. */
+  private copies: (object | number)[] = [];
+  private cells: unknown[] = [];
   private parents: number[] = [];
   private indexes: Map<unknown, number> | undefined = undefined;
 
@@ -30,7 +35,8 @@ export class Snapshot {
 
   private take(budget: number, seen: Map<unknown, number> | undefined): boolean {
     const objects: object[] = (this.objects = []);
-    const copies: object[] = (this.copies = []);
+    const copies: (object | number)[] = (this.copies = []);
+    const cells: unknown[] = (this.cells = []);
     const parents: number[] = (this.parents = []);
     let parent = -1;
     let opaque = false;
@@ -45,11 +51,22 @@ export class Snapshot {
     for (parent = 0; parent < objects.length; parent++) {
       const object = objects[parent]!;
       const prototype: unknown = Object.getPrototypeOf(object);
-      const copy = prototype === Object.prototype ? { ...object } : copyOf(object);
+      if (seen === undefined && (opaque || objects.length > budget)) return false;
+      if (prototype === Object.prototype && !(UNKNOWN_MEMBERS in object)) {
+        copies.push(cells.length);
+        for (const key in object) {
+          const value = (object as Record<string, unknown>)[key];
+          cells.push(key, value);
+          if (typeof value === 'object' || typeof value === 'function') add(value);
+        }
+        cells.push(END);
+        continue;
+      }
+      const copy = copyOf(object);
       copies.push(copy);
       if (Array.isArray(copy)) {
         for (const item of copy) if (typeof item !== 'number') add(item);
-      } else if (prototype === Object.prototype || isPlainObject(copy)) {
+      } else if (isPlainObject(copy)) {
         for (const key in copy) add((copy as Record<string, unknown>)[key]);
         add((copy as Record<symbol, unknown>)[UNKNOWN_MEMBERS]);
       } else if (copy instanceof Map || copy instanceof Set) {
@@ -59,7 +76,6 @@ export class Snapshot {
         }
       }
       opaque ||= prototype !== Object.prototype && prototype !== Array.prototype && !isPlainData(object, prototype);
-      if (seen === undefined && (opaque || objects.length > budget)) return false;
     }
     return !opaque;
   }
@@ -70,7 +86,26 @@ export class Snapshot {
 
   /** The shallow copy of an object, or anything else as it is. */
   copyOf(value: unknown): unknown {
-    return this.copies[this.indexOf(value) ?? -1] ?? value;
+    const index = this.indexOf(value);
+    return index === undefined ? value : this.copyAt(index);
+  }
+
+  private copyAt(index: number): object {
+    const { cells } = this;
+    const known = this.copies[index]!;
+    if (typeof known === 'object') return known;
+    const copy = {};
+    for (let at = known; cells[at] !== END; at += 2) setProperty(copy, cells[at] as string, cells[at + 1]);
+    return copy;
+  }
+
+  private isUnchanged(index: number): boolean {
+    const { cells } = this;
+    const object = this.objects[index] as Record<string, unknown>;
+    let at = this.copies[index]!;
+    if (typeof at === 'object') return sameShallow(object, at);
+    for (const key in object) if (cells[at++] !== key || !Object.is(cells[at++], object[key])) return false;
+    return cells[at] === END && !(UNKNOWN_MEMBERS in object);
   }
 
   private indexOf(value: unknown): number | undefined {
@@ -83,10 +118,10 @@ export class Snapshot {
     const marks = new Uint8Array(objects.length);
     const copies = new Map<unknown, object>();
     for (let i = 0; i < objects.length; i++) {
-      if (sameShallow(objects[i]!, this.copies[i]!)) continue;
+      if (this.isUnchanged(i)) continue;
       for (let up = i; up >= 0 && marks[up] === 0; up = parents[up]!) {
         marks[up] = 1;
-        copies.set(objects[up], this.copies[up]!);
+        copies.set(objects[up], this.copyAt(up));
       }
     }
     const frontier = new Set<unknown>();
