@@ -34,14 +34,11 @@ export function problemsOf(error: WireError, file: string, text: string | undefi
     const from = Math.max(0, (at ?? 0) - REACH);
     const excerpt =
       text === undefined || at === undefined ? undefined : { text: text.slice(from, at + REACH), offset: at - from };
-    return { file, record, issue: { ...issue, hint: hintFor(issue, excerpt) }, excerpt };
+    return { file, record, issue: { ...issue, hint: reworded(issue.hint) }, excerpt };
   });
 }
 
-function hintFor({ code, hint }: Issue, excerpt: Problem['excerpt']): string {
-  if (code === 'invalid_json' && excerpt?.text.startsWith('```', excerpt.offset)) {
-    return 'This is a Markdown code fence: remove the lines of backticks around the JSON.';
-  }
+function reworded(hint: string): string {
   return REWORDINGS.reduce((words, [pattern, instead]) => words.replace(pattern, instead), hint);
 }
 

@@ -286,3 +286,11 @@ describe('formatError', () => {
     expect(w.formatError(error, bad)).toBe(w.formatError(error));
   });
 });
+
+it.each([
+  ['```json\n{}\n```', 'Markdown code fence'],
+  ['[NaN]', 'not finite'],
+  ['{"a":-Infinity}', 'not finite'],
+])('the hint for %j names the cause', (text, cause) => {
+  expect(errorOf(() => w.parse(w.json(), text)).hint).toContain(cause);
+});

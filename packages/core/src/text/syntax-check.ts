@@ -40,6 +40,11 @@ export function syntaxHint(source: Source, at: number, message: string): string 
   const char = source.text[at]!;
   if (char === '\0') return 'If this was UTF-16 or UTF-32, pass the bytes instead of decoding them as UTF-8.';
   if (/[\u2018-\u201f]/.test(char)) return 'Typographic quotes are not JSON: use straight ones.';
+  if (source.text.startsWith('```', at))
+    return 'This is a Markdown code fence: remove the lines of backticks around the JSON.';
+  if (source.text.startsWith('NaN', at) || source.text.startsWith('Infinity', at)) {
+    return 'JSON has no way to spell a number that is not finite. Have the sender write null or a string.';
+  }
   if (message.startsWith('Expected the end') && /[[{]/.test(char)) {
     return 'JSON is one value. For one value a line (NDJSON), read each line by itself.';
   }
