@@ -122,6 +122,7 @@ const members: Wrapper[] = [
       }),
     {
       written: () => '{}',
+      whole: (t) => `{"v":${t}}`,
     },
   ),
   member('omitWhen', (m) => w.object({ v: w.omitWhen(w.optional(m), () => false) })),

@@ -9,7 +9,7 @@ const TWO_CATCH_ALLS = /^Both part.* and rest take the members that are left ove
 const objectOf = (fields: w.Fields) => w.object(fields) as w.AnyModel as w.Model<any>;
 
 /** A wrapper with one member of its own, whose value is `'x'`, before or after the lifted ones. */
-function lifting(name: string, key: string, leads: boolean, model: Wrapper['model']): Wrapper {
+function lifting(name: string, key: string, leads: boolean, model: Wrapper['model'], toldByMembers = false): Wrapper {
   const splice = (object: string): string => {
     const parts = [`"${key}":"x"`, object.slice(1, -1).trim()].filter(Boolean);
     return `{${(leads ? parts : parts.reverse()).join(',')}}`;
@@ -22,7 +22,7 @@ function lifting(name: string, key: string, leads: boolean, model: Wrapper['mode
     model,
     text: splice,
     value: (part) => ({ [key]: 'x', part }),
-    written: splice,
+    written: (text, inner) => splice((toldByMembers && inner.whole) || text),
     traits: { members: true },
   };
 }
@@ -38,10 +38,10 @@ export function flatteningWrappers(first: string, last: string): Wrapper[] {
   const lift = (m: w.Model<any>) => ({ part: w.flatten(m) });
   return [
     lifting('flatten', last, false, (m) => after(lift(m))),
-    lifting('flatten, optional', first, true, (m) => before({ part: w.optional(w.flatten(m)) })),
+    lifting('flatten, optional', first, true, (m) => before({ part: w.optional(w.flatten(m)) }), true),
     lifting('flatten, tag first', first, true, (m) => tagged(first, [other(first), before(lift(m))])),
     lifting('flatten, tag last', last, false, (m) => tagged(last, [other(last), after(lift(m))])),
-    lifting('flatten, by shape', first, true, (m) => byShape([other(first), before(lift(m))])),
+    lifting('flatten, by shape', first, true, (m) => byShape([other(first), before(lift(m))]), true),
     {
       ...lifting('flatten, beside extensionData', first, true, (m) => before({ ...lift(m), rest: extensionData() })),
       refuses: ({ traits }: Sample) => (!traits.members ? NOT_AN_OBJECT : traits.catchAll ? TWO_CATCH_ALLS : undefined),

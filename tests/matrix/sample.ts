@@ -12,6 +12,8 @@ export interface Sample {
   readonly value: unknown;
   /** What `value` is written as. */
   readonly written: string;
+  /** The same where its members tell a variant, so that `omit` leaves none out. */
+  readonly whole?: string | undefined;
   /** `text` with a fault in the leaf. */
   readonly badText: string;
   readonly readPath: Path;
@@ -49,6 +51,7 @@ export interface Wrapper {
   readonly text?: (text: string, inner: Sample) => string;
   readonly value?: (value: any, text: string, inner: Sample) => unknown;
   readonly written?: (written: string, inner: Sample) => string;
+  readonly whole?: (written: string) => string;
   readonly path?: Path;
   /** Where it is not `path`. `null` says that the inner value is not written. */
   readonly writePath?: Path | null;
@@ -65,6 +68,7 @@ export function wrap(wrapper: Wrapper, inner: Sample): Sample {
     text,
     value: value(inner.value, text, inner),
     written: wrapper.written?.(inner.written, inner) ?? compactly(around, inner),
+    whole: wrapper.whole?.(inner.written),
     badText: around(inner.badText, inner),
     readPath: [...path, ...inner.readPath],
     badValue: value(inner.badValue, '', inner),

@@ -108,7 +108,7 @@ describe('a converter that handles other than one value', () => {
   const steps =
     (...names: string[]) =>
     (cursor: any) => {
-      for (const name of names) cursor[name](name === 'name' ? 'a' : undefined);
+      for (const name of names) cursor[name](name === 'writeName' ? 'a' : undefined);
     };
 
   it.each<[string, string, Read]>([
@@ -133,10 +133,10 @@ describe('a converter that handles other than one value', () => {
     ['wrote more than one value', steps('writeNull', 'writeNull')],
     ['left a container open', steps('beginArray')],
     ['wrote a value without a name', steps('beginObject', 'writeNull')],
-    ['wrote a name out of place', steps('writeNull', 'name')],
-    ['wrote a name out of place', steps('beginArray', 'name')],
+    ['wrote a name out of place', steps('writeNull', 'writeName')],
+    ['wrote a name out of place', steps('beginArray', 'writeName')],
     ['closed a container out of place', steps('writeNull', 'endArray')],
-    ['closed a container out of place', steps('beginObject', 'name', 'endObject')],
+    ['closed a container out of place', steps('beginObject', 'writeName', 'endObject')],
     ['left an embedded document unfinished', (writer) => writer.writeEmbedded(steps())],
   ])('is named: it %s', (what, write) => {
     const issue = { code: 'converter_misuse', message: `The converter of "mine" ${what}` };
