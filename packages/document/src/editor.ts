@@ -1,10 +1,13 @@
 import { getProperty, WireError, type Converter, type Path } from '@wirefit/contract';
-import { readSource, Source, type Call } from '@wirefit/core/engine';
-import { findLostEdit, isAccountedFor } from './lost-edits.js';
-import { Alignment } from './merge/alignment.js';
+import { readSource, Source, writeDocument, type Call } from '@wirefit/core/engine';
+import { isAccountedFor } from './lost/accounted-for.js';
+import { findLostEdit } from './lost/find-lost-edit.js';
+import type { Evidence } from './lost/suspects.js';
+import { Alignment, type Rewrite } from './match/alignment.js';
+import { Identity } from './match/identity.js';
 import { DraftNode } from './merge/draft-node.js';
 import { NeedsFullDrafts } from './merge/errors.js';
-import { Identity } from './merge/identity.js';
+
 import { Merger } from './merge/merger.js';
 import type { PatchOperation } from './merge/patch.js';
 import { SourceNode } from './merge/source-node.js';
@@ -13,7 +16,7 @@ import { Draft } from './trace/draft.js';
 import { ReadLog } from './trace/read-log.js';
 import { rebuild, restore, Snapshot } from './trace/snapshot.js';
 
-/** What identifies an array's item: a property, the first of several that it has, or a function of the item and the array's wire path. */
+/** What identifies an object among its siblings: a property, the first of several that it has, or a function of the object and its wire path. */
 export type ItemKey = string | readonly string[] | ((item: never, path: Path) => unknown);
 
 /** The outcome of an edit. */
@@ -90,15 +93,13 @@ export class Editor {
     wantOperations: boolean,
   ): Edited {
     const { converter, call, snapshot, log } = this;
-    const draftOf = (model: Converter<unknown, unknown>, of: unknown): Draft | undefined => {
-      const draft = attempt(() => new Draft(model, of, { call }));
-      return draft instanceof Draft && !draft.stateful ? draft : undefined;
-    };
+    const rewrite: Rewrite = (model, { text }) =>
+      this.draftOf(model, () => this.read(model, new Source(text, undefined)));
     const { merger, text } = Syntax.with((syntax) => {
       const root = SourceNode.root(syntax, log);
       const old = new DraftNode(syntax, before);
       const now = new DraftNode(syntax, after);
-      const alignment = new Alignment(root, draftOf);
+      const alignment = new Alignment(root, rewrite);
       const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
       const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, call.options);
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
@@ -109,24 +110,45 @@ export class Editor {
     const edited = { text, operations: merger.operations };
     const simple =
       known !== undefined && value === this.original && after.checks.size === 0 && after.readOnly.size === 0;
-    if (simple && isAccountedFor(known.copies, merger.scalars)) return edited;
+    if (simple && !merger.passedHiddenItems && isAccountedFor(known.copies, merger.scalars)) return edited;
     const source = new Source(text, log.source.grammar);
     for (const read of after.checks) readSource({ read }, source, call.fork(), false);
-    const lost = findLostEdit({
+    const evidence: Evidence = {
       original: this.original,
       edited: value,
-      reread: readSource(converter, source, call.fork(), this.unique),
+      reread: this.read(converter, source),
       asRead: (object) => known?.copies.get(object) ?? (known?.isUnchanged(object) ? object : snapshot.copyOf(object)),
       wasRead: (object) =>
         typeof object === 'object' &&
         ((known !== undefined && (known.copies.has(object) || known.isUnchanged(object))) || snapshot.has(object)),
       isUnchanged: known?.isUnchanged ?? (() => false),
+      isWritten: (object) => after.placesOf(object).length > 0,
       copies: merger.copies,
       readOnly: after.readOnly,
-      write: (of) => draftOf(converter, of)?.text,
+    };
+    const lost = findLostEdit(evidence, {
+      write: (of) => this.draftOf(converter, () => of),
+      roundTrip: (of) => this.roundTrip(of),
     });
     if (lost !== undefined) throw lost;
     return edited;
+  }
+
+  private read(converter: Converter<unknown, unknown>, source: Source): unknown {
+    return readSource(converter, source, this.call.fork(), this.unique);
+  }
+
+  /** The text of a draft, unless making the value or writing it fails, or the text depends on what else is written. */
+  private draftOf(converter: Converter<unknown, unknown>, make: () => unknown): string | undefined {
+    const draft = attempt(() => new Draft(converter, make(), { call: this.call }));
+    return draft instanceof Draft && !draft.stateful ? draft.text : undefined;
+  }
+
+  private roundTrip(value: unknown): unknown {
+    const { converter, call } = this;
+    const write = (): string => writeDocument(converter, value, call.fork(), (writer) => writer.decode(0));
+    const result = attempt(() => this.read(converter, new Source(write(), undefined)));
+    return result instanceof WireError ? undefined : result;
   }
 
   private keyOf(item: object, path: Path, asRead: boolean): unknown {

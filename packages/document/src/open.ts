@@ -22,13 +22,13 @@ export interface Document<T, Input = T> {
   locate(path: Path | string): Location | undefined;
 }
 
-/** The options of `parse`, and a way to recognise copied array items. */
+/** The options of `parse`, and a way to recognise copies. */
 export interface OpenOptions<
   P extends Provider = Provider,
   Has extends Provider = Provider,
   Wants extends Token = Token,
 > extends Options<P, Has, Wants> {
-  /** What identifies an item when an edit has replaced it with a copy, so that its undeclared members can follow it. */
+  /** What identifies an object when an edit has replaced it with a copy, so that its undeclared members can follow it. */
   readonly key?: ItemKey | undefined;
 }
 

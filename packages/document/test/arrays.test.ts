@@ -75,6 +75,33 @@ describe('position', () => {
     expect(error.hint).toContain('`key`');
   });
 
+  test('is not needed for an array that holds the objects which were read', () => {
+    const nested = list(list(a, b), list(c));
+    expect(edit(w.array(List), nested, (v) => (v[0] = v[0]!.slice(1)))).toBe(list(list(b), list(c)));
+    expect(editCopy(w.array(List), nested, (v) => v.map((row) => row.filter(({ id }) => id === 2)))).toBe(
+      list(list(b), list()),
+    );
+    expect(edit(w.array(w.nullable(Item)), text, (v) => (v[0] = null))).toBe(list('null', b, c));
+  });
+
+  test('decides wherever the key says so', () => {
+    const result = editCopy(List, text, (v) => v.map((item) => ({ ...item, n: 1 })), { key: (_, path) => path.at(-1) });
+    expect(result).toBe(text.replaceAll(':0', ':1'));
+  });
+
+  test('comes after what copies have in common with their originals, so that digits stay with their item', () => {
+    const source = '[{"x":0.10000000000000000001,"k":1},{"x":0.20000000000000000001,"k":2}]';
+    expect(editCopy(w.json(), source, (v: any) => v.map((item: any) => ({ ...item, k: item.k + 2 })).reverse())).toBe(
+      '[{"x":0.20000000000000000001,"k":4},{"x":0.10000000000000000001,"k":3}]',
+    );
+  });
+
+  test('does not decide between items that a mask makes alike', () => {
+    const secrets = w.array(w.masked(w.string(), () => '*'));
+    expect(edit(secrets, '["a","b","c"]', (v) => v.shift())).toBe('["b","c"]');
+    expect(edit(secrets, '["a","b","c"]', (v) => v.reverse())).toBe('["c","b","a"]');
+  });
+
   test('cannot tell which of two equal copies was removed', () => {
     const Blind = w.array(w.object({ n: w.integer() }));
     expect(errorOf(() => editCopy(Blind, text, (v) => structuredClone(v).slice(1))).code).toBe('ambiguous_edit');
@@ -112,6 +139,32 @@ describe('under a transform', () => {
   test('of each item into a scalar, the item is still known', () => {
     const ids = w.array(w.transform(w.object({ id: w.integer() }), { read: ({ id }) => id, write: (id) => ({ id }) }));
     expect(edit(ids, text, (v) => v.reverse())).toBe(list(c, b, a));
+  });
+
+  test('that drops repeats, a removed scalar goes with all of them', () => {
+    const tags = w.transform(w.array(w.string()), { read: (items) => new Set(items), write: (set) => [...set] });
+    expect(edit(tags, '["a","b","a","b"]', (v) => v.delete('a'))).toBe('["b","b"]');
+    expect(edit(tags, '["a","b","a"]', (v) => v.add('c'))).toBe('["a","b","a","c"]');
+  });
+
+  test('that writes copies, one item that was set in place is still known', () => {
+    const copying = w.transform(List, { read: same, write: (items) => items.map((item) => ({ ...item })) });
+    expect(edit(copying, text, (v) => v[1]!.n++)).toBe(list(a, b.replace(':0', ':1'), c));
+    const counts = w.transform(List, {
+      read: (items) => Object.fromEntries(items.map(({ id, n }) => [id, n])),
+      write: (byId) => Object.entries(byId).map(([id, n]) => ({ id: Number(id), n })),
+    });
+    expect(edit(counts, text, (v) => v[2]!++)).toBe(list(a, b.replace(':0', ':1'), c));
+    expect(errorOf(() => edit(counts, text, (v) => [delete v[3], (v[4] = 0)])).code).toBe('ambiguous_edit');
+  });
+
+  test('into a string, setting it is no edit of an item', () => {
+    const joined = w.transform(w.array(w.object({ id: w.integer() })), {
+      read: (items) => items.map(({ id }) => id).join(),
+      write: (ids) => ids.split(',').map((id) => ({ id: Number(id) })),
+    });
+    const error = errorOf(() => edit(w.object({ joined }), `{"joined":${text}}`, (v) => (v.joined = '1,2,4')));
+    expect(error.code).toBe('ambiguous_edit');
   });
 
   test('that rebuilds the items, they are told by their content or the edit fails', () => {

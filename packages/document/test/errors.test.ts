@@ -53,6 +53,47 @@ describe('an edit never vanishes', () => {
     expect(errorOf(() => edit(model, text, (v) => [v.n++, change(v)]))).toMatchObject({ code: 'lost_edit', path });
   });
 
+  test('on a new object either', () => {
+    const pushing = (item: object) => errorOf(() => edit(model, text, (v) => v.list.push(item)));
+    expect(pushing({ id: 'z' })).toMatchObject({ code: 'lost_edit', path: ['list', 2, 'id'] });
+    expect(pushing({ extra: 1 })).toMatchObject({ code: 'lost_edit', path: ['list', 2, 'extra'] });
+    const nested = w.object({ o: w.optional(w.object({ list: w.array(w.object({ n })) })) });
+    expect(errorOf(() => edit(nested, '{}', (v: any) => (v.o = { list: [{ n: 1, extra: 1 }] })))).toMatchObject({
+      code: 'lost_edit',
+      path: ['o', 'list', 0, 'extra'],
+    });
+  });
+
+  test('nor a new order of copies that differ only in what is not written', () => {
+    const reversed = (v: any) => ({ ...v, list: structuredClone(v.list).reverse() });
+    expect(errorOf(() => editCopy(model, text, reversed))).toMatchObject({
+      code: 'lost_edit',
+      path: ['list', 0, 'id'],
+    });
+  });
+
+  const Items = w.array(w.object({ n }));
+  const same = <T>(value: T) => value;
+  const filtering = w.transform(Items, { read: same, write: (items) => items.filter((item) => item.n !== 0) });
+  const copying = w.transform(Items, { read: same, write: (items) => items.map((item) => ({ ...item })) });
+  const sorting = w.transform(Items, { read: same, write: (items) => [...items].sort((a, b) => a.n - b.n) });
+  const merging = w.transform(Items, {
+    read: (items) => new Map(items.map((item) => [item.n, item])),
+    write: (items) => [...items.values()],
+  });
+
+  test.each<[string, w.AnyModel, string, (value: any) => unknown, w.Path]>([
+    ['removing an item that writing filters out', filtering, '[{"n":1},{"n":0}]', (v) => v.pop(), []],
+    ['that beside another edit', filtering, '[{"n":1},{"n":0}]', (v) => (v[1] = { n: 2 }), []],
+    ['changing such an item', filtering, '[{"n":1},{"n":0}]', (v) => v[1].n++, []],
+    ['adding one', filtering, '[{"n":1}]', (v) => v.push({ n: 2 }, { n: 0 }), [2]],
+    ['reordering what writing sorts', sorting, '[{"n":1},{"n":2}]', (v) => v.reverse(), []],
+    ['reordering look-alikes that writing copies', copying, '[{"n":1,"u":1},{"n":1,"u":2}]', (v) => v.reverse(), []],
+    ['removing an entry that has a hidden twin', merging, '[{"n":1,"u":1},{"n":1,"u":2}]', (v) => v.delete(1), [1]],
+  ])('under a transform: %s', (_, list, source, change, path) => {
+    expect(errorOf(() => edit(list as w.Model<any>, source, change))).toMatchObject({ code: 'lost_edit', path });
+  });
+
   test('in a copy either', () => {
     expect(errorOf(() => editCopy(model, text, (v) => ({ ...structuredClone(v), id: 'j' })))).toMatchObject({
       code: 'lost_edit',
@@ -76,6 +117,20 @@ describe('it is no error', () => {
   test('for reading to tidy a value', () => {
     const lower = w.transform(s, { read: (text) => text.toLowerCase(), write: (text) => text });
     expect(edit(w.object({ lower }), '{"lower":"a"}', (v) => (v.lower = 'A'))).toBe('{"lower":"A"}');
+  });
+
+  test('to add an object with properties that only its type demands, or that are only written', () => {
+    const model = w.array(w.object({ claim: sourced(n), pin: w.writeOnly(s) }));
+    const item = { claim: { value: 1, source: '' }, pin: 'a' };
+    expect(edit(model, '[]', (v) => v.push(item))).toBe('[{"claim":1,"pin":"a"}]');
+  });
+
+  test('to add an item that reading filters out, or to remove one that it fills in', () => {
+    const write = (items: number[]) => items;
+    const positive = w.transform(w.array(n), { read: (items) => items.filter((item) => item > 0), write });
+    expect(edit(positive, '[1]', (v) => v.push(-1))).toBe('[1,-1]');
+    const padded = w.transform(w.array(n), { read: (items) => (items.length > 0 ? items : [0]), write });
+    expect(edit(padded, '[1]', (v) => v.pop())).toBe('[]');
   });
 
   test('to remove a default', () => {

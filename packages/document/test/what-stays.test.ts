@@ -58,6 +58,8 @@ describe('an edit leaves', () => {
     const text = '{"o":{"a":1,"u":2},"x":null,"n":1}';
     expect(edit(model, text, (v) => v.n++, options)).toBe('{"o":{"a":1,"u":2},"x":null,"n":2}');
     expect(edit(model, text, (v) => v.o.a++, options)).toBe('{"o":{"a":2,"u":2},"x":null,"n":1}');
+    expect(edit(model, '{"o":{"a":2,"u":2},"n":1}', (v) => v.o.a--, options)).toBe('{"o":{"a":1,"u":2},"n":1}');
+    expect(edit(model, '{"o":{"a":2},"n":1}', (v) => v.o.a--, options)).toBe('{"n":1}');
     expect(edit(model, '{"x":1,"n":1}', (v) => (v.x = null), options)).toBe('{"n":1}');
   });
 
@@ -75,6 +77,15 @@ describe('an edit leaves', () => {
     expect(edit(model, text, (v) => [v.list.push({ n: 5 }), (v.php.a = 1)])).toBe(
       '{"list":[{"n":1,"u":0},{"n":5}],"q":"1","r":1,"php":{"a":1}}',
     );
+  });
+
+  test('the form of a list that would be written as its only item', () => {
+    const model = w.object({ list: w.optional(w.oneOrMany(w.object({ n }), { writeLone: true })) });
+    const [a, b] = ['{"n":1,"u":1}', '{"n":2,"u":2}'];
+    expect(edit(model, `{"list":[${a}]}`, (v) => (v.list![0]!.n = 3))).toBe('{"list":[{"n":3,"u":1}]}');
+    expect(edit(model, `{"list":[${a}]}`, (v) => v.list!.push({ n: 3 }))).toBe(`{"list":[${a},{"n":3}]}`);
+    expect(edit(model, `{"list":[${a},${b}]}`, (v) => v.list!.shift())).toBe(`{"list":[${b}]}`);
+    expect(edit(model, '{}', (v) => (v.list = [{ n: 3 }]))).toBe('{"list":{"n":3}}');
   });
 
   test("a row's missing defaults, and what is undeclared in its cells", () => {
@@ -96,34 +107,6 @@ describe('duplicates', () => {
     expect(edit(model, text, (v) => (v.secret = '*'))).toBe('{"n":1,"secret":"*"}');
     expect(edit(model, text, (v) => delete v.secret)).toBe('{"n":1}');
     expect(edit(model, '{"secret":"a","old":"b","n":1}', (v) => (v.secret = '*'))).toBe('{"secret":"*","n":1}');
-  });
-});
-
-describe('undeclared members follow their object', () => {
-  const Item = w.object({ n });
-
-  test('to another member, also when the two are written alike', () => {
-    const model = w.object({ a: Item, b: Item });
-    expect(edit(model, '{"a":{"n":1,"u":1},"b":{"n":1,"u":2}}', (v) => ([v.a, v.b] = [v.b, v.a]))).toBe(
-      '{"a":{"n":1,"u":2},"b":{"n":1,"u":1}}',
-    );
-  });
-
-  test('and not to what takes its place', () => {
-    const model = w.object({ now: Item, before: w.optional(Item) });
-    const result = edit(model, '{"now":{"n":1,"u":1}}', (v) => Object.assign(v, { before: v.now, now: { n: 2 } }));
-    expect(result).toBe('{"now":{"n":2},"before":{"n":1,"u":1}}');
-  });
-
-  test('to another key of a record, with an edit on the way', () => {
-    const result = edit(w.record(Item), '{"a":{"u":1.0,"n":1}}', (v) => [(v.b = v.a!), v.b.n++, delete v.a]);
-    expect(result).toBe('{"b":{"u":1.0,"n":2}}');
-  });
-
-  test('out of an unchanged subtree, into a new one', () => {
-    const model = w.object({ deep: w.object({ item: Item }), copy: w.optional(w.array(Item)) });
-    const result = edit(model, '{"deep":{"item":{"n":1,"u":1}}}', (v) => (v.copy = [v.deep.item]));
-    expect(result).toBe('{"deep":{"item":{"n":1,"u":1}},"copy":[{"n":1,"u":1}]}');
   });
 });
 
@@ -218,6 +201,22 @@ describe("other people's code", () => {
       },
     };
     expect(edit(list, '[{"n":1,"u":1},{"n":1,"u":2}]', (v) => v[0]!.n++)).toBe('[{"n":1,"u":1},{"n":2,"u":2}]');
+  });
+
+  test('may write a list of one as its only item', () => {
+    const Item = w.object({ n });
+    const lone: w.Model<{ n: number }[]> = {
+      bind(resolver) {
+        const [one, many] = [resolver.resolve(Item), resolver.resolve(w.array(Item))];
+        return {
+          shape: { type: 'any' },
+          read: (reader) => (reader.peek() === 'array' ? many.read(reader) : [one.read(reader)]),
+          write: (writer, items) => (items.length === 1 ? one.write(writer, items[0]!) : many.write(writer, items)),
+        };
+      },
+    };
+    expect(edit(lone, '[{"n":1,"u":1}]', (v) => v[0]!.n++)).toBe('{"n":2,"u":1}');
+    expect(edit(lone, '[{"n":1,"u":1}]', (v) => v.push({ n: 2 }))).toBe('[{"n":1,"u":1},{"n":2}]');
   });
 
   test('may tell constants by identity', () => {

@@ -1,6 +1,7 @@
 import { kindsOf, mapConverter, modelError, wrongType, type Model, type Reader } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { Source } from '../text/source.js';
+import type { TextWriter } from '../write/writer.js';
 import { array } from './array.js';
 import { withChecks } from './with-checks.js';
 
@@ -52,10 +53,14 @@ export function oneOrMany<T, Input, Needs>(
         return {
           shape: { type: 'union', variants: [many.shape, one.shape] },
           read: (reader) => (reader.peek() === 'array' ? many.read(reader) : [one.read(reader)]),
-          write: (writer, items) =>
-            options.writeLone && Array.isArray(items) && items.length === 1 && items[0] !== null
-              ? one.write(writer, items[0] as Input)
-              : many.write(writer, items),
+          write(writer, items) {
+            const lone = options.writeLone && Array.isArray(items) && items.length === 1 && items[0] !== null;
+            const { trace, length: start } = writer as TextWriter;
+            if (lone && trace === undefined) return one.write(writer, items[0] as Input);
+            // An edit has to see the list, to keep the form that it arrived in.
+            many.write(writer, items);
+            if (lone) trace!.flag(start, 'lone');
+          },
           match: many.match,
         };
       });

@@ -8,9 +8,9 @@ export interface WriteTrace extends Editing {
   embedded(at: number, embedding: Embedding): void;
   /**
    * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, is an array
-   * whose positions have fixed meanings, or is masked.
+   * whose positions have fixed meanings, is an array that an ordinary write gives as its only item, or is masked.
    */
-  flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lossy'): void;
+  flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy'): void;
   /** A property of this name is read, and never written. */
   withheld(key: PropertyKey): void;
   /** The output has been cut back to this length. */

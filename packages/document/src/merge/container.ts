@@ -1,7 +1,8 @@
 import type { Source } from '@wirefit/core/engine';
-import { gapOf, type Gap, type Span } from '../text/gaps.js';
+import type { Span } from '../text/gaps.js';
 import type { Pieces } from '../text/pieces.js';
 import { colonOf, lastLine, nested, spacing, type Style } from '../text/style.js';
+import { gapAt, type Comments } from './comments.js';
 import type { SourceNode } from './source-node.js';
 
 /** One member or item of a container after an edit. */
@@ -10,6 +11,8 @@ export interface Entry {
   readonly index?: number | undefined;
   /** The name of a new member, quoted. */
   readonly name?: string;
+  /** What a new one brings along from where it stood. */
+  readonly comments?: Comments | undefined;
   /** Writes its value. An entry without this is copied. */
   readonly write?: ((style: () => Style) => void) | undefined;
 }
@@ -25,18 +28,6 @@ export class Container {
     this.node = node;
     this.source = node.log.source;
     this.inherited = inherited;
-  }
-
-  /** Gap `i` comes before entry `i`, and the last one before the closing bracket. */
-  private gap(i: number): Gap {
-    const { node, source } = this;
-    const start = source.toOriginal(node.entries[i - 1]?.end ?? node.start + 1, true);
-    return gapOf(
-      source.original,
-      start,
-      source.toOriginal(node.entries[i]?.start ?? node.end - 1),
-      i === node.entries.length,
-    );
   }
 
   private slice({ start, end }: Span): string {
@@ -61,14 +52,14 @@ export class Container {
       ...inherited,
       colon: colon !== undefined && /^[ \t]*:[ \t]*$/.test(colon) ? colon : inherited.colon,
     };
-    const first = this.slice(this.gap(0).space);
-    const between = count > 1 ? this.slice(this.gap(count - 1).space) : undefined;
+    const first = this.slice(gapAt(node, 0).space);
+    const between = count > 1 ? this.slice(gapAt(node, count - 1).space) : undefined;
     const line = lastLine(first) ?? lastLine(between ?? '');
     if (line === undefined) {
       const afterComma = between ?? (colonOf(learnt).endsWith(' ') ? ' ' : '');
       return { ...learnt, unit: undefined, afterComma, padding: node.opener === '{' ? first : inherited.padding };
     }
-    const closer = this.gap(count);
+    const closer = gapAt(node, count);
     const outer =
       lastLine(
         /\s*$/.exec(
@@ -102,7 +93,7 @@ export class Container {
   private rearrange(out: Pieces, entries: readonly Entry[]): void {
     const { node, source, style } = this;
     const count = node.entries.length;
-    const gaps = Array.from({ length: count + 1 }, (_, i) => this.gap(i));
+    const gaps = Array.from({ length: count + 1 }, (_, i) => gapAt(node, i));
     const closing = gaps[count]!;
     const fresh = spacing(style, node.opener);
     const kept = new Set(entries.map(({ index }) => index));
@@ -151,11 +142,15 @@ export class Container {
         nested(style).indent,
       );
       if (index === undefined) {
+        // Another document, such as an embedded one, may not allow them.
+        const brought = entry.comments?.source === source ? entry.comments : undefined;
+        if (brought !== undefined) copy(brought.leading);
         if (name !== undefined) out.add(name + colonOf(style));
         const model = neighbour;
         write!(() => (name === undefined ? this.styleLike(model) : nested(style)));
         if (needsComma && beforeComma) copy(beforeComma);
         if (needsComma) out.add(',');
+        if (brought !== undefined) comments(brought.trailing);
         return;
       }
       const { valueStart, end } = node.entries[index]!;

@@ -48,6 +48,11 @@ export class DraftNode {
     return this.draft.text.slice(this.start, this.end);
   }
 
+  /** Its text, and the values that masks hide in it. */
+  get content(): string {
+    return this.text + this.draft.maskedIn(this.start, this.end);
+  }
+
   get path(): Path {
     const steps: (string | number)[] = [];
     for (let { parent, step } = this as DraftNode; parent !== undefined; { parent, step } = parent) steps.push(step);
@@ -111,6 +116,11 @@ export class DraftNode {
         .slice(draft.firstFrom(start), draft.firstFrom(end))
         .some((note) => note.sort === 'value' && note.elided)
     );
+  }
+
+  /** Whether an object that is written here is written again further in. */
+  envelops(value: unknown): boolean {
+    return this.draft.placesOf(value).some(({ at }) => at > this.start && at < this.end);
   }
 
   is(flag: Flag): boolean {

@@ -1,10 +1,12 @@
+import { groupBy } from '../group-by.js';
+import { matchItems } from '../match/match-items.js';
 import type { Style } from '../text/style.js';
 import { Container, type Entry } from './container.js';
 import type { DraftNode } from './draft-node.js';
 import type { Merger } from './merger.js';
 import type { SourceNode } from './source-node.js';
 import { arrangeItems } from './arrange-items.js';
-import { matchItems } from './match-items.js';
+
 import { Waiting } from './patch.js';
 import { below, copyNode, type Target } from './target.js';
 
@@ -24,7 +26,13 @@ export function mergeArray(merger: Merger, node: DraftNode, old: DraftNode, sour
     !rewritten && (last = items.at(-1)) && last.index === undefined && last.old && identity.agree(last.old, last.item);
   )
     items.pop();
-  const placed = arrangeItems(items, new Set(rewritten ? source.entries.keys() : indexes), source.entries.length);
+  const seen = new Set(rewritten ? source.entries.keys() : indexes);
+  if (alignment.hidesItems(old, source)) {
+    merger.passedHiddenItems = true;
+    const stayed = items.filter(({ item, old: before }) => before?.text === item.text).map(({ index }) => index);
+    for (const index of repeatsOfRemoved(source, seen, new Set(stayed))) seen.add(index);
+  }
+  const placed = arrangeItems(items, seen, source.entries.length);
   const moves = target.pointer === undefined ? undefined : removeItems(merger, placed, source.entries.length, target);
   const entries = placed.map(({ index, item, old: before }, position): Entry => {
     const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));
@@ -37,9 +45,22 @@ export function mergeArray(merger: Merger, node: DraftNode, old: DraftNode, sour
       if (unchanged) copyNode(here!, target);
       else merger.value(item, before, here, { ...target, style, pointer: below(target, position) });
     };
-    return { index, write };
+    const mayBring = index === undefined && source.log.source.grammar !== undefined;
+    return { index, write, comments: mayBring ? merger.commentsFor(item!, old) : undefined };
   });
   new Container(source, target.style).write(target.out, entries);
+}
+
+/** The scalars that reading dropped as repeats of one that is now gone. Like a member's duplicates, they go with it. */
+function repeatsOfRemoved(
+  { entries }: SourceNode,
+  seen: ReadonlySet<number | undefined>,
+  stayed: ReadonlySet<number | undefined>,
+): number[] {
+  const scalars = [...entries.keys()].filter((index) => !entries[index]!.node.isContainer);
+  return [...groupBy(scalars, (index) => entries[index]!.node.text).values()]
+    .filter((same) => same.some((index) => seen.has(index)) && !same.some((index) => stayed.has(index)))
+    .flat();
 }
 
 /** Records the removals, and gives the function that records moving each kept item to its place, from the front. */

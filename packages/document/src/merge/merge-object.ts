@@ -1,4 +1,5 @@
 import { quoteString } from '@wirefit/core/engine';
+import { matchMembers } from '../match/match-members.js';
 import type { Style } from '../text/style.js';
 import { Container, type Entry } from './container.js';
 import type { DraftNode } from './draft-node.js';
@@ -13,11 +14,13 @@ export function mergeObject(merger: Merger, node: DraftNode, old: DraftNode, sou
   const kept: Entry[] = [];
   const removed = new Set<string>();
   const edited = changedNames(merger, old, node);
+  matchMembers(merger.context, old, node, edited);
+  const isWritten = (member: DraftNode): boolean => !merger.omits(member, old.member(member.step as string));
   source.entries.forEach((entry, index) => {
     const { modelName, name } = entry;
     if (edited.size === 0 || !edited.has(modelName)) return void kept.push({ index });
     const member = node.member(modelName);
-    const winner = member === undefined || member.is('omitted') ? undefined : source.member(modelName);
+    const winner = member !== undefined && isWritten(member) ? source.member(modelName) : undefined;
     // A shadowed duplicate goes too, or the old value would survive in it.
     if (entry === winner) kept.push({ index, write: writer(member!, name, entry.node) });
     else if (name !== winner?.name) removed.add(name);
@@ -25,10 +28,11 @@ export function mergeObject(merger: Merger, node: DraftNode, old: DraftNode, sou
   if (target.pointer !== undefined)
     for (const name of removed) merger.operations.push({ op: 'remove', path: below(target, name)! });
   const added = node.children.filter(
-    (member) => edited.has(member.step) && !source.member(member.step as string) && !member.is('omitted'),
+    (member) => edited.has(member.step) && !source.member(member.step as string) && isWritten(member),
   );
   const entryOf = (member: DraftNode): Entry => ({
     name: quoteString(member.step as string, merger.options.escape),
+    comments: source.log.source.grammar && merger.commentsFor(member, old),
     write: writer(member, member.step as string, undefined),
   });
   const leading = added.filter((member) => member.is('leading'));

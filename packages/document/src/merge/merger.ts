@@ -1,13 +1,17 @@
 import type { Embedding } from '@wirefit/contract';
 import { json, parse } from '@wirefit/core';
 import { quoteString, type TextOptions } from '@wirefit/core/engine';
+import { contentOf } from '../match/alignment.js';
+import { matchItems } from '../match/match-items.js';
+import type { Matching } from '../match/matching.js';
 import { Pieces } from '../text/pieces.js';
 import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
-import { contentOf } from './alignment.js';
+
+import type { Comments } from './comments.js';
 import { Container } from './container.js';
 import type { DraftNode } from './draft-node.js';
 import { editError, NeedsFullDrafts } from './errors.js';
-import { matchItems, type Matching } from './match-items.js';
+
 import { mergeArray } from './merge-array.js';
 import { mergeObject } from './merge-object.js';
 import type { PatchOperation } from './patch.js';
@@ -27,6 +31,8 @@ export class Merger {
   readonly copies = new Map<unknown, unknown>();
   /** For each object, the scalars that were written anew directly inside it. */
   readonly scalars = new Map<unknown, unknown[]>();
+  /** Whether an array on the way has items that the model does not write, which an edit could bring to light. */
+  passedHiddenItems = false;
   readonly context: Matching;
   readonly options: TextOptions;
 
@@ -70,9 +76,32 @@ export class Merger {
       if (this.scalars.get(holder)?.push(written) === undefined) this.scalars.set(holder, [written]);
     }
     if (unchanged && source === here) copyNode(source, target);
-    else if (unchanged && (node.elided || node.layers.length === 0))
+    else if (unchanged && (node.elided || (node.layers.length === 0 && contentOf(source, origin!) === source)))
       this.replace(here, target, (inner) => copyNode(source, inner));
     else this.layers(node, 0, place, origin, here, target);
+  }
+
+  /** Whether a member is left out, as `omit` asks. It is not if that would take undeclared data with it. */
+  omits(member: DraftNode, place: DraftNode | undefined): boolean {
+    if (!member.is('omitted')) return false;
+    if (member.elided) throw new NeedsFullDrafts();
+    const { identity, alignment } = this.context;
+    const origin = member.isContainer ? identity.originOf(member, place) : undefined;
+    if (origin === undefined) return true;
+    return member.text === '[]'
+      ? !alignment.hidesItems(origin)
+      : !alignment.hasUndeclared(origin, alignment.sourceOf(origin));
+  }
+
+  /** The comments of a value that has come from another array, or that was a member of `oldParent` under a name that is gone. */
+  commentsFor(node: DraftNode, oldParent: DraftNode): Comments | undefined {
+    const { identity, alignment } = this.context;
+    const origin = identity.originOf(node, undefined);
+    if (origin?.parent === undefined) return undefined;
+    const { parent, step } = origin;
+    const hasLeft =
+      typeof step === 'string' ? parent === oldParent && !node.parent!.member(step) : !parent.is('positional');
+    return hasLeft ? alignment.commentsOf(origin) : undefined;
   }
 
   /** Goes into each string that the value is embedded in, if the source has it there, or else makes one. */
@@ -174,8 +203,9 @@ export class Merger {
   private fresh(node: DraftNode, olds: readonly (DraftNode | undefined)[], target: Target): void {
     const { out } = target;
     if (!node.isContainer) return out.add(node.text);
+    if (node.is('lone')) return this.value(node.children[0]!, olds[0], undefined, target);
     const style = target.style();
-    const children = node.children.filter((child) => !child.is('omitted'));
+    const children = node.children.filter((child) => !this.omits(child, undefined));
     const { first, between, last } = spacing(style, node.opener);
     const inner = { ...target, style: () => nested(style) };
     out.add(node.opener);

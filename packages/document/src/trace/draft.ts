@@ -1,7 +1,7 @@
 import type { Converter, Embedding, Reader } from '@wirefit/contract';
 import { writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
-export type Flag = 'omitted' | 'leading' | 'positional' | 'lossy';
+export type Flag = 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy';
 
 /** One thing that the writer reported about the value at a position. */
 export type Note = { at: number } & (
@@ -34,6 +34,7 @@ export class Draft implements WriteTrace {
   /** Whether a converter kept state, in which case no part of the text can be written, or left out, on its own. */
   readonly stateful: boolean;
   private readonly options: DraftOptions;
+  private masks = false;
   private byValue: Map<unknown, ValueNote[]> | undefined = undefined;
 
   constructor(converter: Converter<unknown, unknown>, value: unknown, options: DraftOptions) {
@@ -63,6 +64,7 @@ export class Draft implements WriteTrace {
   }
 
   flag(at: number, flag: Flag): void {
+    this.masks ||= flag === 'lossy';
     // Some are only known once the value has been written, behind the notes on what is inside it.
     this.notes.splice(this.firstFrom(at + 1), 0, { at, sort: flag });
   }
@@ -93,6 +95,17 @@ export class Draft implements WriteTrace {
       else high = middle;
     }
     return low;
+  }
+
+  /** The scalars that masks hide in a stretch of the text, as a string to compare. */
+  maskedIn(start: number, end: number): string {
+    if (!this.masks) return '';
+    const notes = this.notes.slice(this.firstFrom(start), this.firstFrom(end));
+    const masked = new Set(notes.filter(({ sort }) => sort === 'lossy').map(({ at }) => at));
+    const hidden = notes.flatMap((note) =>
+      note.sort === 'value' && masked.delete(note.at) && typeof note.value !== 'object' ? [String(note.value)] : [],
+    );
+    return hidden.length === 0 ? '' : JSON.stringify(hidden);
   }
 
   /** Where an object was written. */

@@ -90,6 +90,25 @@ export class Snapshot {
     return index === undefined ? value : this.copyAt(index);
   }
 
+  /** Whether all that has happened inside a value is that scalar properties were set. Only a plain snapshot can tell. */
+  keptItsShape(value: unknown): boolean {
+    if (typeof value !== 'object' || value === null) return true;
+    const copy = this.copyOf(value) as object;
+    if (!this.plain || copy === value) return false;
+    if (Array.isArray(copy) || copy instanceof Set)
+      return sameShallow(value, copy) && [...(copy as Iterable<unknown>)].every((item) => this.keptItsShape(item));
+    const entriesOf = (object: object): [unknown, unknown][] =>
+      object instanceof Map ? [...(object as Map<unknown, unknown>)] : Object.entries(object);
+    const then = new Map(entriesOf(copy));
+    const now = entriesOf(value);
+    const isKept = ([key, item]: [unknown, unknown]): boolean =>
+      then.has(key) &&
+      (Object(item) === item
+        ? item === then.get(key) && this.keptItsShape(item)
+        : Object(then.get(key)) !== then.get(key));
+    return now.length === then.size && now.every(isKept);
+  }
+
   private copyAt(index: number): object {
     const { cells } = this;
     const known = this.copies[index]!;

@@ -1,11 +1,11 @@
 import type { Converter } from '@wirefit/contract';
-import type { Draft } from '../trace/draft.js';
-import type { DraftNode } from './draft-node.js';
-import { editError, NeedsFullDrafts } from './errors.js';
-import type { SourceNode } from './source-node.js';
+import { commentsOf, type Comments } from '../merge/comments.js';
+import type { DraftNode } from '../merge/draft-node.js';
+import { editError, NeedsFullDrafts } from '../merge/errors.js';
+import type { SourceNode } from '../merge/source-node.js';
 
-/** Writes one value that was read, on its own. Nothing, if the converter refuses it. */
-export type Rewrite = (converter: Converter<unknown, unknown>, value: unknown) => Draft | undefined;
+/** What a converter writes for a value of the source, read on its own. Nothing, if it refuses. */
+export type Rewrite = (converter: Converter<unknown, unknown>, source: SourceNode) => string | undefined;
 
 /** Finds, for each part of what the model wrote for the original value, the part of the source that it was read from. */
 export class Alignment {
@@ -99,11 +99,11 @@ export class Alignment {
     if (array.abridged) throw new NeedsFullDrafts();
     const converter = children[indexes.indexOf(undefined)]!.values[0]?.converter as
       Converter<unknown, unknown> | undefined;
-    const drafts = read.map((values, i) =>
-      taken.has(i) || !converter || values.length === 0 ? undefined : this.rewrite(converter, values.at(-1)),
+    const texts = entries.map(({ node }, i) =>
+      taken.has(i) || !converter ? undefined : this.rewrite(converter, node),
     );
     pairBy(
-      (i) => (drafts[i] ? [drafts[i].text] : []),
+      (i) => (texts[i] === undefined ? [] : [texts[i]]),
       (i) => [children[i]!.text],
       true,
     );
@@ -124,32 +124,49 @@ export class Alignment {
     return indexes;
   }
 
-  /** Whether the source of a value holds anything that the model did not write for it. */
-  hasUndeclared(node: DraftNode, source: SourceNode | undefined): boolean {
+  /** The comments that an item or a member has of its own, if any. */
+  commentsOf(node: DraftNode): Comments | undefined {
+    const around = node.parent && contentOf(this.sourceOf(node.parent), node.parent);
+    return around?.log.source.grammar && commentsOf(around, this.sourceOf(node));
+  }
+
+  /** Whether the source of an array has items that the model did not write. */
+  hidesItems(array: DraftNode, source: SourceNode | undefined = contentOf(this.sourceOf(array), array)): boolean {
+    if (array.opener !== '[' || !array.isContainer || source?.opener !== '[') return false;
+    const traced = this.items(array, source).filter((index) => index !== undefined);
+    return traced.length < source.entries.length && !this.rewritten.has(array);
+  }
+
+  /** Whether the source of a value holds anything that the model did not write for it, outside the parts to `skip`. */
+  hasUndeclared(node: DraftNode, source: SourceNode | undefined, skip?: (part: DraftNode) => boolean): boolean {
+    if (skip?.(node)) return false;
     if (node.elided) throw new NeedsFullDrafts();
     const content = contentOf(source, node);
     if (content === undefined || !content.isContainer) return false;
     if (content.opener !== node.opener) {
       const lone = node.opener === '[' && node.children.length === 1;
-      return lone ? this.hasUndeclared(node.children[0]!, content) : content.entries.length > 0;
+      return lone ? this.hasUndeclared(node.children[0]!, content, skip) : content.entries.length > 0;
     }
     if (!node.isContainer) return false;
     if (node.opener === '{') {
       return content.entries.some((entry) => {
         const member = node.member(entry.modelName);
-        return member === undefined || this.hasUndeclared(member, entry.node);
+        return member === undefined || this.hasUndeclared(member, entry.node, skip);
       });
     }
     const indexes = this.items(node, content);
-    const traced = indexes.filter((index) => index !== undefined);
     return (
-      (traced.length < content.entries.length && !this.rewritten.has(node)) ||
-      node.children.some((item, i) => this.hasUndeclared(item, content.entries[indexes[i] ?? -1]?.node))
+      this.hidesItems(node, content) ||
+      node.children.some((item, i) => this.hasUndeclared(item, content.entries[indexes[i] ?? -1]?.node, skip))
     );
   }
 }
 
 /** The source of a value, inside the strings that the model embeds it in, as far as it really was in them. */
 export function contentOf(source: SourceNode | undefined, node: DraftNode): SourceNode | undefined {
-  return node.layers.reduce((outer, { codec }) => outer?.inside(codec) ?? outer, source);
+  const content = node.layers.reduce((outer, { codec }) => outer?.inside(codec) ?? outer, source);
+  if (node.opener !== '{' || content?.opener !== '[' || content.entries.length !== 1) return content;
+  // A converter may write a list of one as its only item.
+  const item = content.entries[0]!.node;
+  return item.log.valuesAt([item.start])[0]!.includes(node.objects.at(-1)?.value) ? item : content;
 }

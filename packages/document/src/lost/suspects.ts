@@ -1,0 +1,160 @@
+import { getProperty, isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { sameValue } from '@wirefit/core/engine';
+import { copyOf, sameShallow } from '../trace/snapshot.js';
+
+/** What the search for lost edits needs to know. */
+export interface Evidence {
+  readonly original: unknown;
+  readonly edited: unknown;
+  /** What the merged text reads as. */
+  readonly reread: unknown;
+  /** The shallow copy of an object as it was read. Anything else is its own. */
+  readonly asRead: (value: unknown) => unknown;
+  readonly wasRead: (value: unknown) => boolean;
+  readonly isUnchanged: (value: unknown) => boolean;
+  /** Whether the model is given this very object when it writes the edited value, and not a transform's copy. */
+  readonly isWritten: (value: unknown) => boolean;
+  /** The object that the merge took a new one to be a copy of. */
+  readonly copies: ReadonlyMap<unknown, unknown>;
+  readonly readOnly: ReadonlySet<unknown>;
+}
+
+/** A change that the merged text does not read back. */
+export interface Suspect {
+  readonly keys: readonly unknown[];
+  /** The value at `keys` without the change. */
+  readonly before: unknown;
+  /** Whether the text still reads as it did before the change. */
+  readonly stale: boolean;
+  /** If the change is to add an item, its index. */
+  readonly added?: number;
+}
+
+/** A place where the merged text reads as more than the edited value has: this many items, or else a property. */
+export interface Surplus {
+  readonly keys: readonly unknown[];
+  readonly size: number | undefined;
+}
+
+/** Walks the changed parts of a value beside what the merged text reads as, and notes where they differ. */
+export class Suspects {
+  readonly changes: Suspect[] = [];
+  readonly surpluses: Surplus[] = [];
+  private readonly evidence: Evidence;
+  private readonly seen = new Set<unknown>();
+  private readonly keys: unknown[] = [];
+
+  constructor(evidence: Evidence) {
+    this.evidence = evidence;
+    this.visit(evidence.original, evidence.edited, evidence.reread);
+  }
+
+  /** `place` is what stood where `now` is, and `back` what is read there. */
+  private visit(place: unknown, now: unknown, back: unknown): void {
+    const { asRead, wasRead, isUnchanged, copies } = this.evidence;
+    if (!isObject(now)) return this.leaf(place, now, back);
+    if (this.seen.has(now) || (now === place && isUnchanged(now))) return;
+    const old = wasRead(now) ? now : (copies.get(now) ?? place);
+    if (!isObject(place) || !isObject(old) || Object.getPrototypeOf(old) !== Object.getPrototypeOf(now)) {
+      this.leaf(place, now, back);
+      return this.visitNew(now, back);
+    }
+    this.seen.add(now);
+    const before = asRead(old) as object;
+    if (sizeOf(back) > sizeOf(now)) this.surpluses.push({ keys: [...this.keys], size: sizeOf(back) });
+    if (Array.isArray(now)) this.visitArray(before as unknown[], now, back);
+    else if (now instanceof Map || isPlainObject(before)) {
+      // An object that has moved here is compared with its own past, and the move with what stood here.
+      if (old !== place && sameValue(asRead(place), isObject(back) ? copyOf(back) : back)) this.leaf(place, now, back);
+      for (const key of new Set([...keysOf(before), ...keysOf(now)]))
+        this.at(key, () => this.visit(get(before, key), get(now, key), get(back, key)));
+    } else this.leaf(asRead(place), now, back);
+  }
+
+  private visitArray(before: unknown[], now: unknown[], back: unknown): void {
+    const { wasRead, isWritten, copies } = this.evidence;
+    const read: readonly unknown[] = Array.isArray(back) ? back : [];
+    const changed = !sameShallow(now, before);
+    const stale = changed && sameValue(before, back);
+    if (changed && !now.some(isObject)) this.leaf(before, now, back);
+    else if (stale && now.every((item) => !isObject(item) || wasRead(item))) {
+      // Objects that look alike can only be followed if the model gets to see them.
+      const isUnseen = (item: unknown, i: number): boolean => item !== before[i] && isObject(item) && !isWritten(item);
+      if (!sameValue(now, back) || now.some(isUnseen)) this.suspect(before, true);
+    }
+    if (changed && read.length < now.length) this.findDropped(before, now, read);
+    now.forEach((item, i) => {
+      if (!isObject(item)) return;
+      const isCopy = stale && now.length === before.length && !wasRead(item) && !copies.has(item);
+      this.at(i, () => (isCopy ? this.visit(before[i], item, read[i]) : this.visitNew(item, read[i])));
+    });
+  }
+
+  /** New items that are not read back. */
+  private findDropped(before: unknown[], now: unknown[], read: readonly unknown[]): void {
+    const olds = new Set(before);
+    let next = 0;
+    const dropped = now.map((item) => {
+      if (olds.has(item) || sameValue(item, read[next])) next++;
+      else return true;
+      return false;
+    });
+    const added = dropped.indexOf(true);
+    if (added >= 0)
+      this.changes.push({ keys: [...this.keys], before: now.filter((_, i) => !dropped[i]), stale: false, added });
+  }
+
+  /**
+   * A value with nothing in its place before. Its type may demand properties that writing ignores, such as kept text, so
+   * only those count that are read-only or not read back at all.
+   */
+  private visitNew(now: unknown, back: unknown): void {
+    const { wasRead, copies, readOnly } = this.evidence;
+    if (!isObject(now) || !isObject(back) || this.seen.has(now)) return;
+    const old = wasRead(now) ? now : copies.get(now);
+    if (isObject(old) && Object.getPrototypeOf(old) === Object.getPrototypeOf(now)) return this.visit(old, now, back);
+    this.seen.add(now);
+    for (const key of now instanceof Uint8Array ? [] : Array.isArray(now) ? now.keys() : keysOf(now)) {
+      const [value, read] = [get(now, key), get(back, key)];
+      const isMissing = read === undefined ? !Array.isArray(now) : readOnly.has(key) && !sameValue(value, read);
+      if (value !== undefined && isMissing)
+        this.at(key, () => this.suspect(undefined, read === undefined && readOnly.has(key)));
+      else if (isObject(value)) this.at(key, () => this.visitNew(value, read));
+    }
+  }
+
+  private leaf(before: unknown, now: unknown, back: unknown): void {
+    if (sameValue(before, now) || sameValue(now, back)) return;
+    const stale = sameValue(before, back);
+    if (now !== undefined || (stale && this.evidence.readOnly.has(this.keys.at(-1)))) this.suspect(before, stale);
+    else this.surpluses.push({ keys: [...this.keys], size: undefined });
+  }
+
+  private suspect(before: unknown, stale: boolean): void {
+    this.changes.push({ keys: [...this.keys], before, stale });
+  }
+
+  private at(key: unknown, visit: () => void): void {
+    this.keys.push(key);
+    visit();
+    this.keys.pop();
+  }
+}
+
+export function isObject(value: unknown): value is object {
+  return typeof value === 'object' && value !== null;
+}
+
+/** `NaN` for what is no list, so that it is neither larger nor smaller than one. */
+export function sizeOf(value: unknown): number {
+  return Array.isArray(value) ? value.length : value instanceof Set ? value.size : NaN;
+}
+
+function keysOf(container: object): unknown[] {
+  return container instanceof Map ? [...container.keys()] : [...Object.keys(container), UNKNOWN_MEMBERS];
+}
+
+export function get(container: unknown, key: unknown): unknown {
+  if (container instanceof Map) return container.get(key);
+  return isObject(container) ? getProperty(container, key as string) : undefined;
+}

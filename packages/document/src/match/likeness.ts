@@ -1,0 +1,33 @@
+import type { DraftNode } from '../merge/draft-node.js';
+
+/**
+ * Pairs edited copies with originals by the parts that they have in common and no other original has, most parts first.
+ * It is a guess, so it may only decide whose spelling and comments an item keeps.
+ */
+export function likeliestPairs(olds: readonly DraftNode[], items: readonly DraftNode[]): [DraftNode, DraftNode][] {
+  if (olds.length === 1 && items.length === 1) return [];
+  const owners = new Map<string, DraftNode | undefined>();
+  for (const old of olds) for (const part of partsOf(old)) owners.set(part, owners.has(part) ? undefined : old);
+
+  const candidates = items.flatMap((item) => {
+    const shared = new Map<DraftNode | undefined, number>();
+    for (const owner of partsOf(item).map((part) => owners.get(part))) shared.set(owner, (shared.get(owner) ?? 0) + 1);
+    return [...shared].flatMap(([old, count]) =>
+      old?.opener === item.opener ? [{ old, item, score: count + (old.step === item.step ? 0.5 : 0) }] : [],
+    );
+  });
+  const taken = new Set<DraftNode>();
+  const pairs: [DraftNode, DraftNode][] = [];
+  for (const { old, item } of candidates.sort((a, b) => b.score - a.score)) {
+    if (taken.has(old) || taken.has(item)) continue;
+    taken.add(old).add(item);
+    pairs.push([old, item]);
+  }
+  return pairs;
+}
+
+/** An object's members, and an array's items wherever they stand. */
+function partsOf(node: DraftNode): string[] {
+  if (!node.isContainer) return [];
+  return [...new Set(node.children.map(({ step, text }) => (typeof step === 'string' ? `${step}:${text}` : text)))];
+}

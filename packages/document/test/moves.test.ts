@@ -1,0 +1,125 @@
+import * as w from '@wirefit/core';
+import { sourced } from '@wirefit/raw';
+import { describe, expect, test } from 'vitest';
+import { edit, editCopy, errorOf, lenient } from './edit.js';
+
+const n = w.number();
+const Item = w.object({ n });
+const [a, b] = ['{"n":1,"u":"a"}', '{"n":2,"u":"b"}'];
+const [pair, swapped] = [`{"x":${a},"y":${b}}`, `{"x":${b},"y":${a}}`];
+
+describe('undeclared members follow their object', () => {
+  test('to another member, also when the two are written alike', () => {
+    const model = w.object({ a: Item, b: Item });
+    expect(edit(model, '{"a":{"n":1,"u":1},"b":{"n":1,"u":2}}', (v) => ([v.a, v.b] = [v.b, v.a]))).toBe(
+      '{"a":{"n":1,"u":2},"b":{"n":1,"u":1}}',
+    );
+  });
+
+  test('and not to what takes its place', () => {
+    const model = w.object({ now: Item, before: w.optional(Item) });
+    const result = edit(model, '{"now":{"n":1,"u":1}}', (v) => Object.assign(v, { before: v.now, now: { n: 2 } }));
+    expect(result).toBe('{"now":{"n":2},"before":{"n":1,"u":1}}');
+  });
+
+  test('to another key of a record, with an edit on the way', () => {
+    const result = edit(w.record(Item), '{"a":{"u":1.0,"n":1}}', (v) => [(v.b = v.a!), v.b.n++, delete v.a]);
+    expect(result).toBe('{"b":{"u":1.0,"n":2}}');
+  });
+
+  test('out of an unchanged subtree, into a new one', () => {
+    const model = w.object({ deep: w.object({ item: Item }), copy: w.optional(w.array(Item)) });
+    const result = edit(model, '{"deep":{"item":{"n":1,"u":1}}}', (v) => (v.copy = [v.deep.item]));
+    expect(result).toBe('{"deep":{"item":{"n":1,"u":1}},"copy":[{"n":1,"u":1}]}');
+  });
+
+  test('from one wrapper to another', () => {
+    const boxed = w.transform(Item, { read: (value) => ({ value }), write: ({ value }) => value });
+    for (const box of [boxed, sourced(Item)] as w.Model<any>[]) {
+      expect(edit(w.object({ x: box, y: box }), pair, ({ x, y }) => ([x.value, y.value] = [y.value, x.value]))).toBe(
+        swapped,
+      );
+      expect(edit(w.array(box), `[${a},${b}]`, ([x, y]) => ([x.value, y.value] = [y.value, x.value]))).toBe(
+        `[${b},${a}]`,
+      );
+    }
+  });
+
+  test('into an envelope and out of one, whose own members stay apart', () => {
+    const edge = w.transform(w.object({ node: Item }), { read: ({ node }) => node, write: (node) => ({ node }) });
+    const model = w.object({ plain: w.array(Item), edges: w.array(edge) });
+    const text = `{"plain":[${a}],"edges":[{"node":${b},"cursor":1}]}`;
+    expect(edit(model, text, (v) => ([v.plain[0], v.edges[0]] = [v.edges[0]!, v.plain[0]!]))).toBe(
+      `{"plain":[${b}],"edges":[{"node":${a}}]}`,
+    );
+  });
+});
+
+describe('a copy of a member', () => {
+  const Pair = w.object({ x: Item, y: Item });
+  const swap = <T>({ x, y }: { x: T; y: T }) => structuredClone({ x: y, y: x });
+
+  test('that is renamed keeps what is undeclared', () => {
+    expect(editCopy(w.record(Item), pair, ({ x, y }) => structuredClone({ z: x!, y: y! }))).toBe(`{"y":${b},"z":${a}}`);
+    expect(editCopy(w.record(Item), pair, ({ y }) => ({ z: { n: 3 }, y: y! }))).toBe(`{"y":${b},"z":{"n":3}}`);
+  });
+
+  test('does so under a transform that makes names out of properties', () => {
+    const named = w.transform(w.record(Item), {
+      read: (items) => Object.entries(items).map(([name, item]) => ({ name, ...item })),
+      write: (items) => Object.fromEntries(items.map(({ name, ...item }) => [name, item])),
+    });
+    expect(edit(named, pair, ([x]) => Object.assign(x!, { name: 'z', n: 3 }))).toBe(`{"y":${b},"z":{"n":3,"u":"a"}}`);
+  });
+
+  test('takes nothing from an original that is still there', () => {
+    const backedUp = editCopy(w.record(Item), `{"x":${a}}`, ({ x }) => ({ x: { n: 2 }, backup: { ...x! } }));
+    expect(backedUp).toBe('{"x":{"n":2,"u":"a"},"backup":{"n":1}}');
+    expect(editCopy(Pair, pair, () => ({ x: { n: 2 }, y: { n: 3 } }))).toBe(
+      '{"x":{"n":2,"u":"a"},"y":{"n":3,"u":"b"}}',
+    );
+  });
+
+  test('that is swapped cannot be told from two edits', () => {
+    expect(errorOf(() => editCopy(Pair, pair, swap))).toMatchObject({ code: 'ambiguous_edit', path: ['x'] });
+    const cells = errorOf(() => editCopy(w.tuple([Item, Item]), `[${a},${b}]`, ([x, y]) => [{ ...y }, { ...x }]));
+    expect(cells).toMatchObject({ code: 'ambiguous_edit', path: [0] });
+    const twins = '{"x":{"n":1,"u":1},"y":{"n":1,"u":2}}';
+    expect(errorOf(() => editCopy(w.record(Item), twins, () => ({ z: { n: 1 } }))).code).toBe('ambiguous_edit');
+  });
+
+  test('until a key says which it is, or nothing is at stake', () => {
+    expect(editCopy(Pair, pair, swap, { key: 'n' })).toBe(swapped);
+    expect(editCopy(w.object({ x: w.object({ n }), y: w.object({ n }) }), pair, swap, { key: 'n' })).toBe(swapped);
+    expect(editCopy(Pair, pair, swap, { key: (_, path) => path.at(-1) })).toBe(
+      '{"x":{"n":2,"u":"a"},"y":{"n":1,"u":"b"}}',
+    );
+    expect(editCopy(Pair, '{"x":{"n":1},"y":{ "n":2 }}', swap)).toBe('{"x":{"n":2},"y":{ "n":1 }}');
+  });
+
+  test('is not compared by key with a sibling of another sort', () => {
+    const model = w.object({ x: Item, y: w.object({ n, m: n }) });
+    const text = '{"x":{"n":1,"u":"a"},"y":{"n":2,"m":0,"u":"b"}}';
+    expect(editCopy(model, text, () => ({ x: { n: 2 }, y: { n: 1, m: 0 } }), { key: 'n' })).toBe(
+      '{"x":{"n":2,"u":"a"},"y":{"n":1,"m":0,"u":"b"}}',
+    );
+  });
+});
+
+describe('comments', () => {
+  test('follow an item to another array, and a member to a new name', () => {
+    const text = `{"x":[\n // above\n ${a} // beside\n],"y":[\n ${b}\n]}`;
+    expect(edit(w.record(w.array(Item)), text, (v) => v.y!.unshift(v.x!.pop()!), lenient)).toBe(
+      `{"x":[],"y":[\n // above\n ${a}, // beside\n ${b}\n]}`,
+    );
+    expect(edit(w.record(Item), `{\n "x": ${a} // mine\n}`, (v) => [(v.y = v.x!), delete v.x], lenient)).toBe(
+      `{\n "y": ${a} // mine\n}`,
+    );
+  });
+
+  test('are not given to an item that may be another', () => {
+    const text = '[\n 1, // one\n 2, // two\n 3 // three\n]';
+    expect(edit(w.array(n), text, (v) => v.splice(0, 2, 9), lenient)).toBe('[\n 9,\n 3 // three\n]');
+    expect(edit(w.array(n), text, (v) => (v[1] = 9), lenient)).toBe(text.replace('2', '9'));
+  });
+});
