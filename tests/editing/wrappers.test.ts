@@ -57,7 +57,7 @@ function objectsIn(value: unknown): Record<string, unknown>[] {
   if (typeof value === 'string') return objectsIn(JSON.parse(value));
   if (typeof value !== 'object' || value === null) return [];
   const inside = Object.values(value).flatMap(objectsIn);
-  return 'id' in value || 'owner' in value ? [value as Record<string, unknown>, ...inside] : inside;
+  return 'id' in value || 'owner' in value ? [value, ...inside] : inside;
 }
 
 test('an object that is moved between any wrappers keeps its own undeclared members, and gives them to no other', () => {

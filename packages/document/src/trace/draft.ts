@@ -1,4 +1,4 @@
-import type { Converter, Embedding, Reader } from '@wirefit/contract';
+import type { Converter, Embedding, Reader, Scalar } from '@wirefit/contract';
 import { writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
 export type Flag = 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy';
@@ -103,7 +103,9 @@ export class Draft implements WriteTrace {
     const notes = this.notes.slice(this.firstFrom(start), this.firstFrom(end));
     const masked = new Set(notes.filter(({ sort }) => sort === 'lossy').map(({ at }) => at));
     const hidden = notes.flatMap((note) =>
-      note.sort === 'value' && masked.delete(note.at) && typeof note.value !== 'object' ? [String(note.value)] : [],
+      note.sort === 'value' && masked.delete(note.at) && typeof note.value !== 'object'
+        ? [String(note.value as Scalar)]
+        : [],
     );
     return hidden.length === 0 ? '' : JSON.stringify(hidden);
   }
