@@ -60,7 +60,10 @@ function objectsIn(value: unknown): Record<string, unknown>[] {
   return 'id' in value || 'owner' in value ? [value, ...inside] : inside;
 }
 
-test('an object that is moved between any wrappers keeps its own undeclared members, and gives them to no other', () => {
+test.each([
+  ['the object that was read', same, {}],
+  ['a copy with a key', copy, { key: 'id' }],
+])('%s keeps its undeclared members between any wrappers, and gives them to no other', (_, take, options) => {
   const side = fc.record({
     holder: fc.nat(HOLDERS.length - 1),
     group: fc.nat(GROUPS.length - 1),
@@ -78,9 +81,13 @@ test('an object that is moved between any wrappers keeps its own undeclared memb
     const texts = sides.map(({ holder, group, size }) =>
       group.wire(Array.from({ length: size }, () => holder.wire(itemText()))),
     );
-    const doc = open(w.tuple(sides.map(({ holder, group }) => group.model(holder.model))), `[${texts.join()}]`);
+    const doc = open(
+      w.tuple(sides.map(({ holder, group }) => group.model(holder.model))),
+      `[${texts.join()}]`,
+      options,
+    );
 
-    const lists: Item[][] = sides.map(({ holder, group }, i) => group.list(doc.value[i]).map(holder.get));
+    const lists: Item[][] = sides.map(({ holder, group }, i) => group.list(doc.value[i]).map(holder.get).map(take));
     for (const [action, from, i, to, j] of steps) {
       const [source, target] = [lists[from]!, lists[to]!];
       const [at, other] = [i % source.length, j % target.length];

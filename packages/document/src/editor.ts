@@ -4,6 +4,7 @@ import { isAccountedFor } from './lost/accounted-for.js';
 import { findLostEdit } from './lost/find-lost-edit.js';
 import type { Evidence } from './lost/suspects.js';
 import { Alignment, type Rewrite } from './match/alignment.js';
+import { followKeys } from './match/follow-keys.js';
 import { Identity } from './match/identity.js';
 import { DraftNode } from './merge/draft-node.js';
 import { NeedsFullDrafts } from './merge/errors.js';
@@ -16,7 +17,7 @@ import { Draft } from './trace/draft.js';
 import { ReadLog } from './trace/read-log.js';
 import { rebuild, restore, Snapshot } from './trace/snapshot.js';
 
-/** What identifies an object among its siblings: a property, the first of several that it has, or a function of the object and its wire path. */
+/** What identifies an object: a property, the first of several that it has, or a function of the object and its wire path. */
 export type ItemKey = string | readonly string[] | ((item: never, path: Path) => unknown);
 
 /** The outcome of an edit. */
@@ -102,6 +103,7 @@ export class Editor {
       const alignment = new Alignment(root, rewrite);
       const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
       const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, call.options);
+      followKeys(merger.context);
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
         merger.value(now, old, root, target),
       );
@@ -123,7 +125,8 @@ export class Editor {
         ((known !== undefined && (known.copies.has(object) || known.isUnchanged(object))) || snapshot.has(object)),
       isUnchanged: known?.isUnchanged ?? (() => false),
       isWritten: (object) => after.placesOf(object).length > 0,
-      copies: merger.copies,
+      copies: merger.context.identity.originals,
+      ignored: after.ignored,
       readOnly: after.readOnly,
     };
     const lost = findLostEdit(evidence, {

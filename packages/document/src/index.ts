@@ -2,3 +2,4 @@ export type { ItemKey } from './editor.js';
 export type { Location } from './locate.js';
 export type { PatchOperation } from './merge/patch.js';
 export { open, type Document, type OpenOptions } from './open.js';
+export { asNew } from './as-new.js';

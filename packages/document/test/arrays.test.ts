@@ -85,7 +85,7 @@ describe('position', () => {
   });
 
   test('decides wherever the key says so', () => {
-    const result = editCopy(List, text, (v) => v.map((item) => ({ ...item, n: 1 })), { key: (_, path) => path.at(-1) });
+    const result = editCopy(List, text, (v) => v.map((item) => ({ ...item, n: 1 })), { key: (_, path) => path });
     expect(result).toBe(text.replaceAll(':0', ':1'));
   });
 
@@ -105,6 +105,21 @@ describe('position', () => {
   test('cannot tell which of two equal copies was removed', () => {
     const Blind = w.array(w.object({ n: w.integer() }));
     expect(errorOf(() => editCopy(Blind, text, (v) => structuredClone(v).slice(1))).code).toBe('ambiguous_edit');
+  });
+
+  test('cannot tell a reordering of copies from a change to their flags', () => {
+    const Flags = w.array(w.object({ on: w.boolean() }));
+    const source = '[{"on":true,"u":"a"},{"on":false,"u":"b"}]';
+    const second = (v: w.Infer<typeof Flags>) => v.map((_, i) => ({ on: i === 1 }));
+    expect(errorOf(() => editCopy(Flags, source, second)).code).toBe('ambiguous_edit');
+    expect(editCopy(Flags, source, second, { key: (_, path) => path })).toBe(
+      '[{"on":false,"u":"a"},{"on":true,"u":"b"}]',
+    );
+  });
+
+  test('cannot tell whether equal copies have passed each other', () => {
+    const source = list(a, a.replace('"a"', '"z"'), b);
+    expect(errorOf(() => editCopy(List, source, (v) => structuredClone(v).reverse())).code).toBe('ambiguous_edit');
   });
 
   test('is not misled by an edit that makes one copy equal to the next original', () => {

@@ -133,6 +133,11 @@ describe('it is no error', () => {
     expect(edit(padded, '[1]', (v) => v.pop())).toBe('[]');
   });
 
+  test('to change a property that is ignored', () => {
+    const model = w.object({ n, cache: w.ignored(w.withDefault(w.record(n), {})) });
+    expect(edit(model, '{"n":1}', (v) => [v.n++, (v.cache.hits = 1)])).toBe('{"n":2}');
+  });
+
   test('to remove a default', () => {
     expect(edit(w.object({ d: w.withDefault(n, 1) }), '{}', (v: any) => delete v.d)).toBe('{}');
   });

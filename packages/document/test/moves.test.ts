@@ -1,4 +1,5 @@
 import * as w from '@wirefit/core';
+import { asNew } from '@wirefit/document';
 import { sourced } from '@wirefit/raw';
 import { describe, expect, test } from 'vitest';
 import { edit, editCopy, errorOf, lenient } from './edit.js';
@@ -61,7 +62,14 @@ describe('a copy of a member', () => {
 
   test('that is renamed keeps what is undeclared', () => {
     expect(editCopy(w.record(Item), pair, ({ x, y }) => structuredClone({ z: x!, y: y! }))).toBe(`{"y":${b},"z":${a}}`);
-    expect(editCopy(w.record(Item), pair, ({ y }) => ({ z: { n: 3 }, y: y! }))).toBe(`{"y":${b},"z":{"n":3}}`);
+  });
+
+  test('that is renamed and edited cannot be told from a new one', () => {
+    const error = errorOf(() => editCopy(w.record(Item), pair, ({ y }) => ({ z: { n: 3 }, y: y! })));
+    expect(error).toMatchObject({ code: 'ambiguous_edit', path: ['z'] });
+    expect(editCopy(w.record(Item), pair, ({ y }) => ({ z: { n: 3 }, y: y! }), { key: 'n' })).toBe(
+      `{"y":${b},"z":{"n":3}}`,
+    );
   });
 
   test('does so under a transform that makes names out of properties', () => {
@@ -91,18 +99,75 @@ describe('a copy of a member', () => {
   test('until a key says which it is, or nothing is at stake', () => {
     expect(editCopy(Pair, pair, swap, { key: 'n' })).toBe(swapped);
     expect(editCopy(w.object({ x: w.object({ n }), y: w.object({ n }) }), pair, swap, { key: 'n' })).toBe(swapped);
-    expect(editCopy(Pair, pair, swap, { key: (_, path) => path.at(-1) })).toBe(
-      '{"x":{"n":2,"u":"a"},"y":{"n":1,"u":"b"}}',
-    );
+    expect(editCopy(Pair, pair, swap, { key: (_, path) => path })).toBe('{"x":{"n":2,"u":"a"},"y":{"n":1,"u":"b"}}');
     expect(editCopy(Pair, '{"x":{"n":1},"y":{ "n":2 }}', swap)).toBe('{"x":{"n":2},"y":{ "n":1 }}');
   });
 
-  test('is not compared by key with a sibling of another sort', () => {
-    const model = w.object({ x: Item, y: w.object({ n, m: n }) });
-    const text = '{"x":{"n":1,"u":"a"},"y":{"n":2,"m":0,"u":"b"}}';
-    expect(editCopy(model, text, () => ({ x: { n: 2 }, y: { n: 1, m: 0 } }), { key: 'n' })).toBe(
-      '{"x":{"n":2,"u":"a"},"y":{"n":1,"m":0,"u":"b"}}',
+  test('that has another key than before is refused, unless it is the root', () => {
+    const error = errorOf(() => edit(Pair, pair, (v) => (v.x = { n: 3 }), { key: 'n' }));
+    expect(error).toMatchObject({ code: 'ambiguous_edit', path: ['x'] });
+    expect(error.hint).toContain('missing, repeated or changed');
+    expect(editCopy(Item, a, () => ({ n: 3 }), { key: 'n' })).toBe('{"n":3,"u":"a"}');
+  });
+});
+
+describe('a key', () => {
+  const options = { key: 'n' };
+
+  test('is followed anywhere in the document', () => {
+    const model = w.object({ now: Item, queue: w.array(Item), done: w.array(w.object({ n })) });
+    const next = (v: w.Infer<typeof model>) => structuredClone({ now: v.queue[0]!, queue: [], done: [v.now] });
+    expect(editCopy(model, `{"now":${a},"queue":[${b}],"done":[]}`, next, options)).toBe(
+      `{"now":${b},"queue":[],"done":[${a}]}`,
     );
+  });
+
+  test('is not compared with that of another sort of object', () => {
+    const model = w.object({ x: w.array(Item), y: w.array(w.object({ n, m: n })) });
+    expect(editCopy(model, `{"x":[${a}],"y":[]}`, () => ({ x: [], y: [{ n: 1, m: 0 }] }), options)).toBe(
+      '{"x":[],"y":[{"n":1,"m":0}]}',
+    );
+  });
+
+  test('that several arrays share holds within each, and cannot be followed out of one', () => {
+    const model = w.record(w.array(Item));
+    const twin = '{"n":1,"u":"c"}';
+    const text = `{"x":[${a},${b}],"y":[${twin}],"z":[]}`;
+    const copied = (lists: Record<string, number[]>) => () =>
+      Object.fromEntries(Object.entries(lists).map(([name, list]) => [name, list.map((key) => ({ n: key }))]));
+    expect(editCopy(model, text, copied({ x: [2, 1], y: [1], z: [1] }), options)).toBe(
+      `{"x":[${b},${a}],"y":[${twin}],"z":[{"n":1}]}`,
+    );
+    expect(errorOf(() => editCopy(model, text, copied({ x: [2], y: [1], z: [1] }), options))).toMatchObject({
+      code: 'ambiguous_edit',
+      path: ['z', 0],
+    });
+  });
+});
+
+describe('asNew', () => {
+  test('replaces a member without its undeclared data, also with the object that was read', () => {
+    const model = w.object({ x: Item, y: Item });
+    expect(edit(model, pair, (v) => (v.x = asNew({ n: 3 })))).toBe(`{"x":{"n":3},"y":${b}}`);
+    expect(edit(model, pair, (v) => (v.x = asNew(v.x)))).toBe(`{"x":{"n":1},"y":${b}}`);
+    expect(editCopy(Item, a, asNew)).toBe('{"n":1}');
+  });
+
+  test('lets one edit remove an item and add another', () => {
+    expect(edit(w.array(Item), `[${a},${b}]`, (v) => [v.shift(), v.push(asNew({ n: 1 }))])).toBe(`[${b},{"n":1}]`);
+    expect(edit(w.record(Item), `{"x":${a}}`, (v) => [delete v.x, (v.y = asNew({ n: 1 }))])).toBe('{"y":{"n":1}}');
+  });
+
+  test('leaves the objects that were read inside it their own', () => {
+    const model = w.object({ x: w.object({ item: Item }) });
+    expect(edit(model, `{"x":{"item":${a},"u":0}}`, (v) => (v.x = asNew(v.x)))).toBe(`{"x":{"item":${a}}}`);
+  });
+
+  test('marks an instance itself', () => {
+    class Box {
+      n = 0;
+    }
+    expect(edit(w.array(w.instance(Box, Item)), `[${a},${b}]`, (v) => (v[0] = asNew(v[0]!)))).toBe(`[{"n":1},${b}]`);
   });
 });
 

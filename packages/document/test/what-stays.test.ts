@@ -160,6 +160,8 @@ describe('kept text', () => {
     expect(edit(keeping, text, (v) => unknownMembersOf(v)!.set('c', new RawJson('[]')))).toBe(
       '{"a":1.0, "n":1, "b":2, "c":[]}',
     );
+    expect(editCopy(keeping, text, structuredClone)).toBe(text);
+    expect(editCopy(keeping, text, () => ({ n: 2 }))).toBe('{"a":1.0, "n":2, "b":2}');
   });
 });
 

@@ -59,7 +59,7 @@ function split(
       if (members.part === 'field' && members.skipWrite) {
         parts.values.push(ABSENT);
         writer.lossy = true;
-        if (!members.skipRead) writer.trace?.withheld(key);
+        writer.trace?.withheld(key, !members.skipRead);
         continue;
       }
       let item = valueOf(writer, property, value);

@@ -11,8 +11,8 @@ export interface WriteTrace extends Editing {
    * whose positions have fixed meanings, is an array that an ordinary write gives as its only item, or is masked.
    */
   flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy'): void;
-  /** A property of this name is read, and never written. */
-  withheld(key: PropertyKey): void;
+  /** A property of this name is never written. Unless it is `read`, it has nothing to do with the wire. */
+  withheld(key: PropertyKey, read: boolean): void;
   /** The output has been cut back to this length. */
   truncate(length: number): void;
 }

@@ -16,7 +16,9 @@ export interface Evidence {
   readonly isWritten: (value: unknown) => boolean;
   /** The object that the merge took a new one to be a copy of. */
   readonly copies: ReadonlyMap<unknown, unknown>;
+  /** The names of properties that are read and not written, and of those that are neither. */
   readonly readOnly: ReadonlySet<unknown>;
+  readonly ignored: ReadonlySet<unknown>;
 }
 
 /** A change that the merged text does not read back. */
@@ -127,7 +129,7 @@ export class Suspects {
     if (sameValue(before, now) || sameValue(now, back)) return;
     const stale = sameValue(before, back);
     if (now !== undefined || (stale && this.evidence.readOnly.has(this.keys.at(-1)))) this.suspect(before, stale);
-    else this.surpluses.push({ keys: [...this.keys], size: undefined });
+    else if (this.keys.at(-1) !== UNKNOWN_MEMBERS) this.surpluses.push({ keys: [...this.keys], size: undefined });
   }
 
   private suspect(before: unknown, stale: boolean): void {
@@ -135,6 +137,7 @@ export class Suspects {
   }
 
   private at(key: unknown, visit: () => void): void {
+    if (this.evidence.ignored.has(key) && !this.evidence.readOnly.has(key)) return;
     this.keys.push(key);
     visit();
     this.keys.pop();

@@ -149,6 +149,7 @@ export class Alignment {
     }
     if (!node.isContainer) return false;
     if (node.opener === '{') {
+      if (node.kept?.size) return true;
       return content.entries.some((entry) => {
         const member = node.member(entry.modelName);
         return member === undefined || this.hasUndeclared(member, entry.node, skip);

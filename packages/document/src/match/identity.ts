@@ -1,9 +1,14 @@
+import { isMarkedNew } from '../as-new.js';
 import type { DraftNode } from '../merge/draft-node.js';
 import { NeedsFullDrafts } from '../merge/errors.js';
 import type { Snapshot } from '../trace/snapshot.js';
 
 /** Follows objects from the draft of the original value to that of the edited one. */
 export class Identity {
+  /** For each object that was taken for a copy of one that was read, the latter. */
+  readonly originals = new Map<unknown, unknown>();
+  /** For a copy that shares its key with several originals, finds those that have undeclared data. One may have moved here. */
+  readonly contested = new Map<DraftNode, () => readonly DraftNode[]>();
   private readonly before: DraftNode;
   private readonly after: DraftNode;
   private readonly snapshot: Snapshot;
@@ -33,6 +38,7 @@ export class Identity {
       const note = notes[i]!;
       if (note.sort === 'embedded') embedded++;
       if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null) continue;
+      if (isMarkedNew(note.given)) return false;
       while (from < olds.length && olds[from]!.at < note.at + shift) from++;
       let stayed = false;
       for (let j = from; !stayed && olds[j]?.at === note.at + shift; j++) {
@@ -79,6 +85,31 @@ export class Identity {
     return innermost(old, (value) => this.after.draft.placesOf(value).length > 0);
   }
 
+  isNew(node: DraftNode): boolean {
+    return node.objects.some(({ given }) => isMarkedNew(given));
+  }
+
+  /** Whether a value may be a copy of one that was read. */
+  isCopy(node: DraftNode): boolean {
+    return this.known(node) === undefined && !this.isNew(node);
+  }
+
+  /** All such objects in the edited draft. */
+  copies(): DraftNode[] {
+    return straysIn(this.after, this.before).filter((node) => this.isCopy(node));
+  }
+
+  /** All the objects of the original draft that the edited one lacks. */
+  missing(): DraftNode[] {
+    return straysIn(this.before, this.after).filter((old) => this.survivor(old) === undefined);
+  }
+
+  /** From now on, a copy counts as the object that was read. */
+  equate(copy: unknown, original: unknown): void {
+    this.originals.set(copy, original);
+    this.after.draft.equate(copy, original);
+  }
+
   sameObject(old: DraftNode, node: DraftNode): boolean {
     const inner = node.objects.at(-1)?.value;
     if (inner === undefined || old.objects.length === 0) return false;
@@ -92,7 +123,7 @@ export class Identity {
     // A scalar that is written as a container has no parts to set.
     if (node === undefined || typeof node.values[0]?.value !== 'object') return false;
     const known = this.known(node);
-    if (known === undefined) return this.wasOnlySet(node.parent);
+    if (!node.objects.some(({ given }) => given === known)) return this.wasOnlySet(node.parent);
     if (!this.onlySet.has(known)) this.onlySet.set(known, this.snapshot.keptItsShape(known));
     return this.onlySet.get(known)!;
   }
@@ -104,6 +135,7 @@ export class Identity {
 
   /** What a value is an edit of: the same object wherever that was, or else what it takes the place of. Nothing, if it is new. */
   originOf(node: DraftNode, place: DraftNode | undefined): DraftNode | undefined {
+    if (this.isNew(node)) return undefined;
     const old = this.adopted.get(node) ?? (place !== undefined && this.sameObject(place, node) ? place : undefined);
     if (old?.sameVariant(node)) return old;
     const known = this.known(node);
@@ -129,6 +161,19 @@ export class Identity {
     }
     return undefined;
   }
+}
+
+/** Where a draft first has each outermost object that the other draft lacks, not counting an envelope around it. */
+function straysIn(root: DraftNode, other: DraftNode): DraftNode[] {
+  const nodes = new Map<unknown, DraftNode>();
+  let last = -1;
+  for (const note of root.draft.notes) {
+    if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null || note.at === last) continue;
+    last = note.at;
+    const isFirst = last < (nodes.get(note.value)?.end ?? Infinity);
+    if (isFirst && other.draft.placesOf(note.value).length === 0) nodes.set(note.value, root.find(last));
+  }
+  return [...nodes.values()];
 }
 
 function innermost({ objects }: DraftNode, test: (value: unknown) => boolean): unknown {

@@ -61,7 +61,8 @@ class Matcher {
     const { identity } = this.context;
     for (const item of this.items) {
       const old = this.oldArray.children[item.step as number];
-      if (old !== undefined && identity.sameObject(old, item)) this.pair(old, item);
+      if (identity.isNew(item)) this.items.delete(item);
+      else if (old !== undefined && identity.sameObject(old, item)) this.pair(old, item);
     }
     if (!this.open) return;
     const byObject = groupBy([...this.olds].reverse(), (old) => identity.survivor(old));
@@ -76,15 +77,21 @@ class Matcher {
   }
 
   byKey(): void {
-    if (this.context.keyOf === undefined || !this.open) return;
+    if (this.context.keyOf === undefined || this.items.size === 0) return;
     const olds = byKey(this.context, this.array, this.olds, true);
     const items = byKey(this.context, this.array, this.items, false);
     for (const [key, same] of items) {
       const others = olds.get(key);
-      if (others === undefined) for (const item of same) this.items.delete(item);
+      if (others === undefined) for (const item of same) this.takeAsNew(item);
       else if (others.length === 1 && same.length === 1) this.pair(others[0]!, same[0]!);
     }
     for (const [key, same] of olds) if (!items.has(key)) for (const old of same) this.olds.delete(old);
+  }
+
+  private takeAsNew(item: DraftNode): void {
+    const rivals = this.context.identity.contested.get(item)?.() ?? [];
+    if (rivals.length > 0) refuseCopies(this.context, [item], rivals);
+    this.items.delete(item);
   }
 
   byValue(): void {
@@ -98,6 +105,26 @@ class Matcher {
       if (others.length !== same.length && !areInterchangeable(this.context, others, same.length))
         refuseCopies(this.context, same, others);
       for (let i = 0; i < same.length && i < others.length; i++) this.pair(others[i]!, same[i]!);
+    }
+    this.refuseReorderedTwins([...olds.values()].flat());
+  }
+
+  /**
+   * Items that are alike but for their flags have nothing to be told apart by. Copies that look reordered may have had
+   * those flags changed instead, or have passed each other.
+   */
+  private refuseReorderedTwins(olds: readonly DraftNode[]): void {
+    const order = this.matches.filter((index) => index !== undefined);
+    if (order.every((index, i) => i === 0 || index > order[i - 1]!)) return;
+    const takers = new Map(this.matches.map((index, i) => [index, this.array.children[i]!]));
+    for (const twins of groupBy(olds, (old) =>
+      old.isContainer ? old.content.replace(/true|false/g, '') : undefined,
+    ).values()) {
+      const moved = twins
+        .flatMap(({ step }) => takers.get(step as number) ?? [])
+        .filter(({ step }) => this.matches[step as number] !== step);
+      if (twins.length > 1 && moved.length > 0 && !areInterchangeable(this.context, twins, twins.length))
+        refuseCopies(this.context, moved, twins);
     }
   }
 

@@ -12,31 +12,23 @@ export function matchMembers(
   node: DraftNode,
   changed: ReadonlySet<string | number>,
 ): void {
-  if (changed.size < 2) return;
+  if (changed.size < 2 && context.keyOf === undefined) return;
   const { identity } = context;
   const open = (parent: DraftNode): DraftNode[] =>
     parent.children.filter((child) => changed.has(child.step) && child.isContainer);
-  const members = open(node).filter((member) => identity.known(member) === undefined);
+  const members = open(node).filter((member) => identity.isCopy(member));
   const olds = members.length === 0 ? [] : open(old).filter((member) => identity.survivor(member) === undefined);
-  if (!couldHaveMoved(olds, members)) return;
+  if (olds.length === 0) return;
   const matcher = new Matcher(context, olds, members);
-  matcher.byKey(modelOf);
-  matcher.byKey(({ children }) => JSON.stringify(children.map(({ step }) => step)));
+  matcher.byKey();
   matcher.byValue();
-  matcher.asOnlyReading();
-}
-
-function couldHaveMoved(olds: readonly DraftNode[], members: readonly DraftNode[]): boolean {
-  return olds.length > 0 && members.length > 0 && [...olds, ...members].some(({ step }) => step !== olds[0]!.step);
-}
-
-function modelOf({ values }: DraftNode): unknown {
-  return values.at(-1)?.converter;
+  matcher.refuseRest();
 }
 
 class Matcher {
   private readonly context: Matching;
 
+  private readonly oldParent: DraftNode;
   private readonly parent: DraftNode;
   /** The members on each side that are still open, by name. */
   private readonly olds: Map<unknown, DraftNode>;
@@ -45,6 +37,7 @@ class Matcher {
   constructor(context: Matching, olds: readonly DraftNode[], members: readonly DraftNode[]) {
     this.context = context;
 
+    this.oldParent = olds[0]!.parent!;
     this.parent = members[0]!.parent!;
     this.olds = new Map(olds.map((old) => [old.step, old]));
     this.members = new Map(members.map((member) => [member.step, member]));
@@ -56,37 +49,47 @@ class Matcher {
     this.members.delete(member.step);
   }
 
-  /** Keys are only compared among siblings of one sort: that of an order says nothing about a customer. */
-  byKey(sortOf: (node: DraftNode) => unknown): void {
+  /** Keys that are unique in the document have been followed already. */
+  byKey(): void {
     const { context, parent } = this;
     if (context.keyOf === undefined) return;
-    const sorts = groupBy(this.members.values(), sortOf);
-    for (const [sort, originals] of groupBy(this.olds.values(), sortOf)) {
-      const members = sorts.get(sort) ?? [];
-      if (!couldHaveMoved(originals, members)) continue;
-      const olds = byKey(context, parent, originals, true);
-      for (const [key, same] of byKey(context, parent, members, false)) {
-        const others = olds.get(key);
-        if (others?.length === 1 && same.length === 1) this.pair(others[0]!, same[0]!);
+    const olds = byKey(context, parent, this.olds.values(), true);
+    const members = byKey(context, parent, this.members.values(), false);
+    for (const [key, [member, ...more]] of members) {
+      const [old, ...others] = olds.get(key) ?? [];
+      if (old && more.length + others.length === 0 && (old.step === member!.step || old.model === member!.model))
+        this.pair(old, member!);
+    }
+    const keys = new Map([...olds].flatMap(([key, same]) => same.map((old) => [old, key])));
+    for (const [key, same] of members) {
+      for (const member of same) {
+        const place = this.olds.get(member.step);
+        if (!this.members.has(member.step) || (place && (keys.get(place) ?? key) === key)) continue;
+        // With another key than before, it may be another object, or have had its key edited.
+        const rivals = place ? [place] : (context.identity.contested.get(member)?.() ?? []);
+        if (!context.identity.wasOnlySet(parent)) this.refuse([member], rivals);
+        if (!olds.has(key)) this.members.delete(member.step);
       }
     }
+  }
+
+  private refuse(members: readonly DraftNode[], rivals: readonly DraftNode[]): void {
+    if (members.length > 0 && rivals.some((old) => isAtStake(this.context, old)))
+      refuseCopies(this.context, members, rivals);
   }
 
   byValue(): void {
     const { context } = this;
     // Most edits make no two alike, and then there is no need to look behind placeholders.
     const texts = groupBy(this.olds.values(), ({ text }) => text);
-    if (
-      ![...this.members.values()].some((member) => couldHaveMoved(texts.get(member.text)?.slice(0, 2) ?? [], [member]))
-    )
-      return;
+    const hasTwin = ({ text, step }: DraftNode): boolean => texts.get(text)?.some((old) => old.step !== step) ?? false;
+    if (![...this.members.values()].some(hasTwin)) return;
     const olds = byContent(this.olds.values());
     for (const [content, same] of this.moved(olds)) {
       const others = olds.get(content)!;
       // Under a name that was there before, it may as well have been edited until it was equal.
       const placed = same.filter(({ step }) => this.olds.has(step));
-      const rivals = [...placed.map(({ step }) => this.olds.get(step)!), ...others];
-      if (placed.length > 0 && rivals.some((old) => isAtStake(context, old))) refuseCopies(context, placed, rivals);
+      this.refuse(placed, [...placed.map(({ step }) => this.olds.get(step)!), ...others]);
       const renamed = same.filter(({ step }) => !this.olds.has(step));
       const removed = others.filter(({ step }) => !this.members.has(step));
       if (renamed.length > 0 && !areInterchangeable(context, removed, renamed.length))
@@ -95,12 +98,19 @@ class Matcher {
     }
   }
 
-  /** A transform that makes names out of properties renames a member when one of those is set. */
-  asOnlyReading(): void {
-    const [old, ...olds] = this.olds.values();
-    const [member, ...members] = this.members.values();
-    if (!old || !member || olds.length + members.length > 0 || modelOf(old) !== modelOf(member)) return;
-    if (this.context.identity.wasOnlySet(this.parent)) this.pair(old, member);
+  /** An object under a new name may be one that is gone, renamed and edited. */
+  refuseRest(): void {
+    const { parent, oldParent } = this;
+    const hasName = (node: DraftNode, { step }: DraftNode): boolean =>
+      (typeof step === 'string' ? node.member(step) : node.children[step]) !== undefined;
+    const added = groupBy(this.members.values(), (member) => (hasName(oldParent, member) ? undefined : member.model));
+    for (const [model, gone] of groupBy(this.olds.values(), (old) => (hasName(parent, old) ? undefined : old.model))) {
+      const members = added.get(model) ?? [];
+      // A transform that makes names out of properties renames a member when one of those is set.
+      if (gone.length === 1 && members.length === 1 && this.context.identity.wasOnlySet(parent))
+        this.pair(gone[0]!, members[0]!);
+      else this.refuse(members, gone);
+    }
   }
 
   /** The members that equal a sibling whose name is gone, or is held by another such member. By content. */

@@ -13,15 +13,29 @@ export interface Matching {
   readonly keyOf: ((item: object, path: Path, asRead: boolean) => unknown) | undefined;
 }
 
-/** The children of `container`, or of what it was read as, by the key that the user declared. */
-export function byKey(
+/** The key that the user declared for a value, and the object that has it: the outermost, or what that wraps. */
+export function keyIn(
   { keyOf }: Matching,
+  node: DraftNode,
+  path: Path,
+  asRead: boolean,
+): { key: unknown; object: unknown } | undefined {
+  for (const object of new Set(node.objects.map(({ value }) => value))) {
+    const key = keyOf?.(object as object, path, asRead);
+    if (key !== undefined) return { key, object };
+  }
+  return undefined;
+}
+
+/** The children of `container`, or of what it was read as, by key. */
+export function byKey(
+  context: Matching,
   container: DraftNode,
   nodes: Iterable<DraftNode>,
   asRead: boolean,
 ): Map<unknown, DraftNode[]> {
   const { path } = container;
-  return groupBy(nodes, ({ objects: [note], step }) => note && keyOf?.(note.value as object, [...path, step], asRead));
+  return groupBy(nodes, (node) => keyIn(context, node, [...path, node.step], asRead)?.key);
 }
 
 export function byContent(nodes: Iterable<DraftNode>): Map<unknown, DraftNode[]> {
@@ -44,12 +58,12 @@ export function areInterchangeable(context: Matching, olds: readonly DraftNode[]
 
 /** Fails if one of these values could be given what one of those originals has undeclared. Objects that were read bring their own. */
 export function refuseCopies(
-  { alignment, identity }: Matching,
+  { alignment, identity, keyOf }: Matching,
   nodes: readonly DraftNode[],
   olds: readonly DraftNode[],
 ): void {
   const holdsCopy = (node: DraftNode): boolean =>
-    node.isContainer && identity.known(node) === undefined && (node.opener === '{' || node.children.some(holdsCopy));
+    node.isContainer && identity.isCopy(node) && (node.opener === '{' || node.children.some(holdsCopy));
   const hidesItems = (old: DraftNode): boolean =>
     old.opener === '[' && (alignment.hidesItems(old) || old.children.some(hidesItems));
   const copy =
@@ -57,8 +71,10 @@ export function refuseCopies(
   if (copy === undefined) return;
   throw editError(
     'ambiguous_edit',
-    'It is not clear which object of the source this one is, and the source has members there that the model does not declare',
-    "The edit or a transform has made a copy. Keep the object that was read, or tell open() what identifies one with its `key` option, such as `key: 'id'`.",
+    'This object may be new or a copy, and the source has undeclared members that a wrong guess would misplace',
+    keyOf === undefined
+      ? "Tell open() what identifies an object with its `key` option, such as `key: 'id'`. Or change the object that was read in place, or wrap a new one in asNew()."
+      : 'The `key` option does not settle it: the key is missing, repeated or changed. It takes the name that a property has in your value. Or change the object that was read in place, or wrap a new one in asNew().',
     copy.path,
     alignment.sourceOf(olds[0]!.parent!),
   );

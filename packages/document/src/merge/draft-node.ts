@@ -1,4 +1,4 @@
-import { RawJson, type Embedding, type Path } from '@wirefit/contract';
+import { RawJson, UNKNOWN_MEMBERS, type Embedding, type Path } from '@wirefit/contract';
 import { lastAtMost, Source } from '@wirefit/core/engine';
 import type { Syntax } from '../text/syntax.js';
 import type { Draft, Flag, ValueNote } from '../trace/draft.js';
@@ -96,6 +96,16 @@ export class DraftNode {
   /** Those of them that have an identity. */
   get objects(): readonly ValueNote[] {
     return this.notes.objects;
+  }
+
+  /** What writes its brackets, which is the same for all values of one model, however that is wrapped. */
+  get model(): unknown {
+    return this.values.at(-1)?.converter;
+  }
+
+  /** The members that `keepUnknown` holds for it. A copy may well have lost them on the way. */
+  get kept(): ReadonlyMap<string, unknown> | undefined {
+    return (this.objects.at(-1)?.given as { [UNKNOWN_MEMBERS]?: Map<string, unknown> } | undefined)?.[UNKNOWN_MEMBERS];
   }
 
   /** The strings that it is embedded in, from the outside in. */

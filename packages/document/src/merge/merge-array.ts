@@ -37,7 +37,7 @@ export function mergeArray(merger: Merger, node: DraftNode, old: DraftNode, sour
   const entries = placed.map(({ index, item, old: before }, position): Entry => {
     const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));
     if (unchanged && item?.objects[0] !== undefined)
-      merger.copies.set(item.objects[0].value, before!.objects[0]?.value);
+      identity.originals.set(item.objects[0].given, before!.objects[0]?.value);
     if (unchanged && moves === undefined) return { index };
     const here = source.entries[index ?? -1]?.node;
     const write = (style: () => Style): void => {

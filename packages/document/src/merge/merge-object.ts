@@ -59,6 +59,9 @@ function changedNames(merger: Merger, old: DraftNode, node: DraftNode): Set<stri
     if (before === undefined || !merger.context.identity.agree(before, member)) names.add(member.step);
   }
   if (common < old.children.length)
-    for (const { step } of old.children) if (!node.member(step as string)) names.add(step);
+    for (const { step } of old.children) {
+      const isUndeclared = node.kept === undefined && old.kept?.has(step as string);
+      if (!node.member(step as string) && !isUndeclared) names.add(step);
+    }
   return names;
 }

@@ -27,8 +27,7 @@ const anyJson = /* @__PURE__ */ json();
  */
 export class Merger {
   readonly operations: PatchOperation[] = [];
-  /** For each object that was taken for a copy of one that was read, the latter. */
-  readonly copies = new Map<unknown, unknown>();
+
   /** For each object, the scalars that were written anew directly inside it. */
   readonly scalars = new Map<unknown, unknown[]>();
   /** Whether an array on the way has items that the model does not write, which an edit could bring to light. */
@@ -69,7 +68,7 @@ export class Merger {
       );
     }
     if (origin !== undefined && node.objects[0] !== undefined)
-      this.copies.set(node.objects[0].value, origin.objects[0]?.value);
+      identity.originals.set(node.objects[0].given, origin.objects[0]?.value);
     if (!unchanged && node.objects.length === 0 && node.parent !== undefined) {
       const holder = node.parent.objects[0]?.value;
       const written = node.values[0]?.value;

@@ -5,7 +5,15 @@ export type Flag = 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy';
 
 /** One thing that the writer reported about the value at a position. */
 export type Note = { at: number } & (
-  | { readonly sort: 'value'; readonly converter: unknown; readonly value: unknown; readonly elided: boolean }
+  | {
+      readonly sort: 'value';
+      readonly converter: unknown;
+      /** What the converter was given. */
+      readonly given: unknown;
+      /** The same, or the object that was read if that is what it stands for. */
+      value: unknown;
+      readonly elided: boolean;
+    }
   | { readonly sort: 'variant'; readonly variant: unknown }
   | { readonly sort: 'embedded'; readonly embedding: Embedding }
   | { readonly sort: Flag }
@@ -30,6 +38,8 @@ export class Draft implements WriteTrace {
   readonly elided = new Set<unknown>();
   /** The properties that the model reads and does not write. */
   readonly readOnly = new Set<unknown>();
+  /** Those that it neither reads nor writes. */
+  readonly ignored = new Set<unknown>();
   readonly checks = new Set<(reader: Reader) => void>();
   /** Whether a converter kept state, in which case no part of the text can be written, or left out, on its own. */
   readonly stateful: boolean;
@@ -51,7 +61,7 @@ export class Draft implements WriteTrace {
     const value = (isObject && this.options.originals?.get(given)) || given;
     const elided = optional && isObject && (this.options.elide?.(given) ?? false);
     if (elided) this.elided.add(value);
-    this.notes.push({ at, sort: 'value', converter, value, elided });
+    this.notes.push({ at, sort: 'value', converter, given, value, elided });
     return elided;
   }
 
@@ -73,8 +83,8 @@ export class Draft implements WriteTrace {
     this.checks.add(check);
   }
 
-  withheld(key: PropertyKey): void {
-    this.readOnly.add(key);
+  withheld(key: PropertyKey, read: boolean): void {
+    (read ? this.readOnly : this.ignored).add(key);
   }
 
   truncate(length: number): void {
@@ -120,6 +130,13 @@ export class Draft implements WriteTrace {
       }
     }
     return this.byValue.get(value) ?? [];
+  }
+
+  /** Has a copy stand for an original, which the draft does not hold itself. */
+  equate(copy: unknown, original: unknown): void {
+    const places = this.placesOf(copy) as ValueNote[];
+    for (const note of places) note.value = original;
+    this.byValue!.set(original, places).delete(copy);
   }
 
   /** Notes were made in bytes, and are wanted in UTF-16 units. */
