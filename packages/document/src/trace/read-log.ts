@@ -1,5 +1,6 @@
 import type { Codec } from '@wirefit/contract';
 import type { ReadTrace, Source } from '@wirefit/core/engine';
+import { Tape } from './tape.js';
 
 /** Searching the log is cheaper than indexing it, for the few arrays that a typical edit passes through. */
 const SEARCHES_BEFORE_INDEXING = 6;
@@ -11,8 +12,8 @@ export class ReadLog implements ReadTrace {
   readonly copies: Map<object, object>;
   /** By the position of a name that is written back under another spelling. */
   aliases: Map<number, { readonly name: string; readonly shadowed: boolean }> | undefined = undefined;
-  private readonly starts: number[] = [];
-  private readonly values: unknown[] = [];
+  /** Each position, followed by a value that was read there. */
+  private readonly values = new Tape<unknown>();
   private children: Map<number, Map<Codec | undefined, ReadLog>> | undefined = undefined;
   private index: Map<number, unknown[]> | undefined = undefined;
   private searches = 0;
@@ -23,7 +24,7 @@ export class ReadLog implements ReadTrace {
   }
 
   value(start: number, value: unknown): void {
-    this.starts.push(start);
+    this.values.push(start);
     this.values.push(value);
   }
 
@@ -61,12 +62,12 @@ export class ReadLog implements ReadTrace {
   }
 
   private collect(wanted: ReadonlySet<number> | undefined, first: number, last: number): Map<number, unknown[]> {
-    const { starts, values } = this;
+    const { values } = this;
     const found = new Map<number, unknown[]>();
-    for (let i = 0; i < starts.length; i++) {
-      const start = starts[i]!;
+    for (let i = 0; i < values.length; i += 2) {
+      const start = values.at(i) as number;
       if (start < first || start > last || wanted?.has(start) === false) continue;
-      if (found.get(start)?.push(values[i]) === undefined) found.set(start, [values[i]]);
+      if (found.get(start)?.push(values.at(i + 1)) === undefined) found.set(start, [values.at(i + 1)]);
     }
     return found;
   }

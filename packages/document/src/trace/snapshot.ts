@@ -1,5 +1,6 @@
 import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { Tape } from './tape.js';
 
 /** The objects of a snapshot that have changed since, or that hold one which has. */
 export interface Changes {
@@ -19,11 +20,11 @@ export class Snapshot {
    * model wrote for the original can be worked out later, and for the changed parts alone.
    */
   readonly plain: boolean;
-  private objects: object[] = [];
+  private objects!: Tape<object>;
   /** For each object its copy or, for most, where its keys and values start in `cells`, which is far quicker to fill and compare. */
-  private copies: (object | number)[] = [];
-  private cells: unknown[] = [];
-  private parents: number[] = [];
+  private copies!: Tape<object | number>;
+  private cells!: Tape<unknown>;
+  private parents!: Tape<number>;
   private indexes: Map<unknown, number> | undefined = undefined;
 
   /** More objects than `budget` suggests a cycle, and only then is it worth remembering which have been seen. */
@@ -34,10 +35,10 @@ export class Snapshot {
   }
 
   private take(budget: number, seen: Map<unknown, number> | undefined): boolean {
-    const objects: object[] = (this.objects = []);
-    const copies: (object | number)[] = (this.copies = []);
-    const cells: unknown[] = (this.cells = []);
-    const parents: number[] = (this.parents = []);
+    const objects = (this.objects = new Tape<object>());
+    const copies = (this.copies = new Tape<object | number>());
+    const cells = (this.cells = new Tape<unknown>());
+    const parents = (this.parents = new Tape<number>());
     let parent = -1;
     let opaque = false;
     const add = (value: unknown): void => {
@@ -49,14 +50,15 @@ export class Snapshot {
     };
     add(this.root);
     for (parent = 0; parent < objects.length; parent++) {
-      const object = objects[parent]!;
+      const object = objects.at(parent);
       const prototype: unknown = Object.getPrototypeOf(object);
       if (seen === undefined && (opaque || objects.length > budget)) return false;
       if (prototype === Object.prototype && !(UNKNOWN_MEMBERS in object)) {
         copies.push(cells.length);
         for (const key in object) {
           const value = (object as Record<string, unknown>)[key];
-          cells.push(key, value);
+          cells.push(key);
+          cells.push(value);
           if (typeof value === 'object' || typeof value === 'function') add(value);
         }
         cells.push(END);
@@ -111,24 +113,25 @@ export class Snapshot {
 
   private copyAt(index: number): object {
     const { cells } = this;
-    const known = this.copies[index]!;
+    const known = this.copies.at(index);
     if (typeof known === 'object') return known;
     const copy = {};
-    for (let at = known; cells[at] !== END; at += 2) setProperty(copy, cells[at] as string, cells[at + 1]);
+    for (let at = known; cells.at(at) !== END; at += 2) setProperty(copy, cells.at(at) as string, cells.at(at + 1));
     return copy;
   }
 
   private isUnchanged(index: number): boolean {
     const { cells } = this;
-    const object = this.objects[index] as Record<string, unknown>;
-    let at = this.copies[index]!;
+    const object = this.objects.at(index) as Record<string, unknown>;
+    let at = this.copies.at(index);
     if (typeof at === 'object') return sameShallow(object, at);
-    for (const key in object) if (cells[at++] !== key || !Object.is(cells[at++], object[key])) return false;
-    return cells[at] === END && !(UNKNOWN_MEMBERS in object);
+    for (const key in object) if (cells.at(at++) !== key || !Object.is(cells.at(at++), object[key])) return false;
+    return cells.at(at) === END && !(UNKNOWN_MEMBERS in object);
   }
 
   private indexOf(value: unknown): number | undefined {
-    return (this.indexes ??= new Map(this.objects.map((object, index) => [object, index]))).get(value);
+    const { objects } = this;
+    return (this.indexes ??= new Map(Array.from({ length: objects.length }, (_, i) => [objects.at(i), i]))).get(value);
   }
 
   /** Only for a plain snapshot, in which each object has one parent. */
@@ -138,14 +141,14 @@ export class Snapshot {
     const copies = new Map<unknown, object>();
     for (let i = 0; i < objects.length; i++) {
       if (this.isUnchanged(i)) continue;
-      for (let up = i; up >= 0 && marks[up] === 0; up = parents[up]!) {
+      for (let up = i; up >= 0 && marks[up] === 0; up = parents.at(up)) {
         marks[up] = 1;
-        copies.set(objects[up], this.copyAt(up));
+        copies.set(objects.at(up), this.copyAt(up));
       }
     }
     const frontier = new Set<unknown>();
     for (let i = 0; i < objects.length; i++)
-      if (marks[i] === 0 && (i === 0 || marks[parents[i]!] === 1)) frontier.add(objects[i]);
+      if (marks[i] === 0 && (i === 0 || marks[parents.at(i)] === 1)) frontier.add(objects.at(i));
     return { dirty: new Set(copies.keys()), frontier, copies };
   }
 }
