@@ -4,7 +4,7 @@ import { isAccountedFor } from './lost/accounted-for.js';
 import { findLostEdit } from './lost/find-lost-edit.js';
 import type { Evidence } from './lost/suspects.js';
 import { Alignment, type Rewrite } from './match/alignment.js';
-import { followKeys } from './match/follow-keys.js';
+
 import { Identity } from './match/identity.js';
 import { DraftNode } from './merge/draft-node.js';
 import { NeedsFullDrafts } from './merge/errors.js';
@@ -103,7 +103,7 @@ export class Editor {
       const alignment = new Alignment(root, rewrite);
       const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
       const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, call.options);
-      followKeys(merger.context);
+
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
         merger.value(now, old, root, target),
       );

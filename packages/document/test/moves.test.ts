@@ -122,11 +122,41 @@ describe('a key', () => {
     );
   });
 
-  test('is not compared with that of another sort of object', () => {
+  test('is not followed into another sort of object, and does not let it pass as new', () => {
     const model = w.object({ x: w.array(Item), y: w.array(w.object({ n, m: n })) });
-    expect(editCopy(model, `{"x":[${a}],"y":[]}`, () => ({ x: [], y: [{ n: 1, m: 0 }] }), options)).toBe(
-      '{"x":[],"y":[{"n":1,"m":0}]}',
-    );
+    const text = `{"x":[${a}],"y":[]}`;
+    const error = errorOf(() => editCopy(model, text, () => ({ x: [], y: [{ n: 1, m: 0 }] }), options));
+    expect(error).toMatchObject({ code: 'ambiguous_edit', path: ['y', 0] });
+    expect(edit(model, text, (v) => v.y.push({ n: 1, m: 0 }), options)).toBe(`{"x":[${a}],"y":[{"n":1,"m":0}]}`);
+  });
+
+  test('is refused on a copy whose original has moved away, since either could be the one to keep its data', () => {
+    const Task = w.object({ n, done: w.optional(w.boolean()) });
+    const model = w.object({ items: w.array(Task), last: Task, history: w.array(Task) });
+    const failureOf = (change: (v: w.Infer<typeof model>) => object) =>
+      errorOf(() =>
+        editCopy(model, `{"items":[${a}],"last":${b},"history":[]}`, (v) => ({ ...v, ...change(v) }), options),
+      );
+    const items = [{ n: 1, done: true }];
+    const item = { code: 'ambiguous_edit', path: ['items', 0] };
+    expect(failureOf((v) => ({ items, history: v.items }))).toMatchObject(item);
+    expect(failureOf((v) => ({ items, history: [...v.items] }))).toMatchObject(item);
+    expect(failureOf((v) => ({ last: { n: 2, done: true }, history: [v.last] }))).toMatchObject({
+      ...item,
+      path: ['last'],
+    });
+  });
+
+  test('is needed for a copy of an item that turns up in another array', () => {
+    const text = `{"x":[${a},${b}],"y":[]}`;
+    const moved = () => ({ x: [{ n: 2 }], y: [{ n: 1 }] });
+    expect(errorOf(() => editCopy(w.record(w.array(Item)), text, moved))).toMatchObject({
+      code: 'ambiguous_edit',
+      path: ['y', 0],
+    });
+    expect(editCopy(w.record(w.array(Item)), text, moved, options)).toBe(`{"x":[${b}],"y":[${a}]}`);
+    const repeated = () => ({ x: [{ n: 1 }, { n: 2 }], y: [{ n: 1 }] });
+    expect(editCopy(w.record(w.array(Item)), text, repeated)).toBe(`{"x":[${a},${b}],"y":[{"n":1}]}`);
   });
 
   test('that several arrays share holds within each, and cannot be followed out of one', () => {
@@ -161,6 +191,11 @@ describe('asNew', () => {
   test('leaves the objects that were read inside it their own', () => {
     const model = w.object({ x: w.object({ item: Item }) });
     expect(edit(model, `{"x":{"item":${a},"u":0}}`, (v) => (v.x = asNew(v.x)))).toBe(`{"x":{"item":${a}}}`);
+  });
+
+  test('covers the other objects inside it, whatever their keys', () => {
+    const model = w.object({ x: w.array(Item) });
+    expect(edit(model, `{"x":[${a}]}`, (v) => (v.x = asNew([{ n: 1 }])), { key: 'n' })).toBe('{"x":[{"n":1}]}');
   });
 
   test('marks an instance itself', () => {

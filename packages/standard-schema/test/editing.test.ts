@@ -145,3 +145,17 @@ describe('an edit under zod', () => {
     expect(doc.text()).toBe(`[${b},${entry('c', '1970-01-01T00:00:00.000Z')}]`);
   });
 });
+
+it('does not follow a key from one sort of object to another, though the schema is one model', () => {
+  const named = { name: z.string() };
+  const Pod = z.object({
+    containers: z.array(z.object({ ...named, image: z.string() })),
+    ports: z.array(z.object(named)),
+  });
+  const doc = open(fromStandard(Pod), '{"containers":[{"name":"web","image":"a","limits":{}}],"ports":[]}', {
+    key: 'name',
+  });
+  expect(() => doc.text({ containers: [], ports: [{ name: 'web' }] })).toThrow(
+    expect.objectContaining({ code: 'ambiguous_edit' }),
+  );
+});

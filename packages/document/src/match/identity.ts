@@ -7,8 +7,6 @@ import type { Snapshot } from '../trace/snapshot.js';
 export class Identity {
   /** For each object that was taken for a copy of one that was read, the latter. */
   readonly originals = new Map<unknown, unknown>();
-  /** For a copy that shares its key with several originals, finds those that have undeclared data. One may have moved here. */
-  readonly contested = new Map<DraftNode, () => readonly DraftNode[]>();
   private readonly before: DraftNode;
   private readonly after: DraftNode;
   private readonly snapshot: Snapshot;
@@ -89,9 +87,10 @@ export class Identity {
     return node.objects.some(({ given }) => isMarkedNew(given));
   }
 
-  /** Whether a value may be a copy of one that was read. */
+  /** Whether a value may be a copy of one that was read. Nothing inside a new object is. */
   isCopy(node: DraftNode): boolean {
-    return this.known(node) === undefined && !this.isNew(node);
+    for (let outer: DraftNode | undefined = node; outer; outer = outer.parent) if (this.isNew(outer)) return false;
+    return this.known(node) === undefined;
   }
 
   /** All such objects in the edited draft. */

@@ -2,7 +2,15 @@ import { groupBy } from '../group-by.js';
 import type { DraftNode } from '../merge/draft-node.js';
 import { likeliestPairs } from './likeness.js';
 import { matchMembers } from './match-members.js';
-import { areInterchangeable, byContent, byKey, isAtStake, refuseCopies, type Matching } from './matching.js';
+import {
+  areInterchangeable,
+  byContent,
+  byKey,
+  isAtStake,
+  refuseCopies,
+  refuseForks,
+  type Matching,
+} from './matching.js';
 
 /**
  * For each item of an edited array, the index of the original item that it is, if any. Items are matched by identity,
@@ -37,6 +45,8 @@ class Matcher {
   /** The items on each side that are still open. */
   private readonly olds: Set<DraftNode>;
   private readonly items: Set<DraftNode>;
+  /** The originals that are now elsewhere in the document. */
+  private moved: readonly DraftNode[] = [];
 
   constructor(context: Matching, oldArray: DraftNode, array: DraftNode) {
     this.context = context;
@@ -73,25 +83,21 @@ class Matcher {
       // It has come from elsewhere in the document, and brings its own source.
       else if (known !== undefined) this.items.delete(item);
     }
-    for (const moved of byObject.values()) for (const old of moved) this.olds.delete(old);
+    this.moved = [...byObject.values()].flat();
+    for (const old of this.moved) this.olds.delete(old);
   }
 
   byKey(): void {
     if (this.context.keyOf === undefined || this.items.size === 0) return;
+    refuseForks(this.context, [...this.items], this.moved);
     const olds = byKey(this.context, this.array, this.olds, true);
     const items = byKey(this.context, this.array, this.items, false);
     for (const [key, same] of items) {
       const others = olds.get(key);
-      if (others === undefined) for (const item of same) this.takeAsNew(item);
+      if (others === undefined) for (const item of same) this.items.delete(item);
       else if (others.length === 1 && same.length === 1) this.pair(others[0]!, same[0]!);
     }
     for (const [key, same] of olds) if (!items.has(key)) for (const old of same) this.olds.delete(old);
-  }
-
-  private takeAsNew(item: DraftNode): void {
-    const rivals = this.context.identity.contested.get(item)?.() ?? [];
-    if (rivals.length > 0) refuseCopies(this.context, [item], rivals);
-    this.items.delete(item);
   }
 
   byValue(): void {

@@ -1,6 +1,14 @@
 import { groupBy } from '../group-by.js';
 import type { DraftNode } from '../merge/draft-node.js';
-import { areInterchangeable, byContent, byKey, isAtStake, refuseCopies, type Matching } from './matching.js';
+import {
+  areInterchangeable,
+  byContent,
+  byKey,
+  isAtStake,
+  refuseCopies,
+  refuseForks,
+  type Matching,
+} from './matching.js';
 
 /**
  * A copy in the place of a member, or of a tuple's cell, is an edit of it. This finds the exceptions among the `changed`
@@ -15,9 +23,12 @@ export function matchMembers(
   if (changed.size < 2 && context.keyOf === undefined) return;
   const { identity } = context;
   const open = (parent: DraftNode): DraftNode[] =>
-    parent.children.filter((child) => changed.has(child.step) && child.isContainer);
+    parent.children.filter((child) => changed.has(child.step) && (child.isContainer || child.elided));
   const members = open(node).filter((member) => identity.isCopy(member));
-  const olds = members.length === 0 ? [] : open(old).filter((member) => identity.survivor(member) === undefined);
+  if (members.length === 0) return;
+  const hasMoved = (member: DraftNode): boolean => identity.survivor(member) !== undefined;
+  refuseForks(context, members, open(old).filter(hasMoved));
+  const olds = open(old).filter((member) => !hasMoved(member));
   if (olds.length === 0) return;
   const matcher = new Matcher(context, olds, members);
   matcher.byKey();
@@ -66,8 +77,7 @@ class Matcher {
         const place = this.olds.get(member.step);
         if (!this.members.has(member.step) || (place && (keys.get(place) ?? key) === key)) continue;
         // With another key than before, it may be another object, or have had its key edited.
-        const rivals = place ? [place] : (context.identity.contested.get(member)?.() ?? []);
-        if (!context.identity.wasOnlySet(parent)) this.refuse([member], rivals);
+        if (place && !context.identity.wasOnlySet(parent)) this.refuse([member], [place]);
         if (!olds.has(key)) this.members.delete(member.step);
       }
     }

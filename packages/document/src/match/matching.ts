@@ -56,6 +56,29 @@ export function areInterchangeable(context: Matching, olds: readonly DraftNode[]
   return takers <= olds.length && new Set(olds.map((old) => context.alignment.sourceOf(old)?.text)).size === 1;
 }
 
+/** Fails if a copy has the key of a sibling that has moved away, alone or with its list, since only one of the two can keep its undeclared data. */
+export function refuseForks(context: Matching, copies: readonly DraftNode[], moved: readonly DraftNode[]): void {
+  if (context.keyOf === undefined || copies.length === 0 || moved.length === 0) return;
+  const { alignment, identity } = context;
+  const parent = copies[0]!.parent!;
+  if (moved.some(({ elided }) => elided)) throw new NeedsFullDrafts();
+  const lists = groupBy(moved, ({ opener, step }) => (opener === '[' ? step : undefined));
+  for (const copy of copies) {
+    const [list] = lists.get(copy.step) ?? [];
+    if (list && copy.opener === '[')
+      refuseForks(
+        context,
+        copy.children.filter((item) => identity.isCopy(item)),
+        list.children,
+      );
+  }
+  const originals = byKey(context, parent, moved, true);
+  for (const [key, same] of byKey(context, parent, copies, false)) {
+    const olds = originals.get(key) ?? [];
+    if (olds.some((old) => alignment.hasUndeclared(old, alignment.sourceOf(old)))) refuseCopies(context, same, olds);
+  }
+}
+
 /** Fails if one of these values could be given what one of those originals has undeclared. Objects that were read bring their own. */
 export function refuseCopies(
   { alignment, identity, keyOf }: Matching,

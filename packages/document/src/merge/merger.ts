@@ -4,6 +4,7 @@ import { quoteString, type TextOptions } from '@wirefit/core/engine';
 import { contentOf } from '../match/alignment.js';
 import { matchItems } from '../match/match-items.js';
 import type { Matching } from '../match/matching.js';
+import { Strays } from '../match/strays.js';
 import { Pieces } from '../text/pieces.js';
 import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
 
@@ -34,10 +35,13 @@ export class Merger {
   passedHiddenItems = false;
   readonly context: Matching;
   readonly options: TextOptions;
+  private readonly strays: Strays;
 
   constructor(context: Matching, options: TextOptions) {
     this.context = context;
     this.options = options;
+    this.strays = new Strays(context);
+    this.strays.followKeys();
   }
 
   /** The new text of a whole document, given a function that writes its value. */
@@ -54,6 +58,7 @@ export class Merger {
   value(node: DraftNode, place: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
     const { identity, alignment } = this.context;
     const origin = identity.originOf(node, place);
+    if (origin === undefined && place === undefined) this.strays.checkArrival(node);
     const source = origin && alignment.sourceOf(origin);
     const unchanged = source !== undefined && identity.agree(origin!, node);
     if (!unchanged && (node.elided || origin?.elided)) throw new NeedsFullDrafts();
