@@ -15,7 +15,8 @@ import { SourceNode } from './merge/source-node.js';
 import { Syntax } from './text/syntax.js';
 import { Draft } from './trace/draft.js';
 import { ReadLog } from './trace/read-log.js';
-import { rebuild, restore, Snapshot } from './trace/snapshot.js';
+import { rebuild, restore } from './trace/shallow-copies.js';
+import { Snapshot } from './trace/snapshot.js';
 
 /** What identifies an object: a property, the first of several that it has, or a function of the object and its wire path. */
 export type ItemKey = string | readonly string[] | ((item: never, path: Path) => unknown);

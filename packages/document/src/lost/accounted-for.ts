@@ -1,5 +1,5 @@
 import { isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
-import { sameShallow } from '../trace/snapshot.js';
+import { sameShallow } from '../trace/shallow-copies.js';
 
 /**
  * Whether an edit only set scalar properties, and each of them was written. That is the usual edit, and it cannot have

@@ -1,6 +1,6 @@
 import { getProperty, isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { sameValue } from '@wirefit/core/engine';
-import { copyOf, sameShallow } from '../trace/snapshot.js';
+import { copyOf, sameShallow } from '../trace/shallow-copies.js';
 
 /** What the search for lost edits needs to know. */
 export interface Evidence {

@@ -1,5 +1,6 @@
 import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { copyOf, sameShallow } from './shallow-copies.js';
 import { Tape } from './tape.js';
 
 /** The objects of a snapshot that have changed since, or that hold one which has. */
@@ -21,7 +22,7 @@ export class Snapshot {
    */
   readonly plain: boolean;
   private objects!: Tape<object>;
-  /** For each object its copy or, for most, where its keys and values start in `cells`, which is far quicker to fill and compare. */
+  /** For each object its copy or, for most, where its keys and values, or its length and items, start in `cells`. That is far quicker to fill and compare. */
   private copies!: Tape<object | number>;
   private cells!: Tape<unknown>;
   private parents!: Tape<number>;
@@ -64,11 +65,20 @@ export class Snapshot {
         cells.push(END);
         continue;
       }
+      if (Array.isArray(object)) {
+        copies.push(cells.length);
+        cells.push(object.length);
+        for (let i = 0; i < object.length; i++) {
+          const item: unknown = object[i];
+          cells.push(item);
+          if (typeof item === 'object' || typeof item === 'function') add(item);
+        }
+        opaque ||= prototype !== Array.prototype;
+        continue;
+      }
       const copy = copyOf(object);
       copies.push(copy);
-      if (Array.isArray(copy)) {
-        for (const item of copy) if (typeof item !== 'number') add(item);
-      } else if (isPlainObject(copy)) {
+      if (isPlainObject(copy)) {
         for (const key in copy) add((copy as Record<string, unknown>)[key]);
         add((copy as Record<symbol, unknown>)[UNKNOWN_MEMBERS]);
       } else if (copy instanceof Map || copy instanceof Set) {
@@ -77,7 +87,7 @@ export class Snapshot {
           if (key !== value) add(key);
         }
       }
-      opaque ||= prototype !== Object.prototype && prototype !== Array.prototype && !isPlainData(object, prototype);
+      opaque ||= prototype !== Object.prototype && !isPlainData(object, prototype);
     }
     return !opaque;
   }
@@ -115,6 +125,8 @@ export class Snapshot {
     const { cells } = this;
     const known = this.copies.at(index);
     if (typeof known === 'object') return known;
+    const length = cells.at(known);
+    if (typeof length === 'number') return Array.from({ length }, (_, i) => cells.at(known + 1 + i));
     const copy = {};
     for (let at = known; cells.at(at) !== END; at += 2) setProperty(copy, cells.at(at) as string, cells.at(at + 1));
     return copy;
@@ -125,6 +137,11 @@ export class Snapshot {
     const object = this.objects.at(index) as Record<string, unknown>;
     let at = this.copies.at(index);
     if (typeof at === 'object') return sameShallow(object, at);
+    if (Array.isArray(object)) {
+      if (cells.at(at++) !== object.length) return false;
+      for (let i = 0; i < object.length; i++) if (!Object.is(cells.at(at++), object[i])) return false;
+      return true;
+    }
     for (const key in object) if (cells.at(at++) !== key || !Object.is(cells.at(at++), object[key])) return false;
     return cells.at(at) === END && !(UNKNOWN_MEMBERS in object);
   }
@@ -153,65 +170,8 @@ export class Snapshot {
   }
 }
 
-/** Rebuilds a value as it was from the copies of its dirty objects. `originals` learns what each stand-in is for. */
-export function restore(
-  value: unknown,
-  copies: ReadonlyMap<unknown, object>,
-  originals: Map<unknown, object>,
-): unknown {
-  const copy = copies.get(value);
-  if (copy === undefined) return value;
-  const standIn = rebuild(value as object, copy, (item) => restore(item, copies, originals));
-  originals.set(standIn, value as object);
-  return standIn;
-}
-
-/** A new object like `model`, with the contents of the shallow copy `copy` passed through `change`. */
-export function rebuild(model: object, copy: object, change: (item: unknown, key: unknown) => unknown): object {
-  if (Array.isArray(copy)) return copy.map(change);
-  if (copy instanceof Map) return new Map([...copy].map(([key, item]) => [key, change(item, key)]));
-  if (copy instanceof Set) return new Set([...copy].map(change));
-  if (!isPlainObject(copy)) return copy;
-  const object = { ...copy };
-  for (const key in copy) if (typeof copy[key] === 'object') setProperty(object, key, change(copy[key], key));
-  if (UNKNOWN_MEMBERS in copy) object[UNKNOWN_MEMBERS] = change(copy[UNKNOWN_MEMBERS], UNKNOWN_MEMBERS);
-  return model.constructor === Object
-    ? object
-    : (Object.setPrototypeOf(object, Object.getPrototypeOf(model) as object | null) as object);
-}
-
-export function copyOf(object: object): object {
-  if (Array.isArray(object)) return object.slice();
-  if (object instanceof Map) return new Map(object);
-  if (object instanceof Set) return new Set(object);
-  if (object instanceof Date) return new Date(object);
-  return object instanceof Uint8Array ? Uint8Array.from(object) : { ...object };
-}
-
 const PLAIN_PROTOTYPES: readonly unknown[] = [null, Map.prototype, Set.prototype, Date.prototype, Uint8Array.prototype];
 
 function isPlainData(object: object, prototype: unknown): boolean {
   return PLAIN_PROTOTYPES.includes(prototype) || object instanceof RawJson || object instanceof Decimal;
-}
-
-export function sameShallow(object: object, copy: object): boolean {
-  if (Array.isArray(copy) || copy instanceof Uint8Array) {
-    const items = object as ArrayLike<unknown>;
-    if (items.length !== copy.length) return false;
-    for (let i = 0; i < copy.length; i++) if (!Object.is(items[i], copy[i])) return false;
-    return true;
-  }
-  if (copy.constructor === Object || isPlainObject(copy)) {
-    const now = object as Record<PropertyKey, unknown>;
-    const then = copy as typeof now;
-    let count = 0;
-    for (const key in then) {
-      if (!Object.is(now[key], then[key])) return false;
-      count++;
-    }
-    return count === Object.keys(now).length && now[UNKNOWN_MEMBERS] === then[UNKNOWN_MEMBERS];
-  }
-  if (copy instanceof Date) return Object.is(copy.getTime(), (object as Date).getTime());
-  const flat = (collection: object): unknown[] => [...(collection as Map<unknown, unknown>).entries()].flat();
-  return sameShallow(flat(object), flat(copy));
 }
