@@ -69,7 +69,17 @@ function arrayBody(unit: Unit, inner: Erased): string {
       const problems = r.recover(error, at, depth);
       return ${unit.use(readItems)}(r, ${unit.use(inner)}, [], r.more(93, false), problems);
     }
+    ${kind === 'number' ? `if (n === 2) { ${doubles(unit, 2)} } if (n === 3) { ${doubles(unit, 3)} }` : ''}
     return n === 2 ? [i0, i1] : n === 1 ? [i0] : n === 3 ? [i0, i1, i2] : n > 4 && r.copyFrom === 13 ? items.slice() : items;`;
+}
+
+/**
+ * Returns the first items as a list of doubles, such as a point. V8 would move a literal that makes so many survivors to
+ * the old generation, whose pages cost more than the parsing. It does not track where a copy was made.
+ */
+function doubles(unit: Unit, count: number): string {
+  const blank = Array.from({ length: count }, () => 0.5);
+  return `const list = ${unit.use(blank)}.slice(); ${blank.map((_, i) => `list[${i}] = i${i};`).join(' ')} return list;`;
 }
 
 /** Scalars run none of the user's code, so on any trouble the interpreter can simply start again. */
