@@ -48,6 +48,8 @@ export interface Writer extends Context {
 export interface Editing {
   /** The state that `context.state(create)` was left in when the document was read. Do not change it. */
   readState<S>(create: () => S): S | undefined;
+  /** The object that was read which a value has been found to be a copy of, or else the value. Look up state by this. */
+  originalOf(value: unknown): unknown;
   /** Has `check` read the whole edited text before it is handed out, once however often it is given. If it fails, so does the edit. */
   checkResult(check: (reader: Reader) => void): void;
 }

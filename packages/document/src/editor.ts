@@ -27,6 +27,18 @@ export interface Edited {
   readonly operations: PatchOperation[];
 }
 
+interface Merged {
+  readonly merger: Merger;
+  readonly after: Draft;
+  readonly text: string;
+}
+
+/** What a plain snapshot has told about an edit: the changed objects as they were read, and which others are as they were. */
+interface Known {
+  readonly copies: ReadonlyMap<unknown, object>;
+  readonly isUnchanged: (value: unknown) => boolean;
+}
+
 /** Reads a source once, and works out its new text for any later state of the value. */
 export class Editor {
   readonly original: unknown;
@@ -59,8 +71,14 @@ export class Editor {
   edit(value: unknown, wantOperations: boolean): Edited {
     const { converter, call, snapshot, original, captured } = this;
     if (captured instanceof WireError) throw captured;
-    if (captured !== undefined)
-      return this.merge(captured, new Draft(converter, value, { call }), value, undefined, wantOperations);
+    if (captured !== undefined) {
+      const mergeWith = (originals: ReadonlyMap<unknown, unknown>): Merged =>
+        this.merge(captured, new Draft(converter, value, { call, originals }), wantOperations);
+      const first = mergeWith(new Map());
+      // A converter that remembers what it read, such as an `$id`, can only give that to a copy once it has been matched.
+      const copies = captured.stateful ? first.merger.context.identity.replacements() : new Map();
+      return this.checked(copies.size === 0 ? first : mergeWith(copies), value, undefined);
+    }
 
     const { dirty, frontier, copies } = snapshot.compare();
     if (dirty.size === 0 && Object.is(value, original)) return { text: this.log.source.original, operations: [] };
@@ -73,31 +91,20 @@ export class Editor {
     const after = new Draft(converter, value, { call, elide: isUnchanged });
     try {
       const before = new Draft(converter, restored, { call, originals, elide: (object) => after.elided.has(object) });
-      if (!after.stateful && !before.stateful) return this.merge(before, after, value, known, wantOperations);
+      if (!after.stateful && !before.stateful)
+        return this.checked(this.merge(before, after, wantOperations), value, known);
     } catch (error) {
       if (!(error instanceof NeedsFullDrafts)) throw error;
     }
-    return this.merge(
-      new Draft(converter, restored, { call, originals }),
-      new Draft(converter, value, { call }),
-      value,
-      known,
-      wantOperations,
-    );
+    const whole = new Draft(converter, restored, { call, originals });
+    return this.checked(this.merge(whole, new Draft(converter, value, { call }), wantOperations), value, known);
   }
 
-  private merge(
-    before: Draft,
-    after: Draft,
-    value: unknown,
-    known:
-      { readonly copies: ReadonlyMap<unknown, object>; readonly isUnchanged: (value: unknown) => boolean } | undefined,
-    wantOperations: boolean,
-  ): Edited {
-    const { converter, call, snapshot, log } = this;
+  private merge(before: Draft, after: Draft, wantOperations: boolean): Merged {
+    const { call, snapshot, log } = this;
     const rewrite: Rewrite = (model, { text }) =>
       this.draftOf(model, () => this.read(model, new Source(text, undefined)));
-    const { merger, text } = Syntax.with((syntax) => {
+    return Syntax.with((syntax) => {
       const root = SourceNode.root(syntax, log);
       const old = new DraftNode(syntax, before);
       const now = new DraftNode(syntax, after);
@@ -108,8 +115,13 @@ export class Editor {
       const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
         merger.value(now, old, root, target),
       );
-      return { merger, text: pieces.toString() };
+      return { merger, after, text: pieces.toString() };
     });
+  }
+
+  /** Hands out the merged text, unless it fails a converter's check or lacks one of the changes. */
+  private checked({ merger, after, text }: Merged, value: unknown, known: Known | undefined): Edited {
+    const { converter, call, snapshot, log } = this;
     const edited = { text, operations: merger.operations };
     const simple =
       known !== undefined && value === this.original && after.checks.size === 0 && after.readOnly.size === 0;

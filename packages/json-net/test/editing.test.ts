@@ -39,6 +39,29 @@ describe('editing a document with references', () => {
     );
   });
 
+  it('keeps the id and the type of an object that is replaced by its copy', () => {
+    const text = '{"$id":"7","$type":"A.B, C","n":"a"}';
+    for (const using of [serializer, net()])
+      expect(open(Item, text, { serializer: using }).text({ n: 'b' })).toBe(text.replace('"a"', '"b"'));
+  });
+
+  it('does so for an item that has something in common with its original', () => {
+    const text = '[{"$id":"7","$type":"A.B, C","n":"a","m":1}]';
+    const doc = open(w.array(w.extend(Item, { m: w.number() })), text, { serializer });
+    expect(doc.text(doc.value.map((item) => ({ ...item, m: 2 })))).toBe(text.replace(':1', ':2'));
+  });
+
+  it('does so through a deep copy with shared objects, given a key', () => {
+    const model = w.object({ boss: Item, all: Items });
+    const [a, b] = ['{"$id":"2","n":"a","pay":1}', '{"$id":"3","n":"b","pay":2}'];
+    const text = `{"$id":"1","boss":${a},"all":[{"$ref":"2"},${b}]}`;
+    const doc = open(model, text, { serializer, key: 'n' });
+    const next = structuredClone(doc.value);
+    expect(doc.text(next)).toBe(text);
+    next.boss = next.all[1]!;
+    expect(doc.text(next)).toBe(`{"$id":"1","boss":${b},"all":[${a},{"$ref":"3"}]}`);
+  });
+
   it('gives no id to an object that had none', () => {
     expect(edited(Items, '[{"n":"a"}]', (items) => items.unshift({ n: 'b' }))).toBe('[{"$id":"1","n":"b"},{"n":"a"}]');
   });

@@ -7,6 +7,8 @@ import type { Snapshot } from '../trace/snapshot.js';
 export class Identity {
   /** For each object that was taken for a copy of one that was read, the latter. */
   readonly originals = new Map<unknown, unknown>();
+  /** The items that nothing but their position was matched by. */
+  readonly guessed = new Set<DraftNode>();
   private readonly before: DraftNode;
   private readonly after: DraftNode;
   private readonly snapshot: Snapshot;
@@ -101,6 +103,19 @@ export class Identity {
   /** All the objects of the original draft that the edited one lacks. */
   missing(): DraftNode[] {
     return straysIn(this.before, this.after).filter((old) => this.survivor(old) === undefined);
+  }
+
+  /** The copies that have been matched by more than a guess, each with an original that only it stands for. */
+  replacements(): Map<unknown, unknown> {
+    const { after, guessed, snapshot } = this;
+    const isGuess = (node: DraftNode | undefined): boolean => !!node && (guessed.has(node) || isGuess(node.parent));
+    const copies = new Map<unknown, unknown>();
+    for (const [copy, original] of this.originals) {
+      const [place] = after.draft.placesOf(copy);
+      const isGone = snapshot.has(original) && !after.draft.placesOf(original).some(({ given }) => given === original);
+      if (isGone && !copies.has(original) && !isGuess(place && after.find(place.at))) copies.set(original, copy);
+    }
+    return new Map([...copies].map(([original, copy]) => [copy, original]));
   }
 
   /** From now on, a copy counts as the object that was read. */

@@ -2,10 +2,9 @@ import type { DraftNode } from '../merge/draft-node.js';
 
 /**
  * Pairs edited copies with originals by the parts that they have in common and no other original has, most parts first.
- * It is a guess, so it may only decide whose spelling and comments an item keeps.
+ * That is no proof, so it is not used where undeclared data is at stake.
  */
 export function likeliestPairs(olds: readonly DraftNode[], items: readonly DraftNode[]): [DraftNode, DraftNode][] {
-  if (olds.length === 1 && items.length === 1) return [];
   const owners = new Map<string, DraftNode | undefined>();
   for (const old of olds) for (const part of partsOf(old)) owners.set(part, owners.has(part) ? undefined : old);
 

@@ -171,8 +171,10 @@ class Matcher {
     let next = 0;
     for (const item of this.array.children) {
       const old = this.oldArray.children[next];
-      if (old !== undefined && this.items.has(item) && this.olds.has(old) && !(unsure && alignment.commentsOf(old)))
+      if (old !== undefined && this.items.has(item) && this.olds.has(old) && !(unsure && alignment.commentsOf(old))) {
         this.pair(old, item);
+        identity.guessed.add(item);
+      }
       next = (this.matches[item.step as number] ?? next - 1) + 1;
     }
   }

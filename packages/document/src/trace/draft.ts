@@ -27,8 +27,8 @@ export interface DraftOptions {
   readonly call: Call;
   /** Whether an object can be left out, with a placeholder for it, because it is unchanged. */
   readonly elide?: (value: object) => boolean;
-  /** For a stand-in that holds an object's earlier state, that object. */
-  readonly originals?: ReadonlyMap<unknown, object>;
+  /** For a copy, or a stand-in that holds an object's earlier state, that object. */
+  readonly originals?: ReadonlyMap<unknown, unknown>;
 }
 
 /** What a model writes for a value, compact and with embedded documents unquoted, and the notes on it in text order. */
@@ -58,7 +58,7 @@ export class Draft implements WriteTrace {
 
   value(at: number, converter: unknown, given: unknown, optional: boolean): boolean {
     const isObject = typeof given === 'object' && given !== null;
-    const value = (isObject && this.options.originals?.get(given)) || given;
+    const value = isObject ? this.originalOf(given) : given;
     const elided = optional && isObject && (this.options.elide?.(given) ?? false);
     if (elided) this.elided.add(value);
     this.notes.push({ at, sort: 'value', converter, given, value, elided });
@@ -93,6 +93,10 @@ export class Draft implements WriteTrace {
 
   readState<S>(create: () => S): S | undefined {
     return this.options.call.states?.get(create) as S | undefined;
+  }
+
+  originalOf(value: unknown): unknown {
+    return this.options.originals?.get(value) ?? value;
   }
 
   /** The index of the first note at or after a position. */

@@ -35,7 +35,7 @@ export function noteAsRead(reader: Reader, value: unknown, head: Head, skipped: 
 export function asRead(writer: Writer, value: unknown): AsRead | undefined {
   const memory = writer.editing?.readState(newMemory);
   if (memory !== undefined) writer.editing!.checkResult(memory.check);
-  return memory?.values.get(value);
+  return memory?.values.get(writer.editing!.originalOf(value));
 }
 
 /** Whether the document being edited has this id anywhere, even on a value that has been removed since. */
