@@ -4,11 +4,9 @@ import { isAccountedFor } from './lost/accounted-for.js';
 import { findLostEdit } from './lost/find-lost-edit.js';
 import type { Evidence } from './lost/suspects.js';
 import { Alignment, type Rewrite } from './match/alignment.js';
-
 import { Identity } from './match/identity.js';
 import { DraftNode } from './merge/draft-node.js';
 import { NeedsFullDrafts } from './merge/errors.js';
-
 import { Merger } from './merge/merger.js';
 import type { PatchOperation } from './merge/patch.js';
 import { SourceNode } from './merge/source-node.js';

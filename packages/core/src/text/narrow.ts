@@ -53,7 +53,7 @@ interface NativeBuffer {
 const BLOCK = 8192;
 
 /**
- * Several times as fast for text that is not all ASCII, on a runtime that has `Buffer`. It is not for embedded text,
+ * Faster for text that is not all ASCII, on a runtime that has `Buffer`. It is not for embedded text,
  * where the stack may be too full for V8 to compile the expression.
  */
 function copyNatively(text: string, { bytes, view }: ByteBuffer): boolean {

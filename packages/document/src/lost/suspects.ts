@@ -95,15 +95,13 @@ export class Suspects {
   /** New items that are not read back. */
   private findDropped(before: unknown[], now: unknown[], read: readonly unknown[]): void {
     const olds = new Set(before);
-    let next = 0;
-    const dropped = now.map((item) => {
-      if (olds.has(item) || sameValue(item, read[next])) next++;
-      else return true;
-      return false;
-    });
-    const added = dropped.indexOf(true);
-    if (added >= 0)
-      this.changes.push({ keys: [...this.keys], before: now.filter((_, i) => !dropped[i]), stale: false, added });
+    const kept: unknown[] = [];
+    let added: number | undefined;
+    for (const [i, item] of now.entries()) {
+      if (olds.has(item) || sameValue(item, read[kept.length])) kept.push(item);
+      else added ??= i;
+    }
+    if (added !== undefined) this.changes.push({ keys: [...this.keys], before: kept, stale: false, added });
   }
 
   /**

@@ -26,9 +26,9 @@ export function matchMembers(
     parent.children.filter((child) => changed.has(child.step) && (child.isContainer || child.elided));
   const members = open(node).filter((member) => identity.isCopy(member));
   if (members.length === 0) return;
-  const hasMoved = (member: DraftNode): boolean => identity.survivor(member) !== undefined;
-  refuseForks(context, members, open(old).filter(hasMoved));
-  const olds = open(old).filter((member) => !hasMoved(member));
+  const byMoved = groupBy(open(old), (member) => identity.survivor(member) !== undefined);
+  refuseForks(context, members, byMoved.get(true) ?? []);
+  const olds = byMoved.get(false) ?? [];
   if (olds.length === 0) return;
   const matcher = new Matcher(context, olds, members);
   matcher.byKey();

@@ -6,7 +6,6 @@ import type { DraftNode } from './draft-node.js';
 import type { Merger } from './merger.js';
 import type { SourceNode } from './source-node.js';
 import { arrangeItems } from './arrange-items.js';
-
 import { Waiting } from './patch.js';
 import { below, copyNode, type Target } from './target.js';
 

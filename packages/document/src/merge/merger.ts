@@ -7,12 +7,10 @@ import type { Matching } from '../match/matching.js';
 import { Strays } from '../match/strays.js';
 import { Pieces } from '../text/pieces.js';
 import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
-
 import type { Comments } from './comments.js';
 import { Container } from './container.js';
 import type { DraftNode } from './draft-node.js';
 import { editError, NeedsFullDrafts } from './errors.js';
-
 import { mergeArray } from './merge-array.js';
 import { mergeObject } from './merge-object.js';
 import type { PatchOperation } from './patch.js';

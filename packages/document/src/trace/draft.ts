@@ -1,7 +1,7 @@
 import type { Converter, Embedding, Reader, Scalar } from '@wirefit/contract';
 import { writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
 
-export type Flag = 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy';
+export type Flag = Parameters<WriteTrace['flag']>[1];
 
 /** One thing that the writer reported about the value at a position. */
 export type Note = { at: number } & (
