@@ -4,6 +4,7 @@ import { open } from '@wirefit/document';
 import { embedded } from '@wirefit/embedded-literal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { outcomeOf, twinWires } from '../support/containers.js';
 import { randomModels, withoutSources } from '../support/random-models.js';
 
 interface Node {
@@ -137,3 +138,31 @@ test('under a random model, any value can be edited into any other', () => {
   });
   fc.assert(property, { numRuns: 500 });
 }, 120_000);
+
+test.each(twinWires)('random edit sequences give the same text and changes under the $name twins', ({ serializer }) => {
+  const property = fc.property(fc.array(fc.noBias(fc.nat()), { minLength: 97, maxLength: 97 }), (numbers) => {
+    const edited = (more: object) => {
+      let drawn = 0;
+      const random = () => numbers[drawn % numbers.length]! + Math.floor(drawn++ / numbers.length);
+      const { text, count } = generate(random);
+      const doc = open(Node, text, { ...options, ...more });
+      for (let step = 1; step <= 3; step++) change(doc.value, random, count + step);
+      return [doc.text(), doc.changes()];
+    };
+    expect(edited({ serializer })).toEqual(edited({}));
+  });
+  fc.assert(property, { numRuns: 150 });
+});
+
+test.each(twinWires)('under a random model, the $name twins edit as the built-ins do', ({ serializer }) => {
+  const cases = randomModels(3).chain((random) => fc.tuple(fc.constant(random), random.value, random.value));
+  const property = fc.property(cases, ([{ model }, first, second]) => {
+    // Spellings that a model would not write show whether an item was kept or written again.
+    const text = w
+      .stringify(model, first, { indent: 1, escape: { unicode: /[a-c]/ } })
+      .replace(/^( +\d+)(,?)$/gm, '$1.0$2');
+    const edited = (more: object) => outcomeOf(() => open(model, text, more).text(second));
+    expect(edited({ serializer })).toEqual(edited({}));
+  });
+  fc.assert(property, { numRuns: 300 });
+});

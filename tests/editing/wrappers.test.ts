@@ -4,6 +4,7 @@ import { embedded } from '@wirefit/embedded-literal';
 import { sourced } from '@wirefit/raw';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { set, tuple, twinWires } from '../support/containers.js';
 
 interface Item {
   id: number;
@@ -24,7 +25,7 @@ const HOLDERS = [
   { ...plain, model: sourced(Item), get: (box: any) => box.value, put: (value: Item) => ({ value }) },
   {
     ...plain,
-    model: w.tuple([Item]),
+    model: tuple([Item]),
     wire: (text: string) => `[${text}]`,
     get: (cells: any) => cells[0],
     put: (item: Item) => [item],
@@ -45,6 +46,12 @@ const GROUPS = [
     model: (holder: w.Model<any>) => w.transform(w.array(holder), { read: (all) => [...all], write: same }),
   },
   {
+    ...asArray,
+    model: (holder: w.Model<any>) => set(holder),
+    list: (all: any) => [...all],
+    from: (all: any) => new Set(all),
+  },
+  {
     model: (holder: w.Model<any>) => w.record(holder),
     wire: (texts: string[]) => `{${texts.map((text, i) => `"k${i}":${text}`).join()}}`,
     list: Object.values,
@@ -61,9 +68,13 @@ function objectsIn(value: unknown): Record<string, unknown>[] {
 }
 
 test.each([
-  ['the object that was read', same, {}],
-  ['a copy with a key', copy, { key: 'id' }],
-])('%s keeps its undeclared members between any wrappers, and gives them to no other', (_, take, options) => {
+  ['the object that was read', same, {}, 2000],
+  ['a copy with a key', copy, { key: 'id' }, 2000],
+  ...twinWires.flatMap(({ name, serializer }) => [
+    [`under the ${name} twins, the object that was read`, same, { serializer }, 500] as const,
+    [`under the ${name} twins, a copy with a key`, copy, { serializer, key: 'id' }, 500] as const,
+  ]),
+])('%s keeps its undeclared members between any wrappers, and gives them to no other', (_, take, options, numRuns) => {
   const side = fc.record({
     holder: fc.nat(HOLDERS.length - 1),
     group: fc.nat(GROUPS.length - 1),
@@ -81,11 +92,7 @@ test.each([
     const texts = sides.map(({ holder, group, size }) =>
       group.wire(Array.from({ length: size }, () => holder.wire(itemText()))),
     );
-    const doc = open(
-      w.tuple(sides.map(({ holder, group }) => group.model(holder.model))),
-      `[${texts.join()}]`,
-      options,
-    );
+    const doc = open(tuple(sides.map(({ holder, group }) => group.model(holder.model))), `[${texts.join()}]`, options);
 
     const lists: Item[][] = sides.map(({ holder, group }, i) => group.list(doc.value[i]).map(holder.get).map(take));
     for (const [action, from, i, to, j] of steps) {
@@ -101,5 +108,5 @@ test.each([
 
     expect(objectsIn(JSON.parse(doc.text()))).toEqual(lists.flat().map((item) => ({ ...item, owner: item.id })));
   });
-  fc.assert(property, { numRuns: 2000 });
+  fc.assert(property, { numRuns });
 });

@@ -1,4 +1,5 @@
 import * as w from '@wirefit/core';
+import { set, tuple } from '../support/containers.js';
 import type { Wrapper } from './sample.js';
 
 // Names are chosen so that each object's declared order is also its sorted order, which is what sortedKeys must give.
@@ -62,7 +63,7 @@ const sameWire: Wrapper[] = [
 const collections: Wrapper[] = [
   item('array', w.array),
   item('length', (m) => w.length(w.array(m), { max: 1 })),
-  item('set', w.set, { value: (v) => new Set([v]) }),
+  item('set', set, { value: (v) => new Set([v]) }),
   item('oneOrMany', (m) => w.oneOrMany(m)),
   {
     name: 'oneOrMany, alone',
@@ -73,7 +74,7 @@ const collections: Wrapper[] = [
     writePath: [0],
     traits: { members: false },
   },
-  { name: 'tuple', model: (m) => w.tuple([n, m]), text: (t) => `[1,\n${t}]`, value: (v) => [1, v], path: [1] },
+  { name: 'tuple', model: (m) => tuple([n, m]), text: (t) => `[1,\n${t}]`, value: (v) => [1, v], path: [1] },
   item('row', (m) => w.row(w.object({ v: m, z: w.optional(n) })), { value: (v) => ({ v }) }),
   member('record', w.record, { traits: { catchAll: true } }),
   member('map', (m) => w.map(n, m), {

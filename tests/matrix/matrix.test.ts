@@ -2,6 +2,7 @@ import { inspect, isDeepStrictEqual } from 'node:util';
 import * as w from '@wirefit/core';
 import { isBadValue } from '@wirefit/raw';
 import { describe, expect, it } from 'vitest';
+import { twinWires } from '../support/containers.js';
 import { errorOf, placeOf } from '../support/outcome.js';
 import { adapterWrappers } from './adapter-wrappers.js';
 import { coreWrappers } from './core-wrappers.js';
@@ -46,8 +47,7 @@ function check(wire: Wire, sample: Sample): void {
 }
 
 /** Checks each sample inside each wrapper, and lists what went wrong. */
-function failures(outers: readonly Wrapper[], samples: readonly Sample[]): string[] {
-  const wire = w.createSerializer();
+function failures(outers: readonly Wrapper[], samples: readonly Sample[], wire: Wire = w.createSerializer()): string[] {
   return outers.flatMap((outer) =>
     samples.flatMap((inner) => {
       if (outer.applies?.(inner) === false) return [];
@@ -63,6 +63,12 @@ function failures(outers: readonly Wrapper[], samples: readonly Sample[]): strin
   );
 }
 
+function leavesInside(inner: Wrapper): Sample[] {
+  return leaves
+    .filter((leaf) => inner.applies?.(leaf) !== false && !inner.refuses?.(leaf))
+    .map((leaf) => wrap(inner, leaf));
+}
+
 describe('every leaf', () => {
   it('alone', () => {
     expect(failures([{ name: 'nothing', model: (model) => model }], leaves)).toEqual([]);
@@ -73,13 +79,21 @@ describe('every leaf', () => {
   });
 
   it.each(innerWrappers)('inside $name, inside every wrapper', (inner) => {
-    const samples = leaves.filter((leaf) => inner.applies?.(leaf) !== false && !inner.refuses?.(leaf));
+    const samples = leavesInside(inner);
     expect(samples).not.toEqual([]);
-    expect(
-      failures(
-        outerWrappers,
-        samples.map((leaf) => wrap(inner, leaf)),
-      ),
-    ).toEqual([]);
+    expect(failures(outerWrappers, samples)).toEqual([]);
+  });
+});
+
+describe.each(twinWires)('the $name twins', ({ serializer }) => {
+  const containers = coreWrappers.filter(({ name }) => ['array', 'tuple', 'set', 'record'].includes(name));
+
+  it('of four containers hold every leaf, also inside every wrapper', () => {
+    expect(containers).toHaveLength(4);
+    expect(failures(containers, [...leaves, ...innerWrappers.flatMap(leavesInside)], serializer)).toEqual([]);
+  });
+
+  it('work inside every wrapper', () => {
+    expect(failures(outerWrappers, containers.flatMap(leavesInside), serializer)).toEqual([]);
   });
 });

@@ -5,6 +5,7 @@ import { embedded } from '@wirefit/embedded-literal';
 import { extensionData } from '@wirefit/extension-data';
 import { raw, RawJson, rawMembers, sourced, sourceText } from '@wirefit/raw';
 import fc from 'fast-check';
+import { tuple } from './containers.js';
 
 /** A model, values that it writes and reads back, and its declaration for a failing test to show. */
 export interface RandomModel {
@@ -234,7 +235,7 @@ function recipe(depth: number): fc.Arbitrary<Recipe> {
     { arbitrary: wrapper, weight: 5 },
     { arbitrary: objectLike(depth, true), weight: 5 },
     pair((a, b) =>
-      built(`tuple([${a.description}, ${b.description}])`, w.tuple([a.model, b.model]), fc.tuple(a.value, b.value)),
+      built(`tuple([${a.description}, ${b.description}])`, tuple([a.model, b.model]), fc.tuple(a.value, b.value)),
     ),
     pair((a, b) =>
       built(

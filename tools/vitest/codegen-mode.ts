@@ -5,7 +5,7 @@ import { repositoryRoot } from '../workspace/layout.mjs';
 
 export type ForcedCodegen = 'never' | 'always';
 
-const MODE_FILE = 'packages/core/src/compile/default-mode.ts';
+const MODE_FILE = 'packages/core/src/api/default-codegen.ts';
 const DECLARATION = "export const defaultCodegen: Codegen = 'auto';";
 
 /** Changes the engine's default while tests load it, so that the library needs no switch for tests. */

@@ -23,7 +23,8 @@ export function bundle(folder) {
     splitting: true,
     format: 'esm',
     target: 'es2022',
-    packages: 'external',
+    external: ['@wirefit/*'],
+    conditions: ['@wirefit/source'],
     sourcemap: true,
     sourcesContent: false,
   });

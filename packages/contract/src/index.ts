@@ -2,6 +2,9 @@ export { fromBase64, toBase64, type Base64Alphabet } from './base64.js';
 export { sharedName, shareIdentity } from './brand.js';
 export type { Context, Effect, FailureDetails, Mismatch } from './context.js';
 export type { Converter, Filler } from './converter.js';
+export type { Editing } from './editing.js';
+export type { Codec, Embedding } from './embedding.js';
+export type { Attempt, Mark } from './look-ahead.js';
 export { mapConverter, type Mapping } from './map-converter.js';
 export type {
   AnyMember,
@@ -33,7 +36,7 @@ export {
 export { override } from './override.js';
 export { formatPath, quote, type Path } from './path.js';
 export { RawJson } from './raw-json.js';
-export type { Attempt, Codec, Embedding, Mark, Reader } from './reader.js';
+export type { Reader } from './reader.js';
 export type { Dialect, Grammar, MemberRule, ModelSettings, NamingPolicy, Omission } from './settings.js';
 export {
   alternatives,
@@ -59,4 +62,4 @@ export {
   wrongType,
 } from './values.js';
 export { modelError, WireError, type ErrorCode, type Issue } from './wire-error.js';
-export type { Editing, Writer } from './writer.js';
+export type { Writer } from './writer.js';

@@ -1,4 +1,4 @@
-import type { Embedding } from './reader.js';
+import type { Embedding } from './embedding.js';
 
 /** The six kinds of JSON value. */
 export type JsonKind = 'object' | 'array' | 'string' | 'number' | 'boolean' | 'null';

@@ -21,8 +21,15 @@ export {
   type Shape,
   type Token,
 } from '@wirefit/contract';
-export type { Options } from './binding.js';
-export { formatError, type FormatOptions } from './format-error.js';
+export type { Options } from './api/engine.js';
+export { formatError, type FormatOptions } from './api/format-error.js';
+export { parse, safeParse, type ParseResult } from './api/parse.js';
+export { populate } from './api/populate.js';
+export { createSerializer, type Serializer } from './api/serializer.js';
+export { shapeOf } from './api/shape-of.js';
+export { stringify, toBytes } from './api/stringify.js';
+export { lenient, type CallOptions, type Codegen, type Escaping, type Settings } from './call/options.js';
+export type { Limits } from './errors/limits.js';
 export { computed, constant, ignored, readOnly, writeOnly } from './members/access.js';
 export type { Changed, Entry, FieldEntry, Traits } from './members/entry.js';
 export { flatten } from './members/flatten.js';
@@ -49,9 +56,7 @@ export { canonical, sortedKeys } from './models/stable.js';
 export { brand, masked, transform, type Brand, type Transform, type UserContext } from './models/transform.js';
 export { tuple } from './models/tuple.js';
 export { lazy, nullable, scoped } from './models/wrappers.js';
-export { asDeclared, camelCase, kebabCase, pascalCase, snakeCase } from './naming.js';
-export { lenient, type CallOptions, type Codegen, type Escaping, type Limits, type Settings } from './options.js';
-export { populate } from './populate.js';
+export { asDeclared, camelCase, kebabCase, pascalCase, snakeCase } from './resolve/naming.js';
 export {
   provide,
   providedPerCall,
@@ -60,15 +65,5 @@ export {
   type Lifetime,
   type Provider,
   type Supplied,
-} from './resolve/providers.js';
-export {
-  createSerializer,
-  parse,
-  safeParse,
-  stringify,
-  toBytes,
-  type ParseResult,
-  type Serializer,
-} from './serializer.js';
-export { shapeOf } from './shape-of.js';
+} from './services/providers.js';
 export { Decimal } from './values/decimal.js';

@@ -1,20 +1,20 @@
-import { getProperty, WireError, type Converter, type Path } from '@wirefit/contract';
-import { readSource, Source, writeDocument, type Call } from '@wirefit/core/engine';
+import { getProperty, WireError, type Path } from '@wirefit/contract';
+import { Source, type Job } from '@wirefit/core/engine';
 import { isAccountedFor } from './lost/accounted-for.js';
 import { findLostEdit } from './lost/find-lost-edit.js';
 import type { Evidence } from './lost/suspects.js';
-import { Alignment, type Rewrite } from './match/alignment.js';
+import { Alignment } from './match/alignment.js';
 import { Identity } from './match/identity.js';
-import { DraftNode } from './merge/draft-node.js';
-import { NeedsFullDrafts } from './merge/errors.js';
+import type { Rewrite } from './match/trace-items.js';
 import { Merger } from './merge/merger.js';
-import type { PatchOperation } from './merge/patch.js';
-import { SourceNode } from './merge/source-node.js';
-import { Syntax } from './text/syntax.js';
+import type { PatchOperation } from './merge/operations.js';
 import { Draft } from './trace/draft.js';
 import { ReadLog } from './trace/read-log.js';
 import { rebuild, restore } from './trace/shallow-copies.js';
 import { Snapshot } from './trace/snapshot.js';
+import { DraftNode } from './tree/draft-node.js';
+import { NeedsFullDrafts } from './tree/errors.js';
+import { SourceNode } from './tree/source-node.js';
 
 /** What identifies an object: a property, the first of several that it has, or a function of the object and its wire path. */
 export type ItemKey = string | readonly string[] | ((item: never, path: Path) => unknown);
@@ -41,37 +41,31 @@ interface Known {
 export class Editor {
   readonly original: unknown;
   readonly log: ReadLog;
-  private readonly converter: Converter<unknown, unknown>;
-  private readonly call: Call;
-  private readonly unique: boolean;
+  private readonly job: Job<unknown>;
+  /** The state that converters were left in by reading. */
+  private readonly states: ReadonlyMap<unknown, unknown> | undefined;
   private readonly key: ItemKey | undefined;
   private readonly snapshot: Snapshot;
   /** What the model wrote for the original, or why it could not. It is taken at once unless the snapshot can restore that value. */
   private readonly captured: Draft | WireError | undefined;
 
-  constructor(
-    converter: Converter<unknown, unknown>,
-    source: Source,
-    call: Call,
-    unique: boolean,
-    key: ItemKey | undefined,
-  ) {
-    this.converter = converter;
-    this.call = call;
-    this.unique = unique;
+  constructor(job: Job<unknown>, source: Source, key: ItemKey | undefined) {
+    this.job = job;
     this.key = key;
     this.log = new ReadLog(source);
-    this.original = readSource(converter, source, call, unique, this.log);
-    this.snapshot = new Snapshot(this.original, call.states === undefined ? source.text.length + 64 : 0);
-    this.captured = this.snapshot.plain ? undefined : attempt(() => new Draft(converter, this.original, { call }));
+    const { value, states } = job.readTraced(source, this.log);
+    this.original = value;
+    this.states = states;
+    this.snapshot = new Snapshot(value, states === undefined ? source.text.length + 64 : 0);
+    this.captured = this.snapshot.plain ? undefined : attempt(() => new Draft(job, value, { states }));
   }
 
   edit(value: unknown, wantOperations: boolean): Edited {
-    const { converter, call, snapshot, original, captured } = this;
+    const { job, states, snapshot, original, captured } = this;
     if (captured instanceof WireError) throw captured;
     if (captured !== undefined) {
       const mergeWith = (originals: ReadonlyMap<unknown, unknown>): Merged =>
-        this.merge(captured, new Draft(converter, value, { call, originals }), wantOperations);
+        this.merge(captured, new Draft(job, value, { states, originals }), wantOperations);
       const first = mergeWith(new Map());
       // A converter that remembers what it read, such as an `$id`, can only give that to a copy once it has been matched.
       const copies = captured.stateful ? first.merger.context.identity.replacements() : new Map();
@@ -86,50 +80,49 @@ export class Editor {
       frontier.has(object) || (value !== original && !dirty.has(object) && snapshot.has(object));
     const known = { copies, isUnchanged };
     // What has not changed need not be written, on either side, as long as the merge only has to keep or move it.
-    const after = new Draft(converter, value, { call, elide: isUnchanged });
+    const after = new Draft(job, value, { states, elide: isUnchanged });
     try {
-      const before = new Draft(converter, restored, { call, originals, elide: (object) => after.elided.has(object) });
+      const before = new Draft(job, restored, { states, originals, elide: (object) => after.elided.has(object) });
       if (!after.stateful && !before.stateful)
         return this.checked(this.merge(before, after, wantOperations), value, known);
     } catch (error) {
       if (!(error instanceof NeedsFullDrafts)) throw error;
     }
-    const whole = new Draft(converter, restored, { call, originals });
-    return this.checked(this.merge(whole, new Draft(converter, value, { call }), wantOperations), value, known);
+    const whole = new Draft(job, restored, { states, originals });
+    return this.checked(this.merge(whole, new Draft(job, value, { states }), wantOperations), value, known);
   }
 
   private merge(before: Draft, after: Draft, wantOperations: boolean): Merged {
-    const { call, snapshot, log } = this;
-    const rewrite: Rewrite = (model, { text }) =>
-      this.draftOf(model, () => this.read(model, new Source(text, undefined)));
-    return Syntax.with((syntax) => {
-      const root = SourceNode.root(syntax, log);
-      const old = new DraftNode(syntax, before);
-      const now = new DraftNode(syntax, after);
-      const alignment = new Alignment(root, rewrite);
-      const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
-      const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, call.options);
-
-      const pieces = merger.document(root, wantOperations ? '' : undefined, call.options.indent, (target) =>
-        merger.value(now, old, root, target),
-      );
-      return { merger, after, text: pieces.toString() };
-    });
+    const { job, snapshot, log } = this;
+    const rewrite: Rewrite = (converter, text) => {
+      const part = job.with(converter);
+      return this.draftOf(part, () => part.read(new Source(text, undefined)));
+    };
+    const root = SourceNode.root(log);
+    const old = new DraftNode(before);
+    const now = new DraftNode(after);
+    const alignment = new Alignment(root, rewrite);
+    const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
+    const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, job);
+    const pieces = merger.document(root, wantOperations ? '' : undefined, job.options.indent, (target) =>
+      merger.value(now, old, root, target),
+    );
+    return { merger, after, text: pieces.toString() };
   }
 
   /** Hands out the merged text, unless it fails a converter's check or lacks one of the changes. */
   private checked({ merger, after, text }: Merged, value: unknown, known: Known | undefined): Edited {
-    const { converter, call, snapshot, log } = this;
+    const { job, snapshot, log } = this;
     const edited = { text, operations: merger.operations };
     const simple =
       known !== undefined && value === this.original && after.checks.size === 0 && after.readOnly.size === 0;
     if (simple && !merger.passedHiddenItems && isAccountedFor(known.copies, merger.scalars)) return edited;
     const source = new Source(text, log.source.grammar);
-    for (const read of after.checks) readSource({ read }, source, call.fork(), false);
+    for (const read of after.checks) job.scan(source, read);
     const evidence: Evidence = {
       original: this.original,
       edited: value,
-      reread: this.read(converter, source),
+      reread: job.read(source),
       asRead: (object) => known?.copies.get(object) ?? (known?.isUnchanged(object) ? object : snapshot.copyOf(object)),
       wasRead: (object) =>
         typeof object === 'object' &&
@@ -141,27 +134,23 @@ export class Editor {
       readOnly: after.readOnly,
     };
     const lost = findLostEdit(evidence, {
-      write: (of) => this.draftOf(converter, () => of),
+      write: (of) => this.draftOf(job, () => of),
       roundTrip: (of) => this.roundTrip(of),
     });
     if (lost !== undefined) throw lost;
     return edited;
   }
 
-  private read(converter: Converter<unknown, unknown>, source: Source): unknown {
-    return readSource(converter, source, this.call.fork(), this.unique);
-  }
-
   /** The text of a draft, unless making the value or writing it fails, or the text depends on what else is written. */
-  private draftOf(converter: Converter<unknown, unknown>, make: () => unknown): string | undefined {
-    const draft = attempt(() => new Draft(converter, make(), { call: this.call }));
+  private draftOf(job: Job<unknown>, make: () => unknown): string | undefined {
+    const draft = attempt(() => new Draft(job, make(), { states: this.states }));
     return draft instanceof Draft && !draft.stateful ? draft.text : undefined;
   }
 
   private roundTrip(value: unknown): unknown {
-    const { converter, call } = this;
-    const write = (): string => writeDocument(converter, value, call.fork(), (writer) => writer.decode(0));
-    const result = attempt(() => this.read(converter, new Source(write(), undefined)));
+    const { job } = this;
+    const write = (): string => job.write(value, (bytes) => new TextDecoder().decode(bytes));
+    const result = attempt(() => job.read(new Source(write(), undefined)));
     return result instanceof WireError ? undefined : result;
   }
 

@@ -1,7 +1,6 @@
 import { WireError, type Path } from '@wirefit/contract';
-import { SourceNode } from './merge/source-node.js';
-import { Syntax } from './text/syntax.js';
 import type { ReadLog } from './trace/read-log.js';
+import { SourceNode } from './tree/source-node.js';
 
 /** A place in the text that was opened, counted as in errors: from line 1 and column 1, and from offset 0. */
 export interface Location {
@@ -19,18 +18,16 @@ export function withPlaces(error: WireError, log: ReadLog): WireError {
 }
 
 export function locate(log: ReadLog, path: Path): Location | undefined {
-  return Syntax.with((syntax) => {
-    let node: SourceNode | undefined = SourceNode.root(syntax, log);
-    for (const step of path) {
-      const content: SourceNode = node.content;
-      const name = String(step);
-      if (content.opener === '[') node = /^(0|[1-9]\d*)$/.test(name) ? content.entries[Number(name)]?.node : undefined;
-      else if (content.opener === '{')
-        node = (content.member(name) ?? content.entries.filter((entry) => entry.name === name).at(-1))?.node;
-      else node = undefined;
-      if (node === undefined) return undefined;
-    }
-    const { line, column, offset } = node.log.source.locate(node.start);
-    return { line, column, offset };
-  });
+  let node: SourceNode | undefined = SourceNode.root(log);
+  for (const step of path) {
+    const content: SourceNode = node.content;
+    const name = String(step);
+    if (content.opener === '[') node = /^(0|[1-9]\d*)$/.test(name) ? content.entries[Number(name)]?.node : undefined;
+    else if (content.opener === '{')
+      node = (content.member(name) ?? content.entries.filter((entry) => entry.name === name).at(-1))?.node;
+    else node = undefined;
+    if (node === undefined) return undefined;
+  }
+  const { line, column, offset } = node.log.source.locate(node.start);
+  return { line, column, offset };
 }

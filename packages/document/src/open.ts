@@ -1,9 +1,9 @@
-import { WireError, type Converter, type Issue, type Model, type Path, type Token } from '@wirefit/contract';
+import { WireError, type Model, type Path, type Token } from '@wirefit/contract';
 import type { Options, Provider, Supplied } from '@wirefit/core';
-import { decodeInput, engineOf, optionError, overLimit, Source, thrownBy, toIssue } from '@wirefit/core/engine';
+import { optionError, prepare, Source, type Job } from '@wirefit/core/engine';
 import { Editor, type Edited, type ItemKey } from './editor.js';
 import { locate, withPlaces, type Location } from './locate.js';
-import { pathOf, type PatchOperation } from './merge/patch.js';
+import { pathOf, type PatchOperation } from './merge/operations.js';
 import { checkReversible, encode } from './text/encode.js';
 
 /**
@@ -48,24 +48,22 @@ export function open<
   input: string | Uint8Array,
   options?: OpenOptions<P, Has, Wants>,
 ): Document<T, Input> {
-  const { key, ...callOptions } = options ?? {};
+  const job = prepare(model, options, ['key']) as Job<unknown>;
+  const key = options?.key;
   if (key !== undefined && typeof key !== 'function' && ![key].flat().every((name) => typeof name === 'string')) {
     throw optionError('key', "a property's name, a list of names, or a function of the item");
   }
-  const engine = engineOf(callOptions);
-  const call = engine.call(options && callOptions);
-  const { text, encoding, bom } = decodeInput(input, call.options);
-  const converter = engine.converter(model, callOptions) as Converter<unknown, unknown>;
-  const editor = new Editor(converter, new Source(text, call.options.grammar), call, engine.unique, key);
+  const { text, encoding, bom } = job.decode(input);
+  const editor = new Editor(job, new Source(text, job.options.grammar), key);
   // Only a legacy encoding needs the bytes again, and the caller may reuse their buffer.
   const legacy = encoding.startsWith('utf-') ? undefined : Uint8Array.from(input as Uint8Array);
 
   function edit(next: Input | undefined, wantOperations: boolean): Edited {
     try {
-      return editor.edit(next === undefined ? document.value : next, wantOperations);
+      const value = next === undefined ? document.value : next;
+      return job.guard('A key function, a getter or a layer', () => editor.edit(value, wantOperations));
     } catch (error) {
-      const issue = (): Issue => toIssue(thrownBy('A key function, a getter or a layer', error), { path: [] });
-      throw withPlaces(error instanceof WireError ? error : new WireError([issue()]), editor.log);
+      throw withPlaces(error as WireError, editor.log);
     }
   }
 
@@ -73,8 +71,7 @@ export function open<
     value: editor.original as T,
     text(next) {
       const result = edit(next, false).text;
-      const { limits } = call.options;
-      if (result.length > limits.output) throw new WireError([toIssue(overLimit(limits, 'output'), { path: [] })]);
+      if (result.length > job.options.limits.output) throw new WireError([job.overLimit('output')]);
       return bom ? `\ufeff${result}` : result;
     },
     bytes(next) {

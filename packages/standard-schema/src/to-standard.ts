@@ -1,6 +1,6 @@
 import { WireError, type AnyModel, type ErrorCode, type Model, type Path, type Token } from '@wirefit/contract';
-import { json, stringify, type JsonInput, type Options, type Provider, type Supplied } from '@wirefit/core';
-import { engineOf, optionError, readSource, Source } from '@wirefit/core/engine';
+import { json, parse, stringify, type JsonInput, type Options, type Provider, type Supplied } from '@wirefit/core';
+import { optionError, prepare } from '@wirefit/core/engine';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** An issue from `toStandard`. Frameworks send these to the client, so it has no `hint` and no `cause`. */
@@ -29,10 +29,8 @@ export function toStandard<
 ): StandardSchemaV1<unknown, T> {
   const { input: form, ...callOptions } = options;
   if (![undefined, 'text', 'value'].includes(form)) throw optionError('input', '"text" or "value"');
-  const engine = engineOf(callOptions);
   // A faulty set-up is no fault of an input's, so it shows now.
-  engine.call(callOptions);
-  engine.converter(model, callOptions);
+  prepare(model, callOptions);
   return {
     '~standard': {
       version: 1,
@@ -44,7 +42,9 @@ export function toStandard<
         const parsed = form === 'value' || !isText;
         try {
           return {
-            value: (parsed ? readParsed(model, input, callOptions) : engine.parse(model, input, callOptions)) as T,
+            value: (parsed
+              ? readParsed(model, input, callOptions)
+              : parse(model as Model<T, never>, input, callOptions as Options<never, never, never>)) as T,
           };
         } catch (error) {
           if (!(error instanceof WireError) || /service|^(invalid_model|converter_misuse)$/.test(error.code))
@@ -59,13 +59,8 @@ export function toStandard<
 const anything = /* @__PURE__ */ json();
 
 function readParsed(model: AnyModel, value: unknown, options: Options): unknown {
-  const engine = engineOf(options);
-  const call = engine.call(options);
-  const { limits } = call.options;
-  // Embedded documents inherit the grammar, which is why it still matters.
-  const source = new Source(stringify(anything, value as JsonInput, { limits }), call.options.grammar);
-  source.rebuilt = true;
-  return readSource(engine.converter(model, options), source, call, engine.unique);
+  const job = prepare(model, options);
+  return job.readRebuilt(stringify(anything, value as JsonInput, { limits: job.options.limits }));
 }
 
 function toIssues({ issues }: WireError, located: boolean): StandardIssue[] {

@@ -1,6 +1,6 @@
-import type { Converter, Model, Path, Token } from '@wirefit/contract';
+import type { Model, Path, Token } from '@wirefit/contract';
 import type { Options, Provider } from '@wirefit/core';
-import { CALL_KEYS, checkKeys, engineOf, optionError, type Call } from '@wirefit/core/engine';
+import { optionError, prepare, type Job } from '@wirefit/core/engine';
 import type { RecordError } from './record-error.js';
 
 /** The options of `stringify`, and a signal. Limits apply to each record, not to the stream. */
@@ -46,22 +46,14 @@ export interface ReadArrayOptions<
   readonly path?: Path | undefined;
 }
 
-/** A model bound for one stream. */
-export interface Binding<T, Input> {
-  readonly converter: Converter<T, Input>;
-  readonly call: Call;
-  /** Whether a repeated name is an error. */
-  readonly unique: boolean;
-}
-
 /** Checks the options and binds the model, so that a faulty set-up fails before the source is touched. */
 export function bind<T, Input>(
   model: Model<T, Input, unknown>,
   options: ReadArrayOptions,
   ownKeys: readonly ('onError' | 'path')[],
-): Binding<T, Input> {
-  checkKeys('options', options, [...CALL_KEYS, 'serializer', 'signal', ...ownKeys]);
-  const { signal, onError, path, ...callOptions } = options;
+): Job<T, Input> {
+  const job = prepare(model, options, ['signal', ...ownKeys]);
+  const { signal, onError, path } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw optionError('signal', 'an AbortSignal');
   }
@@ -69,8 +61,7 @@ export function bind<T, Input>(
   if (path !== undefined && !(Array.isArray(path) && path.every(isStep))) {
     throw optionError('path', "an array of names and indexes, such as ['data', 'items']");
   }
-  const engine = engineOf(callOptions);
-  return { call: engine.call(callOptions), converter: engine.converter(model, callOptions), unique: engine.unique };
+  return job;
 }
 
 function isStep(step: unknown): boolean {

@@ -1,9 +1,9 @@
-import { safeParse, type Dialect } from '@wirefit/core';
-import { detectEncoding } from '@wirefit/core/engine';
-import { raw } from '@wirefit/raw';
+import { safeParse } from '@wirefit/core';
+import { decoderFor } from '@wirefit/core/engine';
 import type { Terminal } from '../terminal/terminal.js';
 import { gunzip, labelOf, lookAhead, readChunks, type Chunks } from './bytes.js';
-import { decode, isBlank, splitLines } from './lines.js';
+import { decode, isBlank, splitLines, type DialectName } from './lines.js';
+import { raw } from '@wirefit/raw';
 
 /** The flags that every command has. */
 export interface InputFlags {
@@ -20,7 +20,7 @@ export interface Input {
   readonly chunks: Chunks;
   readonly gzip: boolean;
   readonly ndjson: boolean;
-  readonly options: { readonly dialect: Dialect; readonly encoding: string };
+  readonly options: { readonly dialect: DialectName; readonly encoding: string };
 }
 
 /** The library's limit on one document, which also bounds what is held in memory to find that out. */
@@ -40,7 +40,7 @@ export async function openInput(path: string, flags: InputFlags, terminal: Termi
   const outer = await lookAhead(stored ?? readChunks(path, terminal), (head) => head[0] === 0x1f && head[1] === 0x8b);
   const gzip = outer.answer;
   const { answer, chunks } = await lookAhead(gzip ? gunzip(outer.chunks, label) : outer.chunks, (head, atEnd) => {
-    const options = { dialect, encoding: detectEncoding(head, flags.encoding) } as const;
+    const options = { dialect, encoding: decoderFor(flags.encoding, head).encoding } as const;
     const ndjson = flags.ndjson ?? hasRecords(head, atEnd || head.length > MOST_BYTES, options);
     return ndjson === undefined ? undefined : { ndjson, options };
   });

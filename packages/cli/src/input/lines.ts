@@ -1,5 +1,7 @@
-import type { Dialect } from '@wirefit/core';
-import { chunkDecoder, grammarOf, Source } from '@wirefit/core/engine';
+import { lenient } from '@wirefit/core';
+import { decoderFor, Source } from '@wirefit/core/engine';
+
+export type DialectName = 'strict' | 'lenient';
 
 /** One line of an input, as it was saved. */
 export interface Line {
@@ -42,13 +44,15 @@ export function* splitLines(bytes: Buffer, encoding: string): Generator<Line> {
 /** Bytes as text without a byte-order mark, or nothing if they are not valid in the encoding. */
 export function decode(bytes: Uint8Array, encoding: string): string | undefined {
   try {
-    return chunkDecoder(encoding)(bytes, false).replace(/^\ufeff/, '');
+    return decoderFor(encoding)
+      .decode(bytes, false)
+      .replace(/^\ufeff/, '');
   } catch {
     return undefined;
   }
 }
 
 /** Whether a line holds no record: only white space, and comments if the dialect has them. */
-export function isBlank(line: string, dialect: Dialect): boolean {
-  return /^[ \t]*$/.test(new Source(line, grammarOf(dialect)).text);
+export function isBlank(line: string, dialect: DialectName): boolean {
+  return /^[ \t]*$/.test(new Source(line, dialect === 'strict' ? undefined : lenient).text);
 }

@@ -1,5 +1,5 @@
 import { isPlainObject, type Field, type Omission, type Property, type Shape } from '@wirefit/contract';
-import { Circular } from '../resolve/session.js';
+import { Circular } from '../resolve/bindings.js';
 import { writesAlike } from '../write/trials.js';
 import type { TextWriter } from '../write/writer.js';
 

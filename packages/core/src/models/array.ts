@@ -1,6 +1,6 @@
 import type { Converter, Model } from '@wirefit/contract';
-import { tiered } from '../compile/tiers.js';
-import { MAX_ISSUES, raise, type Problem } from '../failure.js';
+import { tiered } from '../converters/tiered.js';
+import { MAX_ISSUES, raise, type Problem } from '../errors/failure.js';
 import type { TextReader } from '../read/reader.js';
 import type { Scope } from '../resolve/resolver.js';
 import type { TextWriter } from '../write/writer.js';
@@ -16,13 +16,13 @@ export function array<T, Input, Needs>(
       const inner = resolver.resolve(item);
       const dropCycles = resolver.settings.cycles === 'omit';
       return tiered<T[], readonly Input[]>(
-        (resolver as Scope).session.codegen,
+        (resolver as Scope).bindings.generators,
         { kind: 'array', inner, dropsCycles: dropCycles },
         {
           shape: { type: 'array', items: inner.shape },
           read(reader) {
-            const items = reader.announce<T[]>(reader.enter(91, 'an array'), []);
-            return reader.more(93, true) ? readItems(reader, inner, items, true, undefined) : items;
+            const items = reader.readsInto<T[]>(reader.enter(91, 'an array'), []);
+            return reader.more(93, true) ? readRestOfArray(reader, inner, items, true, undefined) : items;
           },
           write(writer, value) {
             if (!Array.isArray(value)) writer.refuse('an array', value);
@@ -36,14 +36,14 @@ export function array<T, Input, Needs>(
 }
 
 /** Reads the rest of an array, from the item at the reader's position. Generated code hands over here after an error. */
-export function readItems<T>(
+export function readRestOfArray<T>(
   reader: TextReader,
   inner: Converter<T, never>,
   items: T[],
   more: boolean,
   earlier: readonly Problem[] | undefined,
 ): T[] {
-  const { depth, trace } = reader;
+  const { depth } = reader;
   let problems = earlier;
   for (
     let goOn = more;
@@ -52,9 +52,7 @@ export function readItems<T>(
   ) {
     const at = reader.pos;
     try {
-      const item = inner.read(reader);
-      trace?.value(at, item);
-      items.push(item);
+      items.push(inner.read(reader));
     } catch (error) {
       problems = [...(problems ?? []), ...reader.recover(error, at, depth)];
     }
@@ -69,10 +67,6 @@ export function writeItems<Input>(
   dropCycles: boolean,
 ): void {
   writer.enter(91, inner, items);
-  for (const item of items) {
-    const before = writer.length;
-    writer.separate();
-    if (!writer.put(inner, item, dropCycles)) writer.truncate(before);
-  }
+  for (const item of items) writer.item(inner, item, dropCycles);
   writer.leave(93);
 }

@@ -1,5 +1,5 @@
 import { mapConverter, modelError, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
-import { checkKeys } from '../options.js';
+import { checkKeys } from '../errors/bad-options.js';
 import { withChecks } from './with-checks.js';
 
 /** Makes a model that tests each value, on the way in and on the way out. */

@@ -1,5 +1,5 @@
 import type { Model } from '@wirefit/contract';
-import { builtIn } from '../resolve/built-in.js';
+import { builtIn } from '../converters/built-in.js';
 import { digitsOf, toBigInt } from '../text/digits.js';
 import { Decimal, scannedDecimal } from '../values/decimal.js';
 import { quoted } from './quoted.js';

@@ -1,5 +1,5 @@
 import type { Model } from '@wirefit/contract';
-import { builtIn } from '../resolve/built-in.js';
+import { builtIn } from '../converters/built-in.js';
 
 const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)[Tt](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
 const DAY = 86_400_000;

@@ -1,7 +1,7 @@
 import { isPlainObject, setProperty, type Converter, type Model } from '@wirefit/contract';
-import { raise } from '../failure.js';
+import { builtIn } from '../converters/built-in.js';
+import { raise } from '../errors/failure.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 import { lossIn, toBigInt } from '../text/digits.js';
 import { Decimal } from '../values/decimal.js';
 import { writeItems } from './array.js';
@@ -60,7 +60,7 @@ function readJson(reader: TextReader): JsonValue {
   const start = reader.pos;
   if (byte === 34) return reader.string();
   if (byte === 123) {
-    const object = reader.announce<Record<string, JsonValue>>(start, {});
+    const object = reader.readsInto<Record<string, JsonValue>>(start, {});
     reader.open();
     for (let more = reader.more(125, true); more; more = reader.more(125, false)) {
       const nameStart = reader.pos;
@@ -72,14 +72,9 @@ function readJson(reader: TextReader): JsonValue {
     return object;
   }
   if (byte === 91) {
-    const items = reader.announce<JsonValue[]>(start, []);
+    const items = reader.readsInto<JsonValue[]>(start, []);
     reader.open();
-    while (reader.more(93, items.length === 0)) {
-      const at = reader.pos;
-      const item = readJson(reader);
-      reader.trace?.value(at, item);
-      items.push(item);
-    }
+    while (reader.more(93, items.length === 0)) items.push(readJson(reader));
     return items;
   }
   if (byte !== 45 && (byte - 48) >>> 0 > 9) {

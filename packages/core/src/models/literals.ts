@@ -1,6 +1,6 @@
 import { describeValue, modelError, type Converter, type Model, type Scalar } from '@wirefit/contract';
+import { builtIn } from '../converters/built-in.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 import { lossIn } from '../text/digits.js';
 import { NameTable } from '../text/names.js';
 

@@ -1,10 +1,10 @@
 import { kindsOf, modelError, wrongType, type Converter, type Model, type Writer } from '@wirefit/contract';
-import { planOf } from '../compile/plan.js';
+import { builtIn } from '../converters/built-in.js';
+import { planOf } from '../converters/plan.js';
+import { readEntries } from '../read/containers.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 import { Source } from '../text/source.js';
-import { writeDocument } from '../write/run.js';
-import { readEntries } from './entries.js';
+import { writeDocument } from '../write/write-document.js';
 import { checkQuoted } from './quoted.js';
 
 /**
@@ -25,12 +25,12 @@ export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
     bind(resolver) {
       const keys = resolver.resolve(key);
       const values = resolver.resolve(value);
-      return resolver.settle(() => mapConverter(keys, values, resolver.settings.cycles));
+      return resolver.settle(() => converterOfMap(keys, values, resolver.settings.cycles));
     },
   };
 }
 
-function mapConverter<K, KeyInput, V, Input>(
+function converterOfMap<K, KeyInput, V, Input>(
   keys: Converter<K, KeyInput>,
   values: Converter<V, Input>,
   cycles: 'error' | 'omit',
@@ -86,17 +86,21 @@ function mapConverter<K, KeyInput, V, Input>(
 
   return builtIn<Map<K, V>, ReadonlyMap<KeyInput, Input>>({
     shape: { type: 'object', members: [], rest: values.shape, restNames: keys.shape },
-    read: (reader) =>
-      readEntries(reader, values, reader.announce(reader.enter(123, 'an object'), new Map<K, V>()), adder(reader)),
+    read(reader) {
+      const target = reader.readsInto(reader.enter(123, 'an object'), new Map<K, V>());
+      const add = adder(reader);
+      readEntries(reader, (name, nameStart) => add(target, name, values.read(reader), nameStart));
+      return target;
+    },
     write(writer, entries) {
       if (!(entries instanceof Map)) writer.refuse('a Map', entries);
-      const { frame, current } = writer;
+      const { container, current } = writer;
       writer.current = writer.enter(123, values, entries);
-      writer.frame = { closer: 0, parent: undefined, start: writer.current };
+      writer.container = { closer: 0, parent: undefined, start: writer.current };
       try {
         writeMembers(writer, entries);
       } finally {
-        writer.frame = frame;
+        writer.container = container;
         writer.current = current;
       }
       writer.leave(125);

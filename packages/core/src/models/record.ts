@@ -1,7 +1,7 @@
 import { setProperty, wrongType, type Model } from '@wirefit/contract';
-import { builtIn } from '../resolve/built-in.js';
+import { builtIn } from '../converters/built-in.js';
+import { readEntries } from '../read/containers.js';
 import { isObject } from '../values/is-object.js';
-import { readEntries } from './entries.js';
 
 /**
  * A JSON object with any names, as a plain object. The names are data, so no naming policy touches them. JavaScript
@@ -19,8 +19,11 @@ export function record<T, Input, Needs>(
       return builtIn<Record<string, T>, Readonly<Record<string, Input>>>(
         {
           shape: { type: 'object', members: [], rest: inner.shape },
-          read: (reader) =>
-            readEntries(reader, inner, reader.announce(reader.enter(123, 'an object'), {}), setProperty),
+          read(reader) {
+            const object = reader.readsInto(reader.enter(123, 'an object'), {});
+            readEntries(reader, (name) => setProperty(object, name, inner.read(reader)));
+            return object;
+          },
           write(writer, object) {
             if (!isObject(object)) writer.refuse('an object', object);
             writer.enter(123, inner, object);

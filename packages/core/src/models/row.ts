@@ -6,13 +6,13 @@ import {
   type Model,
   type ModelSettings,
 } from '@wirefit/contract';
+import { builtIn } from '../converters/built-in.js';
 import { Layout } from '../objects/layout.js';
-import { matchMembers } from '../objects/match.js';
+import { matchMembers } from '../objects/match-value.js';
+import { checkClaims, firstChoice, settled } from '../objects/member-tree.js';
 import { buildValue, valueOfAbsent } from '../objects/read-object.js';
-import { checkClaims, firstChoice, settled } from '../objects/tree.js';
 import { takeApart, writerOf } from '../objects/write-object.js';
-import { builtIn } from '../resolve/built-in.js';
-import { readPositions } from './tuple.js';
+import { readPositions } from '../read/containers.js';
 
 /**
  * An object as an array of its members' values, in declared order: `{ colour, share }` is `["green",40.5]`. Members at
@@ -54,11 +54,12 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
       );
     }
   });
+  const shape = { type: 'tuple', items: placed.map(({ field }) => field.converter.shape), required } as const;
   return builtIn<unknown, unknown>({
-    shape: { type: 'tuple', items: placed.map(({ field }) => field.converter.shape), required },
+    shape,
     read(reader) {
       const start = reader.position;
-      const values = readPositions(reader, readers, required);
+      const values = readPositions(reader, (i) => readers[i]!.read(reader), required, readers.length);
       const slots = fields.map((field, slot) => {
         const position = placed.findIndex((place) => place.slot === slot);
         return position >= 0 && position < values.length && !field.skipRead
@@ -74,7 +75,7 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
         0,
       );
       const start = writer.enter(91, layout, value);
-      writer.trace?.flag(start, 'positional');
+      writer.trace?.shape(start, shape);
       for (const { field, slot } of placed.slice(0, count)) {
         writer.separate();
         writer.put(writerOf(writer, field.converter, values[slot]), values[slot]);

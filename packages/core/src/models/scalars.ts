@@ -1,6 +1,6 @@
 import type { Model } from '@wirefit/contract';
+import { builtIn } from '../converters/built-in.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 import { digitsOf } from '../text/digits.js';
 
 /** A JSON string. It is never taken for JSON or a date, whatever it looks like. */

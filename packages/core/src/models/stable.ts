@@ -1,9 +1,9 @@
 import type { Context, Model, Reader } from '@wirefit/contract';
+import { builtIn } from '../converters/built-in.js';
 import { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 import { release } from '../text/buffers.js';
-import { narrow } from '../text/narrow.js';
 import { lossIn } from '../text/digits.js';
+import { narrow } from '../text/narrow.js';
 import { Source } from '../text/source.js';
 import type { TextWriter } from '../write/writer.js';
 

@@ -1,6 +1,6 @@
 import type { Converter, ConverterFactory, Members, Model, ModelSettings, Token } from '@wirefit/contract';
+import { builtIn } from '../converters/built-in.js';
 import type { TextReader } from '../read/reader.js';
-import { builtIn } from '../resolve/built-in.js';
 
 /** A value or `null`. For a member that may be missing, see `optional`. */
 export function nullable<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T | null, Input | null, Needs> {

@@ -1,11 +1,11 @@
 import { getProperty, setProperty } from '@wirefit/contract';
-import type { Problem } from '../failure.js';
+import type { Problem } from '../errors/failure.js';
 import { toReadError } from '../read/report.js';
 
-export type Place = Pick<Problem, 'at' | 'source'>;
+export type SourcePosition = Pick<Problem, 'at' | 'source'>;
 
 /** An assignment, or the bare target to say that it has been filled. That comes after the target's assignments. */
-export type Change = readonly [target: object, key?: PropertyKey, value?: unknown, place?: Place];
+export type Change = readonly [target: object, key?: PropertyKey, value?: unknown, place?: SourcePosition];
 
 /** Makes every change, or none if a setter throws or an object is frozen. */
 export function commit(changes: readonly Change[]): void {

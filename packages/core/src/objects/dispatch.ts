@@ -1,14 +1,34 @@
 import { alternatives, type Converter, type Reader } from '@wirefit/contract';
-import { isPure } from '../compile/plan.js';
-import { asMismatch } from '../failure.js';
+import { planOf } from '../converters/plan.js';
+import { asMismatch } from '../errors/failure.js';
 import type { TextReader } from '../read/reader.js';
 import { INDEX_MASK, NameTable } from '../text/names.js';
+import { layoutOf } from './layout.js';
 
 /** A wrong guess has its object read twice. Bounding how many nest, and making no more after one, keeps the total linear. */
 const MAX_GUESSES = 8;
 const SEARCH_WINDOW = 1024;
 /** A search goes from one occurrence of its first character to the next, so it starts at the tag's rarest. */
 const BY_FREQUENCY = 'etaisrnodlcmupfghb_vwyk';
+
+/** Whether reading is known to run none of the user's code. Past a few levels it is not worth finding out. */
+function isPure(converter: Converter<unknown, never>, depth: number): boolean {
+  const plan = planOf(converter);
+  if (plan === undefined || depth > 6) return false;
+  switch (plan.kind) {
+    case 'nullable':
+    case 'array':
+      return isPure(plan.inner, depth + 1);
+    case 'tuple':
+      return plan.items.every((item) => isPure(item, depth + 1));
+    case 'object': {
+      const { keys, fields } = layoutOf(plan);
+      return keys !== undefined && fields.every((field) => !field.fallback && isPure(field.converter, depth + 1));
+    }
+    default:
+      return plan.kind !== 'call' && plan.kind !== 'forward' && plan.kind !== 'record';
+  }
+}
 
 /**
  * See `Resolver.dispatch`. A tag that comes first is taken at its word, with no look-ahead. That is safe because the

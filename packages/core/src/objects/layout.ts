@@ -2,14 +2,14 @@ import {
   setProperty,
   type Field,
   type Fragment,
-  type MemberShape,
   type Members,
+  type MemberShape,
   type ModelSettings,
   type ObjectShape,
   type Property,
   type Rest,
 } from '@wirefit/contract';
-import { planOf } from '../compile/plan.js';
+import { planOf, type Plan } from '../converters/plan.js';
 import type { TextReader } from '../read/reader.js';
 import { NameTable } from '../text/names.js';
 
@@ -27,7 +27,7 @@ export interface Collected {
 }
 
 /** Where a member is: from its name to the end of its value, and which member of the object it is. */
-export interface Span {
+export interface MemberPlace {
   readonly start: number;
   readonly end: number;
   readonly ordinal: number;
@@ -135,7 +135,7 @@ export class Layout {
         this.leaves.push(part);
         this.catchAllKeys = keys;
         return (reader, { rest }) =>
-          part === this.catchAll && rest ? joinSpans(reader, rest as Map<string, Span>) : '';
+          part === this.catchAll && rest ? joinSpans(reader, rest as Map<string, MemberPlace>) : '';
       case 'group': {
         const properties = part.properties.map(({ key, members }) => ({
           key,
@@ -167,6 +167,10 @@ export class Layout {
   }
 }
 
+export function layoutOf(plan: Plan & { readonly kind: 'object' }): Layout {
+  return plan.layout as Layout;
+}
+
 function readOf({ skipRead, converter }: Field): (reader: TextReader) => unknown {
   if (skipRead) return (reader) => reader.skip();
   // The engine's own functions do not use `this`, and a bound one is slower to call.
@@ -178,9 +182,9 @@ export function isRequired(field: Field): boolean {
 }
 
 /** Members that were neighbours keep the text between them. */
-function joinSpans(reader: TextReader, spans: Map<string, Span>): string {
+function joinSpans(reader: TextReader, spans: Map<string, MemberPlace>): string {
   let text = '';
-  let previous: Span | undefined;
+  let previous: MemberPlace | undefined;
   for (const span of [...spans.values()].sort((a, b) => a.start - b.start)) {
     reader.needSource(span.start);
     if (previous?.ordinal === span.ordinal - 1) text += reader.cut(previous.end, span.end);

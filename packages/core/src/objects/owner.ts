@@ -1,14 +1,13 @@
 import type { Members, ModelSettings, Reader } from '@wirefit/contract';
-import type { Erased } from '../compile/plan.js';
-import { tiered } from '../compile/tiers.js';
-import type { Codegen } from '../options.js';
-import { builtIn } from '../resolve/built-in.js';
+import { builtIn } from '../converters/built-in.js';
+import type { Erased } from '../converters/plan.js';
+import { stub } from '../converters/stub.js';
+import { tiered, type Generators } from '../converters/tiered.js';
 import { readOne } from '../read/one-value.js';
-import { stub } from '../resolve/stub.js';
 import { Layout } from './layout.js';
-import { matchMembers } from './match.js';
+import { matchMembers } from './match-value.js';
+import { checkClaims, choosing, firstChoice, settled } from './member-tree.js';
 import { readObject } from './read-object.js';
-import { checkClaims, choosing, firstChoice, settled } from './tree.js';
 import { takeApart, writeObject } from './write-object.js';
 
 /** An object's converter, and the layout that a list of picks leads to. */
@@ -18,11 +17,11 @@ interface Owner {
 }
 
 /** The converter that owns the braces around these members. */
-export function objectConverter(members: Members, settings: ModelSettings, codegen: Codegen): Erased {
+export function objectConverter(members: Members, settings: ModelSettings, generators: Generators): Erased {
   const declared = settled(members);
   checkClaims(declared);
   const root = typeof settings.unknownMembers === 'function' ? settings.unknownMembers(declared) : declared;
-  return ownerOf(root, declared, settings, codegen, []).converter;
+  return ownerOf(root, declared, settings, generators, []).converter;
 }
 
 /** Others build on `declared`, since the catch-all that a setting adds belongs to whoever owns the braces. */
@@ -30,7 +29,7 @@ function ownerOf(
   root: Members,
   declared: Members,
   settings: ModelSettings,
-  codegen: Codegen,
+  generators: Generators,
   reserved: readonly string[],
 ): Owner {
   const members = declared as Members<unknown, unknown>;
@@ -40,7 +39,7 @@ function ownerOf(
   if (choice === undefined) {
     const layout = new Layout(root, settings, reserved);
     const converter = tiered<unknown, unknown>(
-      codegen,
+      generators,
       { kind: 'object', layout },
       {
         shape: layout.shape,
@@ -57,7 +56,7 @@ function ownerOf(
   // Several choices in one object multiply, so a combination is only laid out when it turns up.
   const owners: (Owner | undefined)[] = [];
   const option = (i: number): Owner =>
-    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, codegen, [
+    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, generators, [
       ...reserved,
       ...(choice.reserves?.(i) ?? []),
     ]));

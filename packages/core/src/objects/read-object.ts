@@ -1,10 +1,10 @@
 import { quote, type Field } from '@wirefit/contract';
-import { asMismatch, raise, type Problem } from '../failure.js';
+import { asMismatch, raise, type Problem } from '../errors/failure.js';
+import { note, raiseAny, type MemberProblems } from '../read/member-problems.js';
 import type { TextReader } from '../read/reader.js';
-import { note, raiseAny, type MemberProblems } from '../read/shadowed.js';
 import { EXACTNESS_SHIFT, INDEX_MASK } from '../text/names.js';
 import { Source } from '../text/source.js';
-import { isRequired, type Collected, type Layout, type Span } from './layout.js';
+import { isRequired, type Collected, type Layout, type MemberPlace } from './layout.js';
 
 /** Fills the slot of a member that has not been seen, since `undefined` is a value that a converter can give. */
 export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
@@ -39,7 +39,7 @@ export function readObject(reader: TextReader, layout: Layout): unknown {
     more = reader.more(125, false);
   }
   if (more || found !== undefined || created !== undefined || keys === undefined || filled < count || layout.skips) {
-    return readMembers(reader, layout, { start, slots, rest: undefined, created }, more, found, last);
+    return readRestOfObject(reader, layout, { start, slots, rest: undefined, created }, more, found, last);
   }
   const object = plainObject(keys, slots);
   reader.trace?.value(start, object);
@@ -55,7 +55,7 @@ function plainObject(keys: readonly string[], slots: readonly unknown[]): object
 function createEarly(reader: TextReader, layout: Layout, start: number): object | undefined {
   try {
     const created = layout.create();
-    return created && reader.announce(start, created);
+    return created && reader.readsInto(start, created);
   } catch (error) {
     return reader.blame(error, 'A constructor', start);
   }
@@ -65,7 +65,7 @@ function createEarly(reader: TextReader, layout: Layout, start: number): object 
  * Reads the rest of an object from the name at the reader's position, or from its end if `more` is false. Generated
  * code hands over here whenever it meets something out of the ordinary, so there is one behaviour for all of that.
  */
-export function readMembers(
+export function readRestOfObject(
   reader: TextReader,
   layout: Layout,
   collected: Collected,
@@ -157,7 +157,7 @@ function readOther(
     rest.set(name, catchAll.converter.read(reader));
   } else {
     reader.skip();
-    rest.set(name, { start, end: reader.pos, ordinal } satisfies Span);
+    rest.set(name, { start, end: reader.pos, ordinal } satisfies MemberPlace);
   }
 }
 

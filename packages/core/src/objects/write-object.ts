@@ -8,13 +8,10 @@ import {
   type Property,
   type Writer,
 } from '@wirefit/contract';
-import { release } from '../text/buffers.js';
-import { narrow } from '../text/narrow.js';
-import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
 import { isObject } from '../values/is-object.js';
-import type { Frame } from '../write/structure.js';
+import type { OutputContainer } from '../write/structure.js';
 import type { TextWriter } from '../write/writer.js';
 import type { Layout, Leaf } from './layout.js';
 import { ABSENT, MISSING } from './read-object.js';
@@ -102,7 +99,7 @@ function valueOf(writer: TextWriter, { key, members, supply }: Property, parent:
 export function writeObject(writer: TextWriter, layout: Layout, value: unknown, parts: Parts): void {
   const start = writer.enter(123, layout, value);
   const { leaves } = layout;
-  let frame: Frame | undefined;
+  let container: OutputContainer | undefined;
   for (let i = 0; i < leaves.length; i++) {
     const leaf = leaves[i]!;
     if (leaf.part === 'field') writeField(writer, layout, parts, i);
@@ -111,7 +108,7 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
         writer,
         leaf,
         parts.values[i],
-        (frame ??= { closer: 0, parent: undefined, start, isTaken: layout.isTaken }),
+        (container ??= { closer: 0, parent: undefined, start, isTaken: layout.isTaken }),
       );
   }
   writer.leave(125);
@@ -168,19 +165,24 @@ export function writeField(writer: TextWriter, layout: Layout, parts: Parts, ind
   }
 }
 
-export function writeCatchAll(writer: TextWriter, leaf: Exclude<Leaf, Field>, value: unknown, frame: Frame): void {
-  const { frame: outer, current, converterName } = writer;
-  writer.frame = frame;
-  writer.current = frame.start;
+export function writeCatchAll(
+  writer: TextWriter,
+  leaf: Exclude<Leaf, Field>,
+  value: unknown,
+  container: OutputContainer,
+): void {
+  const { container: outer, current, converterName } = writer;
+  writer.container = container;
+  writer.current = container.start;
   writer.converterName = 'A catch-all member';
   try {
     if (leaf.part === 'rest') leaf.write(writer, value);
     else if (value !== undefined) writeFragment(writer, value);
-    if (writer.pending || writer.frame !== frame) writer.misused('left a member unfinished');
+    if (writer.pending || writer.container !== container) writer.misused('left a member unfinished');
   } catch (error) {
-    writer.blame(error, 'A catch-all member', frame.start);
+    writer.blame(error, 'A catch-all member', container.start);
   } finally {
-    writer.frame = outer;
+    writer.container = outer;
     writer.current = current;
     writer.converterName = converterName;
   }
@@ -191,22 +193,9 @@ function writeFragment(writer: TextWriter, text: unknown): void {
   const source = new Source(`{${text}}`, undefined);
   const problem = syntaxProblem(source, writer.limits, writer.depth - 1);
   if (problem !== undefined) writer.refuseText('The raw members are malformed', problem, 1);
-  const names = namesIn(source, writer);
-  if (names.length === 0) return;
-  for (const name of names) writer.claim(name);
+  if (text.trim() === '') return;
+  source.outline.eachEntry(0, ({ name }) => writer.claim(name));
   writer.separate();
   writer.pending = false;
   writer.verbatim(text.trim());
-}
-
-function namesIn(source: Source, writer: TextWriter): string[] {
-  const buffer = narrow(source.text);
-  const scanner = new Scanner(source, buffer, writer.limits);
-  const names: string[] = [];
-  for (scanner.open(); scanner.more(125, names.length === 0); scanner.skipValue(false)) {
-    names.push(scanner.string());
-    scanner.colon();
-  }
-  release(buffer);
-  return names;
 }

@@ -1,5 +1,5 @@
 import type { Attempt, Converter, Effect } from '@wirefit/contract';
-import { asMismatch, MAX_ISSUES, raise, type Problem } from '../failure.js';
+import { asMismatch, MAX_ISSUES, raise, type Problem } from '../errors/failure.js';
 import type { Source } from '../text/source.js';
 import type { TextReader } from './reader.js';
 import { toReadError } from './report.js';

@@ -1,6 +1,6 @@
 import { WireError, type Codec, type Embedding } from '@wirefit/contract';
-import { overLimit } from '../failure.js';
-import { DEFAULT_TEXT_OPTIONS, grammarOf } from '../options.js';
+import { DEFAULT_TEXT_OPTIONS, grammarOf } from '../call/options.js';
+import { overLimit } from '../errors/limits.js';
 import { decodeInput } from '../text/decode.js';
 import { Source } from '../text/source.js';
 import { unescapeAscii } from '../text/unescape.js';

@@ -1,11 +1,11 @@
-import { Failure, misuse } from '../failure.js';
+import { Failure, misuse } from '../errors/failure.js';
 import type { TextReader } from './reader.js';
 
 /** Runs outside code that is to read exactly one value. */
 export function readOne<T>(reader: TextReader, name: string, read: (reader: TextReader) => T): T {
   reader.next();
-  const { frame, current, converterName, depth, pos: start } = reader;
-  reader.frame = undefined;
+  const { container, current, converterName, depth, pos: start } = reader;
+  reader.container = undefined;
   reader.current = start;
   reader.converterName = name;
   try {
@@ -24,7 +24,7 @@ export function readOne<T>(reader: TextReader, name: string, read: (reader: Text
     if (error instanceof Failure && error.fatal) checkSyntaxError(reader, error, name, start, depth);
     return reader.blame(error, name, start);
   } finally {
-    reader.frame = frame;
+    reader.container = container;
     reader.current = current;
     reader.converterName = converterName;
   }

@@ -1,53 +1,35 @@
 import {
   RawJson,
   type Attempt,
-  type Codec,
   type Converter,
   type Effect,
   type Embedding,
   type ErrorCode,
   type FailureDetails,
-  type JsonKind,
   type Mark,
   type Reader,
   type Token,
 } from '@wirefit/contract';
-import type { Call } from '../call.js';
-import {
-  asMismatch,
-  Failure,
-  isFatal,
-  MAX_ISSUES,
-  misuse,
-  overLimit,
-  raise,
-  thrownBy,
-  type Problem,
-} from '../failure.js';
+import type { Call } from '../call/call.js';
+import { asMismatch, Failure, isFatal, MAX_ISSUES, misuse, raise, thrownBy, type Problem } from '../errors/failure.js';
+import { overLimit } from '../errors/limits.js';
 import { detach, release, type ByteBuffer } from '../text/buffers.js';
-import { narrow } from '../text/narrow.js';
 import { lossIn } from '../text/digits.js';
+import { narrow } from '../text/narrow.js';
 import { copyFromIn, Scanner } from '../text/scanner.js';
 import type { Source } from '../text/source.js';
 import { attempt } from './attempt.js';
+import { readEntries, readPositions } from './containers.js';
 import { openEmbedded } from './embedded.js';
-import { readOne } from './one-value.js';
+import { KIND_WORDS, kindHint } from './hints.js';
 import { peekNames, seekMember } from './look-ahead.js';
-
-/** Hears where values came from, while a document is opened for editing. Positions are in one document. */
-export interface ReadTrace {
-  value(start: number, value: unknown): void;
-  /** A member is written back under another name. It is `shadowed` if a more exact spelling came before it. */
-  alias(nameStart: number, name: string, shadowed: boolean): void;
-  copy(copy: object, original: object): void;
-  /** The trace for a document that is embedded in this one. */
-  embedded(source: Source, codec: Codec | undefined): ReadTrace;
-}
+import { readOne } from './one-value.js';
+import type { ReadTrace } from './trace.js';
 
 /** A container that a converter opened through the public methods. The engine's own converters need none. */
-interface Frame {
+interface OpenContainer {
   readonly closer: number;
-  readonly parent: Frame | undefined;
+  readonly parent: OpenContainer | undefined;
   /** The position after the opening bracket. */
   readonly inside: number;
   /** Where each name was first seen, if duplicates are an error. */
@@ -56,19 +38,10 @@ interface Frame {
 
 interface ReaderMark extends Mark {
   readonly depth: number;
-  readonly frame: Frame | undefined;
+  readonly container: OpenContainer | undefined;
   readonly effects: number;
   readonly decoded: number;
 }
-
-const KIND_WORDS: Record<JsonKind, string> = {
-  object: 'an object',
-  array: 'an array',
-  string: 'a string',
-  number: 'a number',
-  boolean: 'a boolean',
-  null: 'null',
-};
 
 /** The contract's `Reader` over the scanner. Members beyond the contract are for the engine's own converters. */
 export class TextReader extends Scanner implements Reader {
@@ -79,7 +52,7 @@ export class TextReader extends Scanner implements Reader {
   /** Where the value starts that `fail` blames, and what to call the converter that is reading it. */
   current = 0;
   converterName = '';
-  frame: Frame | undefined = undefined;
+  container: OpenContainer | undefined = undefined;
   nameStart = 0;
   /** The position of the value that `created` is waiting for, or -1. */
   createAt = -1;
@@ -157,16 +130,16 @@ export class TextReader extends Scanner implements Reader {
 
   beginObject(): void {
     this.enter(123, 'an object');
-    this.frame = { closer: 125, parent: this.frame, inside: this.pos };
+    this.container = { closer: 125, parent: this.container, inside: this.pos };
   }
 
   nextName(): string | undefined {
-    const frame = this.step(125);
-    if (frame === undefined) return undefined;
+    const container = this.step(125);
+    if (container === undefined) return undefined;
     const start = (this.nameStart = this.pos);
     const name = this.string();
     if (this.unique) {
-      const names = (frame.names ??= new Map<string, number>());
+      const names = (container.names ??= new Map<string, number>());
       if ((names.get(name) ?? start) !== start) raise([this.duplicate(start)], false);
       names.set(name, start);
     }
@@ -176,27 +149,44 @@ export class TextReader extends Scanner implements Reader {
 
   beginArray(): void {
     this.enter(91, 'an array');
-    this.frame = { closer: 93, parent: this.frame, inside: this.pos };
+    this.container = { closer: 93, parent: this.container, inside: this.pos };
   }
 
   nextItem(): boolean {
     return this.step(93) !== undefined;
   }
 
-  private step(closer: number): Frame | undefined {
-    const { frame } = this;
-    if (frame?.closer !== closer) {
+  readItems<T>(read: (index: number) => T, count: { readonly min?: number; readonly max?: number } = {}): T[] {
+    const { min = 0, max = Infinity } = count;
+    return readPositions(this, (index) => readOne(this, this.converterName, () => read(index)), min, max);
+  }
+
+  readMembers<T>(read: (name: string) => T): Map<string, T> {
+    const members = new Map<string, T>();
+    this.enter(123, 'an object');
+    readEntries(this, (name) =>
+      members.set(
+        name,
+        readOne(this, this.converterName, () => read(name)),
+      ),
+    );
+    return members;
+  }
+
+  private step(closer: number): OpenContainer | undefined {
+    const { container } = this;
+    if (container?.closer !== closer) {
       this.stop(
         misuse(this.converterName, `read on in ${closer === 93 ? 'an array' : 'an object'} that it is not in`),
         this.current,
       );
     }
-    if (this.more(closer, this.pos === frame.inside)) {
+    if (this.more(closer, this.pos === container.inside)) {
       // With nothing read since, the next step would take this item for the first one again.
-      if (this.pos === frame.inside) this.frame = { ...frame, inside: -1 };
-      return this.frame;
+      if (this.pos === container.inside) this.container = { ...container, inside: -1 };
+      return this.container;
     }
-    this.frame = frame.parent;
+    this.container = container.parent;
     return undefined;
   }
 
@@ -210,7 +200,7 @@ export class TextReader extends Scanner implements Reader {
 
   /** Reads the whole of another document with this same reader, and comes back to the current position. */
   readDocument<T>(child: Source, read: (reader: Reader) => T, childTrace?: ReadTrace): T {
-    const { source, bytes, view, pos, depth, rootDepth, copyFrom, trace, frame, current, createAt } = this;
+    const { source, bytes, view, pos, depth, rootDepth, copyFrom, trace, container, current, createAt } = this;
     const buffer = child.narrowed ?? narrow(child.text);
     child.narrowed = undefined;
     this.source = child;
@@ -221,7 +211,7 @@ export class TextReader extends Scanner implements Reader {
     this.copyFrom = Math.min(copyFrom, copyFromIn(child.text));
     this.rootDepth = ++this.depth;
     this.trace = childTrace;
-    this.frame = undefined;
+    this.container = undefined;
     this.pos = this.current = this.afterSpace(0);
     this.createAt = createAt === child.anchor?.at ? this.pos : -1;
     try {
@@ -244,7 +234,7 @@ export class TextReader extends Scanner implements Reader {
       this.rootDepth = rootDepth;
       this.copyFrom = copyFrom;
       this.trace = trace;
-      this.frame = frame;
+      this.container = container;
       this.current = current;
       this.createAt = -1;
     }
@@ -286,7 +276,7 @@ export class TextReader extends Scanner implements Reader {
     const mark: ReaderMark = {
       position: this.pos,
       depth: this.depth,
-      frame: this.frame,
+      container: this.container,
       effects: this.call.effectCount,
       decoded: this.decoded,
     };
@@ -294,11 +284,11 @@ export class TextReader extends Scanner implements Reader {
   }
 
   rewind(mark: Mark): void {
-    const { position, depth, frame, effects, decoded } = mark as ReaderMark;
+    const { position, depth, container, effects, decoded } = mark as ReaderMark;
     this.decoded = decoded;
     this.pos = position;
     this.depth = depth;
-    this.frame = frame;
+    this.container = container;
     if (this.call.effectCount > effects) this.call.undoTo(effects);
   }
 
@@ -319,10 +309,16 @@ export class TextReader extends Scanner implements Reader {
     this.created = created;
   }
 
-  /** Hands a container that is still empty to whoever asked for the value at `start`. */
-  announce<T extends object>(start: number, value: T): T {
-    if (this.createAt === start) this.created!(value);
-    return value;
+  announce<T extends object>(container: T): T {
+    if (this.createAt === this.current) this.created!(container);
+    return container;
+  }
+
+  /** Reports the container that the value at `start` is read into, to an edit and to whoever asked with `onCreate`. */
+  readsInto<T extends object>(start: number, container: T): T {
+    if (this.createAt === start) this.created!(container);
+    this.trace?.value(start, container);
+    return container;
   }
 
   noteAlias(name: string): void {
@@ -415,18 +411,8 @@ export class TextReader extends Scanner implements Reader {
     const kind = this.peek();
     this.fail('wrong_type', `Expected ${wanted}, found ${KIND_WORDS[kind]}`, {
       at: this.pos,
-      hint: this.kindHint(kind, wanted),
+      hint: kindHint(kind, wanted),
     });
-  }
-
-  private kindHint(kind: JsonKind, wanted: string): string | undefined {
-    if (kind === 'null') return 'If null is allowed here, wrap the model in nullable().';
-    if (kind !== 'string') return undefined;
-    if (wanted === 'an object' || wanted === 'an array')
-      return 'If the string holds JSON, wrap the model in embedded().';
-    return wanted === 'a number' || wanted === 'an integer'
-      ? 'If numbers arrive in quotes, wrap the model in quoted().'
-      : undefined;
   }
 
   private checkExact(value: number, start: number): void {

@@ -10,34 +10,34 @@ import {
   type Resolver,
   type Token,
 } from '@wirefit/contract';
+import { guard } from '../converters/guard.js';
+import { stub } from '../converters/stub.js';
+import { checkKeys } from '../errors/bad-options.js';
 import { dispatch } from '../objects/dispatch.js';
 import { objectConverter } from '../objects/owner.js';
-import { checkKeys } from '../options.js';
-import { guard } from './guard.js';
-import { unfinished, type Session } from './session.js';
+import { unfinished, type Bindings } from './bindings.js';
 import { mergeModelSettings, MODEL_KEYS, sameSettings } from './settings.js';
-import { stub } from './stub.js';
 
 const MOST_SCOPES = 256;
 
 /** The resolver for one set of settings. */
 export class Scope implements Resolver {
   readonly settings: ModelSettings;
-  readonly session: Session;
+  readonly bindings: Bindings;
   /** Every scope of this serializer. Equal settings share one, which is what ends recursion through `scoped`. */
   private readonly scopes: Scope[];
   private readonly converters = new WeakMap<AnyModel, Converter<unknown, never>>();
 
-  constructor(settings: ModelSettings, session: Session, scopes: Scope[] = []) {
+  constructor(settings: ModelSettings, bindings: Bindings, scopes: Scope[] = []) {
     this.settings = settings;
-    this.session = session;
+    this.bindings = bindings;
     this.scopes = scopes;
     scopes.push(this);
   }
 
   resolve<T, Input>(model: Model<T, Input, unknown>): Converter<T, Input> {
     return (
-      (this.converters.get(model) as Converter<T, Input> | undefined) ?? this.session.transact(() => this.bind(model))
+      (this.converters.get(model) as Converter<T, Input> | undefined) ?? this.bindings.transact(() => this.bind(model))
     );
   }
 
@@ -49,7 +49,7 @@ export class Scope implements Resolver {
       model,
       stub(() => converter ?? unfinished()),
     );
-    this.session.onFailure(() => this.converters.delete(model));
+    this.bindings.onFailure(() => this.converters.delete(model));
     converter = this.choose(model, 0);
     this.converters.set(model, converter);
     return converter;
@@ -77,26 +77,26 @@ export class Scope implements Resolver {
     const settings = mergeModelSettings(this.settings, changes);
     return (
       this.scopes.find((scope) => sameSettings(scope.settings, settings)) ??
-      new Scope(settings, this.session, this.scopes)
+      new Scope(settings, this.bindings, this.scopes)
     );
   }
 
   service<T>(token: Token<string, T>): T {
-    const service = this.session.services.get(token.key, undefined) as T;
-    this.session.taken.add(token.key);
+    const service = this.bindings.services.get(token.key, undefined) as T;
+    this.bindings.taken.add(token.key);
     return service;
   }
 
   need(...tokens: readonly Token[]): void {
-    for (const { key } of tokens) this.session.needed.add(key);
+    for (const { key } of tokens) this.bindings.needed.add(key);
   }
 
   object<T, Input>(members: Members<T, Input>): Converter<T, Input> {
-    return this.settle(() => objectConverter(members, this.settings, this.session.codegen) as Converter<T, Input>);
+    return this.settle(() => objectConverter(members, this.settings, this.bindings.generators) as Converter<T, Input>);
   }
 
   settle<T, Input>(build: () => Converter<T, Input>): Converter<T, Input> {
-    return this.session.transact(() => this.session.settle(build));
+    return this.bindings.transact(() => this.bindings.settle(build));
   }
 
   dispatch<T>(tag: string, variants: readonly Converter<T, never>[], read: Converter<T>['read']): Converter<T>['read'] {

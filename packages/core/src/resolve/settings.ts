@@ -1,6 +1,6 @@
 import type { ModelSettings, Omission } from '@wirefit/contract';
-import { asDeclared } from '../naming.js';
-import { checkChoice, optionError } from '../options.js';
+import { checkChoice, optionError } from '../errors/bad-options.js';
+import { asDeclared } from './naming.js';
 
 export const DEFAULT_MODEL_SETTINGS: ModelSettings = {
   converters: [],

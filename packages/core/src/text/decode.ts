@@ -1,6 +1,7 @@
 import { describeValue, WireError } from '@wirefit/contract';
-import { overLimit, toIssue } from '../failure.js';
-import type { TextOptions } from '../options.js';
+import type { TextOptions } from '../call/options.js';
+import { toIssue } from '../errors/failure.js';
+import { overLimit } from '../errors/limits.js';
 import { utf8Decoder } from './buffers.js';
 import { Lines } from './lines.js';
 
@@ -37,7 +38,7 @@ export function decodeInput(input: string | Uint8Array, options: TextOptions): D
 }
 
 /** Goes by a byte-order mark, then by what was stated, then by the zeros around JSON's first, ASCII, character. */
-export function detectEncoding(bytes: Uint8Array, stated: string | undefined): string {
+function detectEncoding(bytes: Uint8Array, stated: string | undefined): string {
   const a = bytes[0];
   const b = bytes[1];
   const wide = bytes[2] === 0 && bytes[3] === 0;
@@ -52,7 +53,16 @@ export function detectEncoding(bytes: Uint8Array, stated: string | undefined): s
   return 'utf-8';
 }
 
-export function chunkDecoder(encoding: string): ChunkDecoder {
+/** A decoder for an input that starts with `head`. With no head to go by, the stated encoding is taken, or else UTF-8. */
+export function decoderFor(
+  stated: string | undefined,
+  head: Uint8Array = new Uint8Array(0),
+): { readonly encoding: string; readonly decode: ChunkDecoder } {
+  const encoding = detectEncoding(head, stated);
+  return { encoding, decode: chunkDecoder(encoding) };
+}
+
+function chunkDecoder(encoding: string): ChunkDecoder {
   if (encoding.startsWith('utf-32')) return utf32Decoder(encoding === 'utf-32le');
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
   // Always through the streaming path: the other one takes windows-1252 for Latin-1 in some versions of Node.

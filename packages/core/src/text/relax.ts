@@ -1,4 +1,5 @@
 import { WireError, type Grammar } from '@wirefit/contract';
+import { Comment } from './comment.js';
 import { lastAtMost, Lines } from './lines.js';
 
 /**
@@ -91,17 +92,8 @@ function scalarAt(text: string, start: number, grammar: Grammar): ReturnType<Non
   }
 }
 
-/** The end of the comment at `start`, or `start` if there is no whole comment there. */
 function commentEnd(text: string, start: number, grammar: Grammar): number {
-  if (!grammar.comments || text[start] !== '/') return start;
-  if (text[start + 1] === '*') {
-    const close = text.indexOf('*/', start + 2);
-    return close < 0 ? start : close + 2;
-  }
-  if (text[start + 1] !== '/') return start;
-  let end = start + 2;
-  while (end < text.length && text[end] !== '\n' && text[end] !== '\r') end++;
-  return end;
+  return grammar.comments && text[start] === '/' ? Comment.endIn(text, start) : start;
 }
 
 function closesNext(text: string, start: number, grammar: Grammar): boolean {

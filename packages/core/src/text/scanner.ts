@@ -1,6 +1,6 @@
 import type { JsonKind } from '@wirefit/contract';
-import { overLimit, raise, type Problem } from '../failure.js';
-import type { Limits } from '../options.js';
+import { raise, type Problem } from '../errors/failure.js';
+import { overLimit, type Limits } from '../errors/limits.js';
 import { detach, plainEnd, type ByteBuffer } from './buffers.js';
 import { nearestDouble, POWERS } from './doubles.js';
 import type { Source } from './source.js';
@@ -293,8 +293,11 @@ export class Scanner {
   }
 }
 
+/** What `copyFrom` is in a document so large that memory counts for more than speed. */
+export const COPY_IN_LARGE_DOCUMENT = 13;
+
 export function copyFromIn(text: string): number {
-  return text.length < DETACH_FROM ? 0x3fffffff : 13;
+  return text.length < DETACH_FROM ? 0x3fffffff : COPY_IN_LARGE_DOCUMENT;
 }
 
 function growOpeners(): void {

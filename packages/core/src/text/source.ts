@@ -1,7 +1,8 @@
 import type { Grammar, Path } from '@wirefit/contract';
+import type { Place } from '../errors/failure.js';
 import type { ByteBuffer } from './buffers.js';
-import { Lines, lastAtMost } from './lines.js';
-import { descend, Paths } from './paths.js';
+import { lastAtMost, Lines } from './lines.js';
+import { Outline } from './outline.js';
 import { Relaxed } from './relax.js';
 
 /** Where an embedded document sits in its parent. */
@@ -13,14 +14,6 @@ export interface Anchor {
   readonly lead: number | undefined;
 }
 
-/** A position as an error reports it. */
-export interface Place {
-  readonly path: Path;
-  readonly line: number;
-  readonly column: number;
-  readonly offset: number;
-}
-
 /** One document, outermost or embedded. It leads a position back to a path, and to a line of the outermost text. */
 export class Source {
   /** The text as it was written. */
@@ -29,16 +22,16 @@ export class Source {
   readonly text: string;
   readonly grammar: Grammar | undefined;
   readonly anchor: Anchor | undefined;
-  /** Whether the text was written from a parsed value, so that its spelling is not the sender's. */
+  /** Whether the text was written from a parsed value, so that its spelling is not the sender's. @internal */
   rebuilt = false;
-  /** The narrowed text, if it came about on the way here. The first reader takes it. */
+  /** The narrowed text, if it came about on the way here. The first reader takes it. @internal */
   narrowed: ByteBuffer | undefined = undefined;
-  /** Where the containers end that look-ahead has passed over, so that nested look-ahead stays linear. */
+  /** Where the containers end that look-ahead has passed over, so that nested look-ahead stays linear. @internal */
   ends: Map<number, number> | undefined = undefined;
-  /** What nested trials found at each position, for the same reason. */
+  /** What nested trials found at each position, for the same reason. @internal */
   trials: Map<number, Map<unknown, unknown>> | undefined = undefined;
   private readonly relaxed: Relaxed | undefined;
-  private paths: Paths | undefined = undefined;
+  private cachedOutline: Outline | undefined = undefined;
   private outerPath: Path | undefined = undefined;
   private lines: Lines | undefined = undefined;
   private escapes: Escapes | undefined = undefined;
@@ -51,6 +44,11 @@ export class Source {
     this.text = this.relaxed?.strict ?? original;
   }
 
+  get outline(): Outline {
+    return (this.cachedOutline ??= new Outline(this.text));
+  }
+
+  /** Where a position is in the text as it was written. */
   toOriginal(position: number, isEnd = false): number {
     return this.relaxed?.toOriginal(position, isEnd) ?? position;
   }
@@ -62,11 +60,17 @@ export class Source {
 
   /** The line and column are those of the value that `steps` lead to from there, as far as they lead to one. */
   locate(position: number, steps: Path = []): Place {
-    return { path: this.pathAt(position), ...this.lineAt(descend(this.text, position, steps)) };
+    return { path: this.pathAt(position), ...this.lineAt(this.outline.follow(position, steps)) };
+  }
+
+  /** For an embedded document: the position in its parent that spells an offset. Under a codec, that of the string. */
+  inParent(offset: number): number {
+    const { parent, at, lead } = this.anchor!;
+    return lead === undefined ? at : (this.escapes ??= new Escapes(parent.text, at)).positionOf(offset + lead);
   }
 
   private pathAt(position: number): Path {
-    const own = (this.paths ??= new Paths(this.text)).at(position);
+    const own = this.outline.pathAt(position);
     if (this.anchor === undefined) return own;
     return [...(this.outerPath ??= this.anchor.parent.pathAt(this.anchor.at)), ...own];
   }
@@ -74,15 +78,12 @@ export class Source {
   private lineAt(position: number): Omit<Place, 'path'> {
     const offset = this.toOriginal(position);
     if (this.anchor === undefined) return (this.lines ??= new Lines(this.original)).locate(offset);
-    const { parent, at, lead } = this.anchor;
-    return parent.lineAt(
-      lead === undefined ? at : (this.escapes ??= new Escapes(parent.text, at)).positionOf(offset + lead),
-    );
+    return this.anchor.parent.lineAt(this.inParent(offset));
   }
 }
 
 /** Finds where each unit of a string's value is spelled in the strict text that holds the string. */
-export class Escapes {
+class Escapes {
   private readonly text: string;
   /** Pairs of an index in the value and its position in the text, one after each escape that has been passed. */
   private readonly known: number[];

@@ -1,5 +1,6 @@
-import { Failure, type Problem } from '../failure.js';
-import { DEFAULT_TEXT_OPTIONS, lenient, type Limits } from '../options.js';
+import { DEFAULT_TEXT_OPTIONS, lenient } from '../call/options.js';
+import { Failure, type Problem } from '../errors/failure.js';
+import type { Limits } from '../errors/limits.js';
 import { release } from './buffers.js';
 import { narrow } from './narrow.js';
 import { Scanner } from './scanner.js';

@@ -1,4 +1,4 @@
-import type { Escaping } from '../options.js';
+import type { Escaping } from '../call/options.js';
 import { unicodeEscape } from './output.js';
 
 /** A string as JSON spells it, with the extra escapes that were asked for. */

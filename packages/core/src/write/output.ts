@@ -1,5 +1,5 @@
-import { overLimit, raise } from '../failure.js';
-import type { Limits } from '../options.js';
+import { raise } from '../errors/failure.js';
+import { overLimit, type Limits } from '../errors/limits.js';
 import { plainBytesIn, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
 import { writeDouble } from './numbers.js';
 
@@ -52,6 +52,11 @@ export class Output {
 
   decode(start: number, end: number = this.length): string {
     return utf8Decoder.decode(this.bytes.subarray(start, end));
+  }
+
+  /** A view of the output, which is good until `close`. */
+  written(): Uint8Array {
+    return this.bytes.subarray(0, this.length);
   }
 
   byte(byte: number): void {

@@ -1,15 +1,19 @@
-import { misuse, overLimit, raise, type Problem } from '../failure.js';
-import type { Escaping, TextOptions } from '../options.js';
+import type { Escaping, TextOptions } from '../call/options.js';
+import { misuse, raise, type Problem } from '../errors/failure.js';
+import { overLimit } from '../errors/limits.js';
+import { CYCLE } from './cycles.js';
 import { quoteString } from './escape.js';
 import { Output } from './output.js';
 import type { WriteTrace } from './trace.js';
 
 /** A container that code outside the engine writes into. */
-export interface Frame {
+export interface OutputContainer {
   /** The closing bracket, or 0 for a catch-all, which may add members but not close the object. */
   readonly closer: number;
-  readonly parent: Frame | undefined;
+  readonly parent: OutputContainer | undefined;
   readonly start: number;
+  /** How long the list of ancestors was before it. A catch-all does not say. */
+  readonly ancestors?: number;
   /** Whether a name belongs to one of the object's fields. */
   readonly isTaken?: (name: string) => boolean;
   /** Those written so far: a list while that is quicker to search than a set is to make. */
@@ -25,7 +29,7 @@ export class Structure extends Output {
   indent: string;
   /** Whether the punctuation for a value has been written, and the value has not. */
   pending = true;
-  frame: Frame | undefined = undefined;
+  container: OutputContainer | undefined = undefined;
   /** Where the value starts that `fail` blames, and what to call the converter that is writing it. */
   current = 0;
   converterName = '';
@@ -49,8 +53,8 @@ export class Structure extends Output {
   /** Makes room for a value, if that has not been done. */
   slot(): void {
     if (this.pending) return;
-    if (this.frame?.closer !== 93)
-      this.misused(this.frame ? 'wrote a value without a name' : 'wrote more than one value');
+    if (this.container?.closer !== 93)
+      this.misused(this.container ? 'wrote a value without a name' : 'wrote more than one value');
     this.separate();
   }
 
@@ -112,9 +116,7 @@ export class Structure extends Output {
     const { ancestors } = this;
     this.slot();
     for (let i = ancestors.length - 2; i >= 0; i -= 2) {
-      if (ancestors[i] !== value || ancestors[i + 1] !== converter) continue;
-      const hint = "Make the back-reference optional and set `cycles: 'omit'`, or give it a shallow model with pick().";
-      this.stop({ code: 'cycle', message: 'The value contains itself', hint });
+      if (ancestors[i] === value && ancestors[i + 1] === converter) this.stop(CYCLE);
     }
     ancestors.push(value, converter);
   }

@@ -1,4 +1,10 @@
-import type { Editing, Embedding } from '@wirefit/contract';
+import type { Editing, Embedding, Shape } from '@wirefit/contract';
+
+/**
+ * What is special about a value. `omitted`: a member that an ordinary write leaves out. `leading`: metadata that has to
+ * come first. `lone`: an array that an ordinary write gives as its only item. `lossy`: a mask stands in for it.
+ */
+export type WriteFlag = 'omitted' | 'leading' | 'lone' | 'lossy';
 
 /** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
 export interface WriteTrace extends Editing {
@@ -6,11 +12,9 @@ export interface WriteTrace extends Editing {
   value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
   variant(at: number, variant: unknown): void;
   embedded(at: number, embedding: Embedding): void;
-  /**
-   * The value at `at` is a member that an ordinary write leaves out, is metadata that has to come first, is an array
-   * whose positions have fixed meanings, is an array that an ordinary write gives as its only item, or is masked.
-   */
-  flag(at: number, flag: 'omitted' | 'leading' | 'positional' | 'lone' | 'lossy'): void;
+  /** The shape of a converter that writes the value at `at`. Of the engine's own, only those with a tuple shape say. */
+  shape(at: number, shape: Shape): void;
+  flag(at: number, flag: WriteFlag): void;
   /** A property of this name is never written. Unless it is `read`, it has nothing to do with the wire. */
   withheld(key: PropertyKey, read: boolean): void;
   /** The output has been cut back to this length. */

@@ -1,18 +1,17 @@
-import { WireError, type Converter, type Reader } from '@wirefit/contract';
-import { asMismatch, Failure, raise } from '../failure.js';
-import { lenient } from '../options.js';
-import type { TextReader } from '../read/reader.js';
-import { readSource } from '../read/run.js';
+import { WireError, type Converter } from '@wirefit/contract';
+import { lenient } from '../call/options.js';
+import { asMismatch, Failure, raise } from '../errors/failure.js';
+import { atDepth, readSource } from '../read/read-source.js';
 import { Source } from '../text/source.js';
 import { sameValue } from '../values/same-value.js';
 import type { TextWriter } from './writer.js';
 
 /** Runs `write` at the end of the output, then puts the writer back as it was. */
 function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start: number) => R): R {
-  const { length, depth, frame, pending, indent, trace, current, fast, trial: outer } = writer;
+  const { length, depth, container, pending, indent, trace, current, fast, trial: outer } = writer;
   const ancestors = writer.ancestors.length;
   const effects = writer.call.effectCount;
-  Object.assign(writer, { trial, frame: undefined, pending: true, indent: '', trace: undefined, fast: false });
+  Object.assign(writer, { trial, container: undefined, pending: true, indent: '', trace: undefined, fast: false });
   try {
     return write(length);
   } catch (error) {
@@ -20,7 +19,7 @@ function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start
     if (error instanceof Failure) raise([{ ...error.problems[0]!, at: pending ? length : current }], error.fatal);
     throw error;
   } finally {
-    Object.assign(writer, { length, depth, frame, pending, indent, trace, current, fast, trial: outer });
+    Object.assign(writer, { length, depth, container, pending, indent, trace, current, fast, trial: outer });
     writer.ancestors.length = ancestors;
     writer.call.undoTo(effects);
   }
@@ -78,14 +77,10 @@ export function stillReadsAs<Input>(
   if (writer.trace !== undefined || writer.trial !== undefined) return undefined;
   const { grammar } = writer.call.options;
   const strict = new Source(text, { ...grammar, ...lenient }).text;
-  const { atRoot } = writer;
-  const read = (reader: Reader): unknown => {
-    if (!atRoot) (reader as TextReader).depth++;
-    return converter.read(reader);
-  };
+  const item = atDepth(writer.atRoot ? 0 : 1, (reader) => converter.read(reader));
   const call = writer.call.fork();
   try {
-    const before = readSource({ read }, new Source(strict, grammar), call, false) as Input;
+    const before = readSource(item, new Source(strict, grammar), call, false) as Input;
     // Text that relies on per-call state, such as ids, would mean something else in this output.
     if (call.states !== undefined || !sameValue(before, value)) return undefined;
     writer.lossy = false;

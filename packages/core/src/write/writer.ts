@@ -12,14 +12,16 @@ import {
   type Token,
   type Writer,
 } from '@wirefit/contract';
-import type { Call } from '../call.js';
-import { Failure, isFatal, MAX_ISSUES, overLimit, raise, thrownBy, toIssue, type Problem } from '../failure.js';
+import type { Call } from '../call/call.js';
+import { Failure, isFatal, MAX_ISSUES, raise, thrownBy, toIssue, type Problem } from '../errors/failure.js';
+import { overLimit } from '../errors/limits.js';
 import { isNumberText } from '../text/digits.js';
-import { Paths } from '../text/paths.js';
+import { Outline } from '../text/outline.js';
 import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
-import { Structure, type Frame } from './structure.js';
+import type { GuardedWrite } from './cycles.js';
+import { Structure, type OutputContainer } from './structure.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
 /** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
@@ -41,6 +43,8 @@ export class TextWriter extends Structure implements Writer {
   verdicts: Map<unknown, Map<unknown, boolean>> | undefined = undefined;
   /** Rewrites an embedded document, from the position where it starts, before it is quoted, as for sorted keys. */
   reshape: ((start: number) => void) | undefined = undefined;
+  /** The innermost converter from outside the engine that is writing. */
+  guarded: GuardedWrite | undefined = undefined;
   private scanner: Scanner | undefined = undefined;
   /** Stands for the current document, once a converter keeps state for it. */
   document: object | undefined = undefined;
@@ -127,8 +131,14 @@ export class TextWriter extends Structure implements Writer {
     return false;
   }
 
-  beginObject(): void {
-    this.frame = { closer: 125, start: this.open(123), parent: this.frame };
+  beginObject(value?: object): void {
+    this.beginContainer(123, value);
+  }
+
+  private beginContainer(opener: number, value: object | undefined): void {
+    const { length: ancestors } = this.ancestors;
+    const start = value === undefined ? this.open(opener) : this.enter(opener, this.guarded?.converter, value);
+    this.container = { closer: opener + 2, start, parent: this.container, ancestors };
   }
 
   writeName(name: string): void {
@@ -138,12 +148,12 @@ export class TextWriter extends Structure implements Writer {
 
   /** Takes a name for the current object, or fails if it is taken. */
   claim(name: string): void {
-    const { frame } = this;
-    if (frame === undefined || frame.closer === 93 || this.pending) this.misused('wrote a name out of place');
-    const at = frame.start;
+    const { container } = this;
+    if (container === undefined || container.closer === 93 || this.pending) this.misused('wrote a name out of place');
+    const at = container.start;
     if (typeof name !== 'string')
       this.fail('wrong_type', `Expected a string as a name, found ${describeValue(name)}`, { at });
-    if (isRepeated(frame, name) || frame.isTaken?.(name)) {
+    if (isRepeated(container, name) || container.isTaken?.(name)) {
       const hint = 'Remove the extra member, or set the declared one instead.';
       this.fail('duplicate_member', 'The object already has a member of this name', { at, path: [name], hint });
     }
@@ -170,8 +180,21 @@ export class TextWriter extends Structure implements Writer {
     this.end(125);
   }
 
-  beginArray(): void {
-    this.frame = { closer: 93, start: this.open(91), parent: this.frame };
+  beginArray(value?: object): void {
+    this.beginContainer(91, value);
+  }
+
+  writeItem<Input>(converter: Converter<unknown, Input>, value: Input, cycles?: 'error' | 'omit'): void {
+    if (this.container?.closer !== 93) this.misused('wrote an item out of place');
+    // A note on the item, such as `noteLossy`, has written the comma already.
+    if (this.pending) this.put(converter, value);
+    else this.item(converter, value, cycles === 'omit');
+  }
+
+  item<Input>(converter: Converter<unknown, Input>, value: Input, dropCycle: boolean): void {
+    const before = this.length;
+    this.separate();
+    if (!this.put(converter, value, dropCycle)) this.truncate(before);
   }
 
   endArray(): void {
@@ -179,31 +202,33 @@ export class TextWriter extends Structure implements Writer {
   }
 
   private end(closer: number): void {
-    if (this.frame?.closer !== closer || this.pending) this.misused('closed a container out of place');
-    this.frame = this.frame.parent;
+    if (this.container?.closer !== closer || this.pending) this.misused('closed a container out of place');
+    const ancestors = this.container.ancestors!;
+    if (this.ancestors.length > ancestors) this.ancestors.length = ancestors;
+    this.container = this.container.parent;
     this.shut(closer);
   }
 
   writeEmbedded(write: (writer: Writer) => void, embedding: Embedding = {}): void {
     this.slot();
-    const { length: start, depth, rootDepth, indent, frame, fast, document } = this;
+    const { length: start, depth, rootDepth, indent, container, fast, document } = this;
     if (depth >= this.maxDepth) this.stop(overLimit(this.limits, 'depth'));
     this.trace?.embedded(start, embedding);
     this.rootDepth = ++this.depth;
     this.indent = embedding.indent && this.trace === undefined ? this.call.options.indent : '';
     this.document = undefined;
     this.fast &&= this.indent === '';
-    this.frame = undefined;
+    this.container = undefined;
     try {
       write(this);
-      if (this.pending || this.frame !== undefined) this.misused('left an embedded document unfinished');
+      if (this.pending || this.container !== undefined) this.misused('left an embedded document unfinished');
       // A scalar in quotes is there to be left alone.
       if ((this.bytes[start]! | 32) === 123) this.reshape?.(start);
     } finally {
       this.depth = depth;
       this.rootDepth = rootDepth;
       this.indent = indent;
-      this.frame = frame;
+      this.container = container;
       this.fast = fast;
       this.document = document;
     }
@@ -280,7 +305,7 @@ export class TextWriter extends Structure implements Writer {
    * `false`, with nothing written, if the value is a back-reference and `dropCycle` allows leaving it out.
    */
   put<Input>(converter: Converter<unknown, Input>, value: Input, dropCycle = false): boolean {
-    const { length: start, depth, frame } = this;
+    const { length: start, depth, container } = this;
     const ancestors = this.ancestors.length;
     try {
       if (this.trace?.value(start, converter, value, true)) this.writeNumber(0);
@@ -298,7 +323,7 @@ export class TextWriter extends Structure implements Writer {
       }
       this.truncate(start);
       this.depth = depth;
-      this.frame = frame;
+      this.container = container;
       this.ancestors.length = ancestors;
       this.pending = dropped;
       if (!dropped) this.ascii('null');
@@ -309,7 +334,7 @@ export class TextWriter extends Structure implements Writer {
   /** Locates a problem by the output that leads up to it, in which unfinished embedded documents are still unquoted. */
   report(problem: Problem): void {
     const before = this.decode(0, problem.at);
-    const place = { path: new Paths(before).at(before.length) };
+    const place = { path: new Outline(before).pathAt(before.length) };
     for (const each of [problem, ...(problem.also ?? [])].slice(0, Math.max(1, MAX_ISSUES - this.issues.length)))
       this.issues.push(toIssue(each, place));
   }
@@ -334,10 +359,10 @@ export class TextWriter extends Structure implements Writer {
   }
 }
 
-function isRepeated(frame: Frame, name: string): boolean {
-  const names = (frame.names ??= []);
+function isRepeated(container: OutputContainer, name: string): boolean {
+  const names = (container.names ??= []);
   if (names instanceof Set) return names.size === names.add(name).size;
   if (names.includes(name)) return true;
-  if (names.push(name) > 24) frame.names = new Set(names);
+  if (names.push(name) > 24) container.names = new Set(names);
   return false;
 }

@@ -1,7 +1,7 @@
 import { setProperty, UNKNOWN_MEMBERS, type Path, type WireError } from '@wirefit/contract';
-import { groupBy } from '../group-by.js';
-import { editError } from '../merge/errors.js';
+import { groupBy } from '../lists/group-by.js';
 import { copyOf } from '../trace/shallow-copies.js';
+import { editError } from '../tree/errors.js';
 import { get, isObject, sizeOf, Suspects, type Evidence, type Surplus, type Suspect } from './suspects.js';
 
 /** Ways to ask the model what it would do without a source. Each gives nothing if it fails. */

@@ -1,11 +1,8 @@
-import type { Converter } from '@wirefit/contract';
-import { commentsOf, type Comments } from '../merge/comments.js';
-import type { DraftNode } from '../merge/draft-node.js';
-import { editError, NeedsFullDrafts } from '../merge/errors.js';
-import type { SourceNode } from '../merge/source-node.js';
-
-/** What a converter writes for a value of the source, read on its own. Nothing, if it refuses. */
-export type Rewrite = (converter: Converter<unknown, unknown>, source: SourceNode) => string | undefined;
+import { commentsOf, type Comments } from '../tree/comments.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import { editError, NeedsFullDrafts } from '../tree/errors.js';
+import type { SourceNode } from '../tree/source-node.js';
+import { traceItems, type Rewrite } from './trace-items.js';
 
 /** Finds, for each part of what the model wrote for the original value, the part of the source that it was read from. */
 export class Alignment {
@@ -49,68 +46,11 @@ export class Alignment {
   }
 
   private trace(array: DraftNode, source: SourceNode): (number | undefined)[] {
-    const { children } = array;
-    const { entries, log } = source;
-    const read = log.valuesAt(entries.map(({ start }) => start));
-    const written = children.map(({ values }) => values.map(({ value }) => log.copies.get(value as object) ?? value));
-    const inPlace = (values: unknown[], i: number): boolean => values.some((value) => read[i]!.includes(value));
-    if (children.length === entries.length && (entries.length === 1 || written.every(inPlace)))
-      return children.map((_, i) => i);
-
-    const indexes: (number | undefined)[] = children.map(() => undefined);
-    const taken = new Set<number>();
-    /** Pairs items that have a key in common, in order. With `unique`, not where two source items share it. */
-    const pairBy = (
-      ofSource: (i: number) => readonly unknown[],
-      ofItem: (i: number) => readonly unknown[],
-      unique: boolean,
-    ): void => {
-      const queues = new Map<unknown, number[]>();
-      for (let i = entries.length - 1; i >= 0; i--) {
-        for (const key of taken.has(i) ? [] : new Set(ofSource(i)))
-          if (queues.get(key)?.push(i) === undefined) queues.set(key, [i]);
-      }
-      if (unique) for (const [key, queue] of queues) if (queue.length > 1) queues.delete(key);
-      indexes.forEach((known, item) => {
-        for (const key of known === undefined ? ofItem(item) : []) {
-          const queue = queues.get(key) ?? [];
-          while (taken.has(queue.at(-1)!)) queue.pop();
-          if (queue.length === 0) continue;
-          taken.add((indexes[item] = queue.pop()!));
-          break;
-        }
-      });
-    };
-    const unfinished = (): boolean => taken.size < Math.min(children.length, entries.length);
-    pairBy(
-      (i) => read[i]!,
-      (i) => written[i]!,
-      false,
-    );
-    if (unfinished())
-      pairBy(
-        (i) => (entries[i]!.node.isContainer ? [] : [entries[i]!.node.text]),
-        (i) => [children[i]!.text],
-        false,
-      );
-    if (!unfinished()) return indexes;
-
-    // The items were rebuilt. One can still be told by its content, if no other has the same.
-    if (array.abridged) throw new NeedsFullDrafts();
-    const converter = children[indexes.indexOf(undefined)]!.values[0]?.converter as
-      Converter<unknown, unknown> | undefined;
-    const texts = entries.map(({ node }, i) =>
-      taken.has(i) || !converter ? undefined : this.rewrite(converter, node),
-    );
-    pairBy(
-      (i) => (texts[i] === undefined ? [] : [texts[i]]),
-      (i) => [children[i]!.text],
-      true,
-    );
-    if (!unfinished()) return indexes;
-
-    const untraced = children.filter((_, i) => indexes[i] === undefined);
-    const left = entries.filter((_, i) => !taken.has(i));
+    const indexes = traceItems(array, source, this.rewrite);
+    const taken = new Set(indexes);
+    const untraced = array.children.filter((_, i) => indexes[i] === undefined);
+    const left = source.entries.filter((_, i) => !taken.has(i));
+    if (untraced.length === 0 || left.length === 0) return indexes;
     if (untraced.length !== left.length || left.some(({ node }, i) => this.hasUndeclared(untraced[i]!, node))) {
       throw editError(
         'untraceable_items',

@@ -1,7 +1,7 @@
-import { isMarkedNew } from '../as-new.js';
-import type { DraftNode } from '../merge/draft-node.js';
-import { NeedsFullDrafts } from '../merge/errors.js';
 import type { Snapshot } from '../trace/snapshot.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import { NeedsFullDrafts } from '../tree/errors.js';
+import { isMarkedNew } from './as-new.js';
 
 /** Follows objects from the draft of the original value to that of the edited one. */
 export class Identity {

@@ -1,4 +1,4 @@
-import type { DraftNode } from '../merge/draft-node.js';
+import type { DraftNode } from '../tree/draft-node.js';
 
 /**
  * Pairs edited copies with originals by the parts that they have in common and no other original has, most parts first.

@@ -1,5 +1,5 @@
-import { groupBy } from '../group-by.js';
-import type { DraftNode } from '../merge/draft-node.js';
+import { groupBy } from '../lists/group-by.js';
+import type { DraftNode } from '../tree/draft-node.js';
 import {
   areInterchangeable,
   byContent,

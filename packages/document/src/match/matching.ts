@@ -1,7 +1,7 @@
 import type { Path } from '@wirefit/contract';
-import { groupBy } from '../group-by.js';
-import type { DraftNode } from '../merge/draft-node.js';
-import { editError, NeedsFullDrafts } from '../merge/errors.js';
+import { groupBy } from '../lists/group-by.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import { editError, NeedsFullDrafts } from '../tree/errors.js';
 import type { Alignment } from './alignment.js';
 import type { Identity } from './identity.js';
 

@@ -1,6 +1,6 @@
 import type { Converter } from '@wirefit/contract';
-import { groupBy } from '../group-by.js';
-import type { DraftNode } from '../merge/draft-node.js';
+import { groupBy } from '../lists/group-by.js';
+import type { DraftNode } from '../tree/draft-node.js';
 import { isAtStake, keyIn, refuseCopies, type Matching } from './matching.js';
 
 /** An object that only one of the two drafts has. */

@@ -1,4 +1,5 @@
-import type { DraftNode } from './draft-node.js';
+import { addTo } from '../lists/group-by.js';
+import type { DraftNode } from '../tree/draft-node.js';
 
 /** An item of the array as it will be written. One that the model never saw has only its source index. */
 export interface Placed {
@@ -27,7 +28,7 @@ export function arrangeItems(
   let previous: Placed | 'start' | 'end' = kept.length > 0 ? 'start' : 'end';
   for (const placed of items) {
     if (placed.index !== undefined) previous = placed === kept.at(-1) ? 'end' : placed;
-    else if (following.get(previous)?.push(placed) === undefined) following.set(previous, [placed]);
+    else addTo(following, previous, placed);
   }
 
   const groups: Placed[][] = [following.get('start') ?? []];

@@ -1,9 +1,9 @@
 import type { Source } from '@wirefit/core/engine';
-import type { Span } from '../text/gaps.js';
+import { endsInLineComment, type Span } from '../text/gaps.js';
 import type { Pieces } from '../text/pieces.js';
 import { colonOf, lastLine, nested, spacing, type Style } from '../text/style.js';
-import { gapAt, type Comments } from './comments.js';
-import type { SourceNode } from './source-node.js';
+import { gapAt, type Comments } from '../tree/comments.js';
+import type { SourceNode } from '../tree/source-node.js';
 
 /** One member or item of a container after an edit. */
 export interface Entry {
@@ -102,7 +102,7 @@ export class Container {
     const copy = (span: Span): void => out.copy(source, span.start, span.end);
     const comments = (span: Span): void => {
       copy(span);
-      if (span.end > span.start) inComment = !this.slice(span).endsWith('*/') || /\/\/[^\r\n]*$/.test(this.slice(span));
+      if (span.end > span.start) inComment = endsInLineComment(this.slice(span));
     };
     const space = (text: Span | string, indent: string): void => {
       if (inComment && !/[\r\n]/.test(typeof text === 'string' ? text : this.slice(text)))

@@ -1,12 +1,12 @@
-import { groupBy } from '../group-by.js';
+import { groupBy } from '../lists/group-by.js';
 import { matchItems } from '../match/match-items.js';
 import type { Style } from '../text/style.js';
-import { Container, type Entry } from './container.js';
-import type { DraftNode } from './draft-node.js';
-import type { Merger } from './merger.js';
-import type { SourceNode } from './source-node.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import type { SourceNode } from '../tree/source-node.js';
 import { arrangeItems } from './arrange-items.js';
-import { Waiting } from './patch.js';
+import { Container, type Entry } from './container.js';
+import type { Merger } from './merger.js';
+import { Waiting } from './operations.js';
 import { below, copyNode, type Target } from './target.js';
 
 /** Writes an array of the source with its items edited, moved, removed or added. */

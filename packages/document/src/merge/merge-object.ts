@@ -1,10 +1,9 @@
-import { quoteString } from '@wirefit/core/engine';
 import { matchMembers } from '../match/match-members.js';
 import type { Style } from '../text/style.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import type { SourceNode } from '../tree/source-node.js';
 import { Container, type Entry } from './container.js';
-import type { DraftNode } from './draft-node.js';
 import type { Merger } from './merger.js';
-import type { SourceNode } from './source-node.js';
 import { below, type Target } from './target.js';
 
 /** Writes an object of the source with its changed members replaced, removed or added. */
@@ -31,7 +30,7 @@ export function mergeObject(merger: Merger, node: DraftNode, old: DraftNode, sou
     (member) => edited.has(member.step) && !source.member(member.step as string) && isWritten(member),
   );
   const entryOf = (member: DraftNode): Entry => ({
-    name: quoteString(member.step as string, merger.options.escape),
+    name: merger.job.quote(member.step as string),
     comments: source.log.source.grammar && merger.commentsFor(member, old),
     write: writer(member, member.step as string, undefined),
   });

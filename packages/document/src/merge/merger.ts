@@ -1,20 +1,21 @@
 import type { Embedding } from '@wirefit/contract';
 import { json, parse } from '@wirefit/core';
-import { quoteString, type TextOptions } from '@wirefit/core/engine';
+import type { Job } from '@wirefit/core/engine';
+import { addTo } from '../lists/group-by.js';
 import { contentOf } from '../match/alignment.js';
 import { matchItems } from '../match/match-items.js';
 import type { Matching } from '../match/matching.js';
 import { Strays } from '../match/strays.js';
 import { Pieces } from '../text/pieces.js';
 import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
-import type { Comments } from './comments.js';
+import type { Comments } from '../tree/comments.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import { editError, NeedsFullDrafts } from '../tree/errors.js';
+import type { SourceNode } from '../tree/source-node.js';
 import { Container } from './container.js';
-import type { DraftNode } from './draft-node.js';
-import { editError, NeedsFullDrafts } from './errors.js';
 import { mergeArray } from './merge-array.js';
 import { mergeObject } from './merge-object.js';
-import type { PatchOperation } from './patch.js';
-import type { SourceNode } from './source-node.js';
+import type { PatchOperation } from './operations.js';
 import { copyNode, transplant, type Target } from './target.js';
 
 const anyJson = /* @__PURE__ */ json();
@@ -32,12 +33,12 @@ export class Merger {
   /** Whether an array on the way has items that the model does not write, which an edit could bring to light. */
   passedHiddenItems = false;
   readonly context: Matching;
-  readonly options: TextOptions;
+  readonly job: Job<unknown>;
   private readonly strays: Strays;
 
-  constructor(context: Matching, options: TextOptions) {
+  constructor(context: Matching, job: Job<unknown>) {
     this.context = context;
-    this.options = options;
+    this.job = job;
     this.strays = new Strays(context);
     this.strays.followKeys();
   }
@@ -47,7 +48,7 @@ export class Merger {
     const { source } = root.log;
     const out = new Pieces();
     out.copy(source, 0, source.toOriginal(root.start));
-    write({ out, source, style: () => plainStyle(source.original, indent, this.options.newline), pointer });
+    write({ out, source, style: () => plainStyle(source.original, indent, this.job.options.newline), pointer });
     out.copy(source, source.toOriginal(root.end, true), source.original.length);
     return out;
   }
@@ -75,7 +76,7 @@ export class Merger {
     if (!unchanged && node.objects.length === 0 && node.parent !== undefined) {
       const holder = node.parent.objects[0]?.value;
       const written = node.values[0]?.value;
-      if (this.scalars.get(holder)?.push(written) === undefined) this.scalars.set(holder, [written]);
+      addTo(this.scalars, holder, written);
     }
     if (unchanged && source === here) copyNode(source, target);
     else if (unchanged && (node.elided || (node.layers.length === 0 && contentOf(source, origin!) === source)))
@@ -118,12 +119,13 @@ export class Merger {
     const layer = node.layers[depth];
     if (layer === undefined) return this.content(node, origin, here, target);
     const inner = here?.inside(layer.codec);
-    const indent = layer.indent ? this.options.indent : '';
+    const indent = layer.indent ? this.job.options.indent : '';
     if (inner !== undefined) {
       const content = this.document(inner, target.pointer, indent, (inside) =>
         this.layers(node, depth + 1, place, origin, inner, inside),
       );
-      if (layer.codec === undefined) target.out.appendQuoted(content, inner.log.source, here!.end, this.options.escape);
+      if (layer.codec === undefined)
+        target.out.appendQuoted(content, inner.log.source, here!.end, (text) => this.job.quote(text));
       else if (content.toString() === inner.log.source.original) copyNode(here!, target);
       else target.out.add(this.quoted(content, layer));
     } else if (
@@ -137,7 +139,7 @@ export class Merger {
     } else {
       this.replace(here, target, ({ out }) => {
         const content = new Pieces();
-        const style = (): Style => plainStyle('', indent, this.options.newline);
+        const style = (): Style => plainStyle('', indent, this.job.options.newline);
         this.layers(node, depth + 1, undefined, origin, undefined, {
           out: content,
           source: undefined,
@@ -150,7 +152,7 @@ export class Merger {
   }
 
   private quoted(content: Pieces, { codec }: Embedding): string {
-    return quoteString(codec ? codec.encode(content.toString()) : content.toString(), this.options.escape);
+    return this.job.quote(codec ? codec.encode(content.toString()) : content.toString());
   }
 
   private content(node: DraftNode, origin: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
@@ -197,7 +199,7 @@ export class Merger {
     const out = new Pieces();
     write({ ...target, out, pointer: undefined });
     target.out.append(out);
-    const value = parse(anyJson, out.toString(), { dialect: target.source?.grammar, limits: this.options.limits });
+    const value = parse(anyJson, out.toString(), { dialect: target.source?.grammar, limits: this.job.options.limits });
     this.operations.push({ op: here === undefined ? 'add' : 'replace', path: pointer, value });
   }
 
@@ -213,7 +215,7 @@ export class Merger {
     out.add(node.opener);
     children.forEach((child, i) => {
       out.add(i === 0 ? first : `,${between}`);
-      if (typeof child.step === 'string') out.add(quoteString(child.step, this.options.escape) + colonOf(style));
+      if (typeof child.step === 'string') out.add(this.job.quote(child.step) + colonOf(style));
       this.value(child, olds[i], undefined, inner);
     });
     out.add((children.length > 0 ? last : '') + (node.opener === '{' ? '}' : ']'));

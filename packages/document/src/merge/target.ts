@@ -1,8 +1,8 @@
 import { Source } from '@wirefit/core/engine';
 import { Pieces } from '../text/pieces.js';
 import type { Style } from '../text/style.js';
-import { pointerTo } from './patch.js';
-import type { SourceNode } from './source-node.js';
+import type { SourceNode } from '../tree/source-node.js';
+import { pointerTo } from './operations.js';
 
 /** Where text is being written: into which pieces, of which document, and at which pointer if changes are wanted. */
 export interface Target {

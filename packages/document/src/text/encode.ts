@@ -1,5 +1,5 @@
 import { WireError } from '@wirefit/contract';
-import { chunkDecoder, unicodeEscape } from '@wirefit/core/engine';
+import { decoderFor } from '@wirefit/core/engine';
 
 /** Text as bytes. What the encoding cannot hold can only be in a string, so it is written as an escape. */
 export function encode(text: string, encoding: string): Uint8Array<ArrayBuffer> {
@@ -20,7 +20,7 @@ function encodeLegacy(text: string, encoding: string): Uint8Array<ArrayBuffer> {
   const table = new Map<string, number[]>();
   const learn = (bytes: number[]): boolean => {
     try {
-      const char = chunkDecoder(encoding)(Uint8Array.from(bytes), false);
+      const char = decoderFor(encoding).decode(Uint8Array.from(bytes), false);
       if (!table.has(char)) table.set(char, bytes);
       return true;
     } catch {
@@ -42,4 +42,8 @@ export function checkReversible(input: Uint8Array, text: string, encoding: strin
   if (again.length === input.length && again.every((byte, i) => byte === input[i])) return;
   const message = `The input cannot be written back byte for byte in ${encoding}`;
   throw new WireError([{ code: 'invalid_encoding', message, hint: 'Use text(), and save that as UTF-8.', path: [] }]);
+}
+
+function unicodeEscape(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

@@ -1,3 +1,5 @@
+import { Comment } from '@wirefit/core/engine';
+
 /** A stretch of the original text. */
 export interface Span {
   readonly start: number;
@@ -30,10 +32,8 @@ export function gapOf(text: string, start: number, end: number, beforeCloser: bo
       comma = { start: at, end: at + 1 };
       comments = [];
     } else if (text[at] === '/') {
-      const from = at;
-      if (text[at + 1] === '*') at = text.indexOf('*/', at + 2) + 1;
-      else while (at + 1 < end && !isBreak(text[at + 1])) at++;
-      comments.push({ start: from, end: at + 1 });
+      comments.push({ start: at, end: Comment.endIn(text, at) });
+      at = comments.at(-1)!.end - 1;
     }
   }
   const from = comma?.end ?? start;
@@ -57,6 +57,9 @@ export function gapOf(text: string, start: number, end: number, beforeCloser: bo
   };
 }
 
-function isBreak(char: string | undefined): boolean {
-  return char === '\n' || char === '\r';
+/** Whether white space and comments end in a `//` comment, which only a line break can follow. */
+export function endsInLineComment(text: string): boolean {
+  let last = -1;
+  for (let at = text.indexOf('/'); at >= 0; at = text.indexOf('/', Comment.endIn(text, at))) last = at;
+  return last >= 0 && text[last + 1] === '/' && Comment.endIn(text, last) === text.length;
 }

@@ -1,8 +1,7 @@
-import type { Escaping } from '@wirefit/core';
-import { Escapes, quoteString, type Source } from '@wirefit/core/engine';
+import type { Source } from '@wirefit/core/engine';
 
 /** A stretch of a document as it was written, in offsets of its original text. */
-interface Range {
+interface Excerpt {
   readonly source: Source;
   readonly start: number;
   end: number;
@@ -10,7 +9,7 @@ interface Range {
 
 /** New text, as stretches of the old one and what goes between them. The old stretches keep their escapes, at any depth. */
 export class Pieces {
-  private readonly list: (string | Range)[] = [];
+  private readonly list: (string | Excerpt)[] = [];
 
   add(text: string): void {
     if (text !== '') this.list.push(text);
@@ -30,17 +29,16 @@ export class Pieces {
   }
 
   /** Adds the string that `inner` was read from, with `content` as the new text of that document. */
-  appendQuoted(content: Pieces, inner: Source, stringEnd: number, escape: Escaping | undefined): void {
-    const { parent, at, lead } = inner.anchor!;
-    const escapes = new Escapes(parent.text, at);
-    const offsetOf = (index: number): number => parent.toOriginal(escapes.positionOf(index + lead!));
+  appendQuoted(content: Pieces, inner: Source, stringEnd: number, quoteText: (text: string) => string): void {
+    const { parent, at } = inner.anchor!;
+    const offsetOf = (index: number): number => parent.toOriginal(inner.inParent(index));
     const quote = parent.toOriginal(at);
     this.copy(parent, quote, offsetOf(0));
     for (const piece of content.list) {
       if (typeof piece === 'object' && piece.source === inner)
         this.copy(parent, offsetOf(piece.start), offsetOf(piece.end));
       else {
-        const escaped = quoteString(textOf(piece), escape).slice(1, -1);
+        const escaped = quoteText(textOf(piece)).slice(1, -1);
         this.add(parent.original[quote] === "'" ? escaped.replaceAll("'", "\\'") : escaped);
       }
     }
@@ -54,6 +52,6 @@ export class Pieces {
   }
 }
 
-function textOf(piece: string | Range): string {
+function textOf(piece: string | Excerpt): string {
   return typeof piece === 'string' ? piece : piece.source.original.slice(piece.start, piece.end);
 }

@@ -1,7 +1,10 @@
-import type { Converter, Embedding, Reader, Scalar } from '@wirefit/contract';
-import { writeDocument, type Call, type TextWriter, type WriteTrace } from '@wirefit/core/engine';
+import { alternatives, type Embedding, type Reader, type Scalar, type Shape } from '@wirefit/contract';
+import { Source, type Job, type WriteFlag, type WriteTrace } from '@wirefit/core/engine';
+import { addTo } from '../lists/group-by.js';
+import { countBefore } from '../lists/search.js';
 
-export type Flag = Parameters<WriteTrace['flag']>[1];
+/** What the writer flags, and `positional` for an array whose cells have fixed meanings. */
+export type Flag = WriteFlag | 'positional';
 
 /** One thing that the writer reported about the value at a position. */
 export type Note = { at: number } & (
@@ -23,8 +26,8 @@ export type ValueNote = Note & { readonly sort: 'value' };
 
 /** How a draft is written. */
 export interface DraftOptions {
-  /** The call that read the document. */
-  readonly call: Call;
+  /** The state that converters were left in when the document was read. */
+  readonly states: ReadonlyMap<unknown, unknown> | undefined;
   /** Whether an object can be left out, with a placeholder for it, because it is unchanged. */
   readonly elide?: (value: object) => boolean;
   /** For a copy, or a stand-in that holds an object's earlier state, that object. */
@@ -35,6 +38,7 @@ export interface DraftOptions {
 export class Draft implements WriteTrace {
   readonly notes: Note[] = [];
   readonly text: string;
+  readonly source: Source;
   readonly elided = new Set<unknown>();
   /** The properties that the model reads and does not write. */
   readonly readOnly = new Set<unknown>();
@@ -47,13 +51,13 @@ export class Draft implements WriteTrace {
   private masks = false;
   private byValue: Map<unknown, ValueNote[]> | undefined = undefined;
 
-  constructor(converter: Converter<unknown, unknown>, value: unknown, options: DraftOptions) {
-    const call = options.call.fork(
-      options.call.options.indent === '' ? undefined : { ...options.call.options, indent: '' },
-    );
+  constructor(job: Job<unknown>, value: unknown, options: DraftOptions) {
     this.options = options;
-    this.text = writeDocument(converter, value, call, (writer) => this.finish(writer), this);
-    this.stateful = call.states !== undefined;
+    const { text, size, stateful } = job.writeTraced(value, this);
+    this.text = text;
+    this.source = new Source(text, undefined);
+    this.stateful = stateful;
+    if (size !== text.length) this.countInUnits();
   }
 
   value(at: number, converter: unknown, given: unknown, optional: boolean): boolean {
@@ -71,6 +75,10 @@ export class Draft implements WriteTrace {
 
   embedded(at: number, embedding: Embedding): void {
     this.notes.push({ at, sort: 'embedded', embedding });
+  }
+
+  shape(at: number, shape: Shape): void {
+    if (goesByPosition(shape)) this.flag(at, 'positional');
   }
 
   flag(at: number, flag: Flag): void {
@@ -92,7 +100,7 @@ export class Draft implements WriteTrace {
   }
 
   readState<S>(create: () => S): S | undefined {
-    return this.options.call.states?.get(create) as S | undefined;
+    return this.options.states?.get(create) as S | undefined;
   }
 
   originalOf(value: unknown): unknown {
@@ -101,14 +109,7 @@ export class Draft implements WriteTrace {
 
   /** The index of the first note at or after a position. */
   firstFrom(position: number): number {
-    const { notes } = this;
-    let low = 0;
-    for (let high = notes.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (notes[middle]!.at < position) low = middle + 1;
-      else high = middle;
-    }
-    return low;
+    return countBefore(this.notes, ({ at }) => at, position);
   }
 
   /** The scalars that masks hide in a stretch of the text, as a string to compare. */
@@ -130,7 +131,7 @@ export class Draft implements WriteTrace {
       this.byValue = new Map();
       for (const note of this.notes) {
         if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null) continue;
-        if (this.byValue.get(note.value)?.push(note) === undefined) this.byValue.set(note.value, [note]);
+        addTo(this.byValue, note.value, note);
       }
     }
     return this.byValue.get(value) ?? [];
@@ -144,18 +145,32 @@ export class Draft implements WriteTrace {
   }
 
   /** Notes were made in bytes, and are wanted in UTF-16 units. */
-  private finish(writer: TextWriter): string {
-    const text = writer.decode(0);
-    if (text.length === writer.length) return text;
+  private countInUnits(): void {
     let byte = 0;
     let unit = 0;
     for (const note of this.notes) {
-      for (; byte < note.at; byte++) {
-        const lead = writer.bytes[byte]!;
-        if ((lead & 0xc0) !== 0x80) unit += lead >= 0xf0 ? 2 : 1;
-      }
+      while (byte < note.at) byte += utf8Size(this.text.charCodeAt(unit++));
       note.at = unit;
     }
-    return text;
   }
+}
+
+/** A surrogate is half of a character of four bytes. */
+function utf8Size(unit: number): number {
+  if (unit < 0x80) return 1;
+  return unit < 0x800 || (unit >= 0xd800 && unit <= 0xdfff) ? 2 : 3;
+}
+
+const verdicts = /* @__PURE__ */ new WeakMap<Shape, boolean>();
+
+/** Whether any array that is written in this shape is a tuple. */
+function goesByPosition(shape: Shape): boolean {
+  let verdict = verdicts.get(shape);
+  if (verdict === undefined) {
+    const types = alternatives(shape).map(({ type }) => type);
+    verdict =
+      types.includes('tuple') && !types.some((type) => type === 'array' || type === 'any' || type === 'embedded');
+    verdicts.set(shape, verdict);
+  }
+  return verdict;
 }

@@ -1,6 +1,7 @@
 import type { Codec } from '@wirefit/contract';
 import type { ReadTrace, Source } from '@wirefit/core/engine';
-import { Tape } from './tape.js';
+import { addTo } from '../lists/group-by.js';
+import { Tape } from '../lists/tape.js';
 
 /** Searching the log is cheaper than indexing it, for the few arrays that a typical edit passes through. */
 const SEARCHES_BEFORE_INDEXING = 6;
@@ -67,7 +68,7 @@ export class ReadLog implements ReadTrace {
     for (let i = 0; i < values.length; i += 2) {
       const start = values.at(i) as number;
       if (start < first || start > last || wanted?.has(start) === false) continue;
-      if (found.get(start)?.push(values.at(i + 1)) === undefined) found.set(start, [values.at(i + 1)]);
+      addTo(found, start, values.at(i + 1));
     }
     return found;
   }

@@ -1,7 +1,7 @@
 import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { Tape } from '../lists/tape.js';
 import { copyOf, sameShallow } from './shallow-copies.js';
-import { Tape } from './tape.js';
 
 /** The objects of a snapshot that have changed since, or that hold one which has. */
 export interface Changes {

@@ -1,5 +1,5 @@
 import { describeValue, type Issue } from '@wirefit/contract';
-import { chunkDecoder, detectEncoding, type ChunkDecoder } from '@wirefit/core/engine';
+import { decoderFor, type ChunkDecoder } from '@wirefit/core/engine';
 
 /** Input that is not text. */
 export interface Fault extends Pick<Issue, 'code' | 'message' | 'hint'> {
@@ -49,7 +49,7 @@ export class Decoder {
   private *decode(fresh: Uint8Array, more: boolean): Pieces {
     const bytes = this.held.length > 0 ? joined(this.held, fresh) : fresh;
     if (this.encoding === undefined && (!more || showsEncoding(bytes))) {
-      this.encoding = detectEncoding(bytes, this.stated);
+      this.encoding = decoderFor(this.stated, bytes).encoding;
       if (bytes[0] === 0x1f && bytes[1] === 0x8b) {
         yield { ...this.fault(1, false), hint: 'This looks like gzip: decompress it first.', passing: false };
       }
@@ -88,7 +88,7 @@ export class Decoder {
   }
 
   private *decodeOther(bytes: Uint8Array, more: boolean): Pieces {
-    const [scout, decode] = (this.pair ??= [chunkDecoder(this.encoding!), chunkDecoder(this.encoding!)]);
+    const [scout, decode] = (this.pair ??= [decoderFor(this.encoding).decode, decoderFor(this.encoding).decode]);
     // The last bytes always go one by one, which shows where the last whole character ends.
     let slowFrom = Math.max(0, bytes.length - 8);
     try {

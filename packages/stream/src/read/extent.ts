@@ -1,6 +1,8 @@
 import type { Grammar } from '@wirefit/contract';
+import { Comment } from '@wirefit/core/engine';
 
-type State = 'structure' | 'string' | 'escape' | 'slash' | 'line comment' | 'block comment' | 'star';
+/** What the scan is in the middle of. */
+type State = 'structure' | 'string' | 'escape' | Comment;
 
 /** What ends a number, a word or a bare name. A dialect's own scalars, such as `new Date(0)`, may hold spaces. */
 const BARE_END = /[{}[\]:,"'/ \t\r\n]/g;
@@ -59,9 +61,14 @@ export class Extent {
           this.quote = code;
         } else if (code === 123 || code === 91) this.depth++;
         else if ((code === 125 || code === 93) && --this.depth === 0) return at;
-        else if (code === 47 && this.grammar.comments) this.state = 'slash';
+        else if (code === 47 && this.grammar.comments) this.state = new Comment();
+      } else if (this.state === 'escape') {
+        this.state = 'string';
+        at++;
       } else {
-        this.state = after(this.state, text[at++]!);
+        at = this.state.end(text, at);
+        if (at < 0) break;
+        this.state = 'structure';
       }
     }
     return -1;
@@ -79,19 +86,4 @@ function plainEnd(text: string, from: number, quote: number): number {
     if (code === quote || code === 92 || code < 32) break;
   }
   return at;
-}
-
-function after(state: Exclude<State, 'structure' | 'string'>, char: string): State {
-  switch (state) {
-    case 'escape':
-      return 'string';
-    case 'slash':
-      return char === '/' ? 'line comment' : char === '*' ? 'block comment' : 'structure';
-    case 'line comment':
-      return char === '\n' || char === '\r' ? 'structure' : state;
-    case 'block comment':
-      return char === '*' ? 'star' : state;
-    case 'star':
-      return char === '/' ? 'structure' : char === '*' ? state : 'block comment';
-  }
 }

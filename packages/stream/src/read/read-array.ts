@@ -1,13 +1,12 @@
 import type { Model, Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
-import { readSource, Source } from '@wirefit/core/engine';
-import { bind, type Binding, type ReadArrayOptions } from '../options.js';
-import { SharedState } from '../shared-state.js';
+import { Source, type Job } from '@wirefit/core/engine';
+import { bind, type ReadArrayOptions } from '../options.js';
 import type { TextSource } from '../source.js';
 import { Cursor } from './cursor.js';
 import { Pump, type Routine } from './pump.js';
 import { issuesOf, openText, reject } from './records.js';
-import { atDepth, Tokens } from './tokens.js';
+import { Tokens } from './tokens.js';
 import { Walker } from './walker.js';
 
 /**
@@ -25,41 +24,32 @@ export function readArray<
   source: TextSource,
   options: ReadArrayOptions<P, Has, Wants> = {},
 ): AsyncIterableIterator<T> {
-  const binding = bind<T, never>(model, options, ['onError', 'path']);
+  const job = bind<T, never>(model, options, ['onError', 'path']);
   const feed = openText(source);
-  const cursor = new Cursor(feed, binding.call.options.encoding);
-  return new Pump(items(cursor, binding, { ...options, path: options.path?.slice() }), feed, options.signal);
+  const cursor = new Cursor(feed, job.options.encoding);
+  return new Pump(items(cursor, job, { ...options, path: options.path?.slice() }), feed, options.signal);
 }
 
-function* items<T>(
-  cursor: Cursor,
-  { converter, call, unique }: Binding<T, never>,
-  { path = [], onError }: ReadArrayOptions,
-): Routine<T> {
-  const tokens = new Tokens(cursor, call);
-  const walker = new Walker(cursor, tokens, path, call, unique);
-  const item = atDepth(path.length + 1, (reader) => converter.read(reader));
-  const state = new SharedState(call);
+function* items<T>(cursor: Cursor, job: Job<T, never>, { path = [], onError }: ReadArrayOptions): Routine<T> {
+  const tokens = new Tokens(cursor, job);
+  const walker = new Walker(cursor, tokens, path, job);
+  const sequence = job.items(path.length);
   for (let context; (context = yield* walker.nextItem()) !== undefined;) {
     cursor.tolerant = onError !== undefined;
-    const span = yield* tokens.take(context);
-    if (span.tooLarge) {
-      yield* reject(cursor, [span.tooLarge], span.text, onError);
+    const token = yield* tokens.take(context);
+    if (token.tooLarge) {
+      yield* reject(cursor, [token.tooLarge], token.text, onError);
       yield* tokens.drop();
     } else if (cursor.spoiled) {
-      tokens.checkSyntax(context, span);
-      yield* reject(cursor, [cursor.spoiled], span.text, onError);
+      tokens.checkSyntax(context, token);
+      yield* reject(cursor, [cursor.spoiled], token.text, onError);
     } else {
-      const source = new Source(span.text, call.options.grammar);
-      const itemCall = state.resume(source);
+      const source = new Source(token.text, job.options.grammar);
       try {
-        const value = readSource(item, source, itemCall, unique);
-        state.keep(itemCall, source);
-        yield value;
+        yield sequence.read(source);
       } catch (error) {
-        itemCall.undoTo(0);
-        tokens.checkSyntax(context, span);
-        yield* reject(cursor, cursor.relocate(issuesOf(error), span.start), span.text, onError);
+        tokens.checkSyntax(context, token);
+        yield* reject(cursor, cursor.relocate(issuesOf(error), token.start), token.text, onError);
       }
     }
     cursor.tolerant = false;

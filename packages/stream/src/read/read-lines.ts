@@ -1,7 +1,7 @@
 import type { Issue, Model, Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
-import { readSource, Source } from '@wirefit/core/engine';
-import { bind, type Binding, type ReadOptions } from '../options.js';
+import { Source, type Job } from '@wirefit/core/engine';
+import { bind, type ReadOptions } from '../options.js';
 import type { TextSource } from '../source.js';
 import { Cursor } from './cursor.js';
 import { Pump, type Routine, type Task } from './pump.js';
@@ -22,18 +22,14 @@ export function readLines<
   source: TextSource,
   options: ReadOptions<P, Has, Wants> = {},
 ): AsyncIterableIterator<T> {
-  const binding = bind<T, never>(model, options, ['onError']);
+  const job = bind<T, never>(model, options, ['onError']);
   const feed = openText(source);
-  const cursor = new Cursor(feed, binding.call.options.encoding);
-  return new Pump(lines(cursor, binding, options.onError), feed, options.signal);
+  const cursor = new Cursor(feed, job.options.encoding);
+  return new Pump(lines(cursor, job, options.onError), feed, options.signal);
 }
 
-function* lines<T>(
-  cursor: Cursor,
-  { converter, call, unique }: Binding<T, never>,
-  onError: ReadOptions['onError'],
-): Routine<T> {
-  const record = new RecordText(call.options);
+function* lines<T>(cursor: Cursor, job: Job<T, never>, onError: ReadOptions['onError']): Routine<T> {
+  const record = new RecordText(job);
   cursor.tolerant = onError !== undefined;
   cursor.record = 1;
   while (cursor.pos < cursor.text.length || (yield* cursor.fill())) {
@@ -55,11 +51,11 @@ function* lines<T>(
     } else if (cursor.spoiled !== undefined) {
       yield* reject(cursor, [cursor.spoiled], text, onError);
     } else {
-      const source = new Source(text, call.options.grammar);
+      const source = new Source(text, job.options.grammar);
       if (isBlank(source.text)) continue;
       try {
         // Each line is a document of its own, so it starts with no state, such as the `$id`s of the line before.
-        yield readSource(converter, source, call.fork(), unique);
+        yield job.read(source);
       } catch (error) {
         const issues = cursor.pos < cursor.text.length ? withLineHint(issuesOf(error), text) : issuesOf(error);
         yield* reject(cursor, cursor.relocate(issues, start), text, onError);

@@ -1,5 +1,5 @@
 import { WireError, type Issue } from '@wirefit/contract';
-import { detach, isFatal, overLimit, toIssue, type TextOptions } from '@wirefit/core/engine';
+import { blamesProgram, detach, type Job } from '@wirefit/core/engine';
 import type { ReadOptions } from '../options.js';
 import type { RecordError } from '../record-error.js';
 import { openFeed, type Feed, type TextSource } from '../source.js';
@@ -19,12 +19,12 @@ export function openText(source: TextSource): Feed {
 /** Collects the text of one record from the windows that it spans. */
 export class RecordText {
   readonly limit: number;
-  private readonly options: TextOptions;
+  private readonly job: Job<unknown, never>;
   private text = '';
 
-  constructor(options: TextOptions) {
-    this.options = options;
-    this.limit = Math.min(options.limits.input, LONGEST);
+  constructor(job: Job<unknown, never>) {
+    this.job = job;
+    this.limit = Math.min(job.options.limits.input, LONGEST);
   }
 
   /** Adds the window's text up to `end`, and moves past it. The answer is whether the record is within the limit. */
@@ -46,9 +46,8 @@ export class RecordText {
   }
 
   tooLarge(cursor: Cursor, start: Place): Issue {
-    const problem = overLimit({ ...this.options.limits, input: this.limit }, 'input');
     const message = `${cursor.record > 0 ? 'The record' : 'A string or number'} is larger than the limit of ${this.limit}`;
-    return toIssue({ ...problem, message }, { path: [...cursor.path], ...start });
+    return { ...this.job.overLimit('input'), message, path: [...cursor.path], ...start };
   }
 }
 
@@ -65,7 +64,6 @@ export function* reject(
   onError: ReadOptions['onError'],
 ): Task<void> {
   const error = cursor.error(issues) as RecordError;
-  const blamesProgram = isFatal(error.code) && !error.code.endsWith('_limit');
-  if (onError === undefined || blamesProgram) throw error;
+  if (onError === undefined || blamesProgram(error.code)) throw error;
   yield new Wait(onError(error, text));
 }

@@ -1,5 +1,5 @@
 import type { Issue, Reader } from '@wirefit/contract';
-import { readSource, Source, type Call, type TextReader } from '@wirefit/core/engine';
+import { Comment, Source, type Job } from '@wirefit/core/engine';
 import type { Cursor, Place } from './cursor.js';
 import { Extent } from './extent.js';
 import type { Task } from './pump.js';
@@ -12,7 +12,7 @@ import { issuesOf, RecordText } from './records.js';
 export type Context = '' | '0 ' | '[' | '[0 ' | '[0,' | '{' | '{"" ' | '{"":' | '{"":0 ' | '{"":0,';
 
 /** The text of one value or name. */
-export interface Span {
+export interface Token {
   readonly text: string;
   readonly start: Place;
   /** If it is past the limit, `text` is only its start, and the cursor is still inside it. */
@@ -26,30 +26,20 @@ const UNSETTLED = 64;
 
 const skip = (reader: Reader): void => reader.skip();
 
-/** Reads a text by itself as if it were `depth` containers down, where it is no root and less depth is left. */
-export function atDepth<T>(depth: number, read: (reader: Reader) => T): { read(reader: Reader): T } {
-  return {
-    read(reader) {
-      (reader as TextReader).depth = depth;
-      return read(reader);
-    },
-  };
-}
-
-/** Cuts a stream into the spans between its punctuation, and has the engine read them. */
+/** Cuts a stream into the tokens between its punctuation, and has the engine read them. */
 export class Tokens {
   private readonly cursor: Cursor;
-  private readonly call: Call;
+  private readonly job: Job<unknown, never>;
   private readonly extent: Extent;
   private readonly record: RecordText;
-  /** Whether the end of the latest span has been found. */
+  /** Whether the end of the latest token has been found. */
   private closed = false;
 
-  constructor(cursor: Cursor, call: Call) {
+  constructor(cursor: Cursor, job: Job<unknown, never>) {
     this.cursor = cursor;
-    this.call = call;
-    this.extent = new Extent(call.options.grammar);
-    this.record = new RecordText(call.options);
+    this.job = job;
+    this.extent = new Extent(job.options.grammar);
+    this.record = new RecordText(job);
   }
 
   /** Moves past white space and comments, and gives the next character, or `''` at the end. */
@@ -68,19 +58,20 @@ export class Tokens {
     const { cursor } = this;
     const start = cursor.place();
     cursor.pos++;
-    const kind = (yield* cursor.fill()) ? cursor.text[cursor.pos++] : '';
-    if (kind !== '/' && kind !== '*') this.refuse(context, '/', start);
-    if (!this.call.options.grammar?.comments) this.refuse(context, '/**/', start);
-    for (let previous = ''; cursor.pos < cursor.text.length || (yield* cursor.fill());) {
-      const char = cursor.text[cursor.pos++]!;
-      if (kind === '/' ? char === '\n' || char === '\r' : previous === '*' && char === '/') return;
-      previous = char;
+    const comment = new Comment();
+    let end = -1;
+    while (end < 0 && (yield* cursor.fill())) {
+      end = comment.end(cursor.text, cursor.pos);
+      if (comment.kind === 'none') break;
+      if (!this.job.options.grammar?.comments) this.refuse(context, '/**/', start);
+      cursor.pos = end < 0 ? cursor.text.length : end;
     }
-    if (kind === '*') this.refuse(context, '/*', start);
+    if (comment.kind === undefined || comment.kind === 'none') this.refuse(context, '/', start);
+    if (comment.kind === 'block' && end < 0) this.refuse(context, '/*', start);
   }
 
   /** Takes the value or name at the cursor. */
-  *take(context: Context): Task<Span> {
+  *take(context: Context): Task<Token> {
     const { cursor, extent, record } = this;
     const start = cursor.place();
     extent.begin(cursor.text.charCodeAt(cursor.pos));
@@ -101,7 +92,7 @@ export class Tokens {
   }
 
   /** Takes the container at the cursor if it ends within the window. */
-  takeIfNear(): Span | undefined {
+  takeIfNear(): Token | undefined {
     const { cursor, extent, record } = this;
     extent.begin(cursor.text.charCodeAt(cursor.pos));
     const end = extent.scan(cursor.text, cursor.pos);
@@ -111,7 +102,7 @@ export class Tokens {
     return { text: record.take(), start, tooLarge: undefined };
   }
 
-  /** Moves past the rest of a span that was too large, keeping none of it. */
+  /** Moves past the rest of a token that was too large, keeping none of it. */
   *drop(): Task<void> {
     const { cursor, extent } = this;
     while (!this.closed && (yield* cursor.fill())) {
@@ -124,11 +115,11 @@ export class Tokens {
 
   /** Has the engine read text that is no record. Errors are located in the text by itself. */
   read<T>(text: string, depth: number, unique: boolean, read: (reader: Reader) => T): T {
-    return readSource(atDepth(depth, read), new Source(text, this.call.options.grammar), this.call, unique);
+    return this.job.scan(new Source(text, this.job.options.grammar), read, depth, unique);
   }
 
-  /** Throws if a span that has just been taken is not JSON. After that, nobody can tell where the next one starts. */
-  checkSyntax(context: Context, { text, start }: Span): void {
+  /** Throws if a token that has just been taken is not JSON. After that, nobody can tell where the next one starts. */
+  checkSyntax(context: Context, { text, start }: Token): void {
     if (this.syntaxIssue(text) !== undefined)
       this.refuse(context, text + (this.cursor.text[this.cursor.pos] ?? ''), start);
   }

@@ -1,12 +1,12 @@
 import type { Issue, Path, Reader } from '@wirefit/contract';
-import { overLimit, toIssue, type Call } from '@wirefit/core/engine';
+import type { Job } from '@wirefit/core/engine';
 import type { Cursor, Place } from './cursor.js';
 import type { Task } from './pump.js';
 import { issuesOf } from './records.js';
-import type { Context, Span, Tokens } from './tokens.js';
+import type { Context, Token, Tokens } from './tokens.js';
 
 /** An open container. */
-interface Frame {
+interface Level {
   readonly isArray: boolean;
   readonly start: Place;
   /** Whether it leads to the array that is being read, or is that array. */
@@ -24,7 +24,7 @@ const MISSES_A_WINDOW = 8;
 
 /** Walks the document around the array. It checks everything, and holds no more than one scalar or window of it. */
 export class Walker {
-  private readonly frames: Frame[] = [];
+  private readonly levels: Level[] = [];
   private records = 0;
   private started = false;
   private missedIn = -1;
@@ -34,26 +34,25 @@ export class Walker {
     private readonly cursor: Cursor,
     private readonly tokens: Tokens,
     private readonly target: Path,
-    private readonly call: Call,
-    private readonly unique: boolean,
+    private readonly job: Job<unknown, never>,
   ) {}
 
   /** Moves to the next item of the array and gives its context, or to the end of the document. */
   *nextItem(): Task<Context | undefined> {
-    const { cursor, tokens, frames, target } = this;
+    const { cursor, tokens, levels, target } = this;
     if (!this.started) yield* this.enter('');
     this.started = true;
-    for (let frame: Frame | undefined; (frame = frames.at(-1)) !== undefined;) {
-      const isTarget = frame.onPath && frames.length > target.length;
+    for (let level: Level | undefined; (level = levels.at(-1)) !== undefined;) {
+      const isTarget = level.onPath && levels.length > target.length;
       cursor.record = isTarget ? this.records + 1 : 0;
-      const context = yield* this.advance(frame);
+      const context = yield* this.advance(level);
       if (context === undefined) {
-        this.leave(frame, isTarget);
+        this.leave(level, isTarget);
       } else if (isTarget) {
         this.records++;
         return context;
-      } else if (frame.onPath && cursor.path.at(-1) === target[frames.length - 1]) {
-        frame.found = true;
+      } else if (level.onPath && cursor.path.at(-1) === target[levels.length - 1]) {
+        level.found = true;
         yield* this.enter(context);
       } else {
         yield* this.skip(context);
@@ -65,13 +64,13 @@ export class Walker {
   }
 
   /** Moves to the container's next value and gives its context, or past the closing bracket. */
-  private *advance(frame: Frame): Task<Context | undefined> {
+  private *advance(level: Level): Task<Context | undefined> {
     const { cursor, tokens } = this;
-    const { isArray, first } = frame;
+    const { isArray, first } = level;
     const closer = isArray ? ']' : '}';
     let context: Context = first ? (isArray ? '[' : '{') : isArray ? '[0 ' : '{"":0 ';
     let char = yield* tokens.peek(context);
-    frame.first = false;
+    level.first = false;
     if (!first && char !== closer) {
       if (char !== ',') tokens.refuse(context, char);
       cursor.pos++;
@@ -80,9 +79,9 @@ export class Walker {
       const beforeComma = context;
       char = yield* tokens.peek((context = isArray ? '[0,' : '{"":0,'));
       const closes = char === ']' || char === '}';
-      if (closes && !this.call.options.grammar?.trailingCommas) tokens.refuse(context, char);
+      if (closes && !this.job.options.grammar?.trailingCommas) tokens.refuse(context, char);
       if (closes && char !== closer) {
-        cursor.path[this.frames.length - 1] = step;
+        cursor.path[this.levels.length - 1] = step;
         tokens.refuse(beforeComma, char);
       }
     }
@@ -91,14 +90,14 @@ export class Walker {
       return undefined;
     }
     if (isArray) return context;
-    yield* this.name(frame, context, char);
+    yield* this.name(level, context, char);
     if ((char = yield* tokens.peek('{"" ')) !== ':') tokens.refuse('{"" ', char);
     cursor.pos++;
     yield* tokens.peek('{"":');
     return '{"":';
   }
 
-  private *name(frame: Frame, context: Context, first: string): Task<void> {
+  private *name(level: Level, context: Context, first: string): Task<void> {
     const { cursor, tokens } = this;
     if ('{}[]:,'.includes(first)) tokens.refuse(context, first);
     const { text, start } = yield* this.takeWhole(context);
@@ -109,29 +108,29 @@ export class Walker {
       return tokens.refuse(context, text + (cursor.text[cursor.pos] ?? ''), start);
     }
     cursor.path.push(name);
-    const repeatsPath = frame.found && name === this.target[this.frames.length - 1];
-    if (repeatsPath || frame.names?.has(name)) {
+    const repeatsPath = level.found && name === this.target[this.levels.length - 1];
+    if (repeatsPath || level.names?.has(name)) {
       const hint = repeatsPath
         ? 'Remove one. A stream cannot take the last, since it has already read the first.'
         : "Remove one, or set `duplicates: 'last'` to take the last.";
       this.fail({ code: 'duplicate_member', message: 'A member appears twice', hint }, start);
     }
-    frame.names?.add(name);
+    level.names?.add(name);
   }
 
   /** Opens the next container on the path. */
   private *enter(context: Context): Task<void> {
-    const step = this.target[this.frames.length];
+    const step = this.target[this.levels.length];
     const opener = typeof step === 'string' ? '{' : '[';
     const char = yield* this.tokens.peek(context);
     if (char === opener) return this.open(char, true);
     const start = this.cursor.place();
-    const { grammar } = this.call.options;
+    const { grammar } = this.job.options;
     const isString = char === '"' || (char === "'" && grammar?.singleQuotes);
     // What is no value at all is a syntax error. A string is not read through, since it may be the size of the file.
     if (!isString && char !== '{' && char !== '[') {
-      const span = yield* this.takeWhole(context);
-      this.tokens.checkSyntax(context, span);
+      const token = yield* this.takeWhole(context);
+      this.tokens.checkSyntax(context, token);
     }
     const hint =
       char === '{' && step === undefined
@@ -144,54 +143,54 @@ export class Walker {
   private *skip(context: Context): Task<void> {
     const { cursor, tokens } = this;
     const char = cursor.text[cursor.pos];
-    const span = char === '{' || char === '[' ? this.nearContainer() : yield* this.takeWhole(context);
-    if (span === undefined) return this.open(char!, false);
+    const token = char === '{' || char === '[' ? this.nearContainer() : yield* this.takeWhole(context);
+    if (token === undefined) return this.open(char!, false);
     try {
-      tokens.read(span.text, this.frames.length, this.unique, (reader) => reader.skip());
+      tokens.read(token.text, this.levels.length, this.job.unique, (reader) => reader.skip());
     } catch (error) {
       const issues = issuesOf(error);
-      if (issues[0]!.code === 'invalid_json') tokens.checkSyntax(context, span);
-      throw cursor.error(cursor.relocate(issues, span.start));
+      if (issues[0]!.code === 'invalid_json') tokens.checkSyntax(context, token);
+      throw cursor.error(cursor.relocate(issues, token.start));
     }
   }
 
   /** The engine checks a whole container much faster than this walk does, token by token. */
-  private nearContainer(): Span | undefined {
+  private nearContainer(): Token | undefined {
     if (this.missedIn !== this.cursor.base) this.misses = 0;
-    const span = this.misses < MISSES_A_WINDOW ? this.tokens.takeIfNear() : undefined;
-    if (span === undefined) {
+    const token = this.misses < MISSES_A_WINDOW ? this.tokens.takeIfNear() : undefined;
+    if (token === undefined) {
       this.missedIn = this.cursor.base;
       this.misses++;
     }
-    return span;
+    return token;
   }
 
-  private *takeWhole(context: Context): Task<Span> {
-    const span = yield* this.tokens.take(context);
-    if (span.tooLarge) throw this.cursor.error([span.tooLarge]);
-    return span;
+  private *takeWhole(context: Context): Task<Token> {
+    const token = yield* this.tokens.take(context);
+    if (token.tooLarge) throw this.cursor.error([token.tooLarge]);
+    return token;
   }
 
   private open(opener: string, onPath: boolean): void {
-    const { cursor, frames } = this;
-    const { limits } = this.call.options;
+    const { cursor, levels } = this;
+    const { limits } = this.job.options;
     const start = cursor.place();
-    if (frames.length >= limits.depth) this.fail(toIssue(overLimit(limits, 'depth'), { path: [] }), start);
+    if (levels.length >= limits.depth) this.fail(this.job.overLimit('depth'), start);
     const isArray = opener === '[';
-    const names = this.unique && !isArray ? new Set<string>() : undefined;
-    frames.push({ isArray, start, onPath, first: true, found: false, names });
+    const names = this.job.unique && !isArray ? new Set<string>() : undefined;
+    levels.push({ isArray, start, onPath, first: true, found: false, names });
     if (isArray) cursor.path.push(0);
     cursor.pos++;
   }
 
-  private leave(frame: Frame, isTarget: boolean): void {
-    const { cursor, frames } = this;
-    frames.pop();
-    cursor.path.length = frames.length;
-    if (!frame.onPath || frame.found || isTarget) return;
-    cursor.path.push(this.target[frames.length]!);
-    const message = `The ${frame.isArray ? 'item' : 'member'} that \`path\` names is missing`;
-    this.fail({ code: 'missing_member', message, hint: 'Give names as they are spelled on the wire.' }, frame.start);
+  private leave(level: Level, isTarget: boolean): void {
+    const { cursor, levels } = this;
+    levels.pop();
+    cursor.path.length = levels.length;
+    if (!level.onPath || level.found || isTarget) return;
+    cursor.path.push(this.target[levels.length]!);
+    const message = `The ${level.isArray ? 'item' : 'member'} that \`path\` names is missing`;
+    this.fail({ code: 'missing_member', message, hint: 'Give names as they are spelled on the wire.' }, level.start);
   }
 
   private fail(problem: Pick<Issue, 'code' | 'message' | 'hint'>, at: Place): never {

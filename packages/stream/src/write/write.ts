@@ -1,13 +1,12 @@
-import { WireError, type Converter, type Model, type Path, type Token } from '@wirefit/contract';
+import { WireError, type Model, type Path, type Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
-import { optionError, quoteString, writeDocument, type TextWriter } from '@wirefit/core/engine';
-import { bind, type Binding, type WriteArrayOptions, type WriteOptions } from '../options.js';
+import { optionError, type Job } from '@wirefit/core/engine';
+import { bind, type WriteArrayOptions, type WriteOptions } from '../options.js';
 import { RecordError } from '../record-error.js';
-import { SharedState } from '../shared-state.js';
 import { openFeed, type ValueSource } from '../source.js';
 import { chunksOf, type Layout } from './chunks.js';
 
-type Erased = Binding<unknown, unknown>;
+type Erased = Job<unknown>;
 
 const VALUES_HINT = 'Put a single value in an array.';
 
@@ -46,19 +45,19 @@ export function writeArray<
   values: ValueSource<NoInfer<Input>>,
   options: WriteArrayOptions<P, Has, Wants> = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
-  const binding = bind(model, options, ['path']) as Erased;
+  const job = bind(model, options, ['path']) as Erased;
   const path = [...(options.path ?? [])];
   if (path.some((step) => typeof step !== 'string')) throw optionError('path', 'only names when writing');
-  const layout = array(binding, path);
+  const layout = array(job, path);
   return chunksOf(openFeed(values, VALUES_HINT), layout, options.signal);
 }
 
-function lines({ converter, call }: Erased): Layout {
-  const newline = new TextEncoder().encode(call.options.newline);
+function lines(job: Erased): Layout {
+  const newline = new TextEncoder().encode(job.options.newline);
   return {
     record(batch, value, index) {
       try {
-        writeDocument(converter, value, call.fork(), (writer) => batch.add(onOneLine(bytesOf(writer))));
+        job.write(value, (bytes) => batch.add(onOneLine(bytes)));
       } catch (error) {
         throw inRecord(error, index, []);
       }
@@ -73,34 +72,20 @@ function onOneLine(bytes: Uint8Array): Uint8Array {
   return bytes.includes(10) || bytes.includes(13) ? bytes.filter((byte) => byte !== 10 && byte !== 13) : bytes;
 }
 
-function array({ converter, call }: Erased, path: readonly string[]): Layout {
-  const { indent, newline, escape } = call.options;
+function array(job: Erased, path: readonly string[]): Layout {
+  const { indent, newline } = job.options;
   const lineAt = (depth: number): string => (indent === '' ? '' : newline + indent.repeat(depth));
   const colon = indent === '' ? ':' : ': ';
-  const head = path.map((name, depth) => `{${lineAt(depth + 1)}${quoteString(name, escape)}${colon}`).join('');
+  const head = path.map((name, depth) => `{${lineAt(depth + 1)}${job.quote(name)}${colon}`).join('');
   const tail = path.map((_, step) => `${lineAt(path.length - 1 - step)}}`).join('');
   const [opening, comma] = [`${head}[`, ','].map((mark) => new TextEncoder().encode(mark + lineAt(path.length + 1)));
-  const state = new SharedState(call);
-  const document = {};
-  const item: Converter<unknown, unknown> = {
-    shape: converter.shape,
-    read: (reader) => converter.read(reader),
-    write(given, value) {
-      const writer = given as TextWriter;
-      writer.depth = path.length + 1;
-      writer.document = document;
-      // Generated code may give up and have the item written again, which would start without the shared state.
-      writer.fast &&= writer.call.states === undefined;
-      converter.write(writer, value);
-    },
-  };
+  const items = job.items(path.length);
   return {
     record(batch, value, index) {
       try {
-        writeDocument(item, value, state.resume(document), (writer) => {
-          state.keep(writer.call, document);
+        items.write(value, (bytes) => {
           batch.add(index === 0 ? opening! : comma!);
-          batch.add(bytesOf(writer));
+          batch.add(bytes);
         });
       } catch (error) {
         throw inRecord(error, index, [...path, index]);
@@ -108,10 +93,6 @@ function array({ converter, call }: Erased, path: readonly string[]): Layout {
     },
     end: (batch, count) => batch.addText(`${count === 0 ? `${head}[` : lineAt(path.length)}]${tail}`),
   };
-}
-
-function bytesOf(writer: TextWriter): Uint8Array {
-  return writer.bytes.subarray(0, writer.length);
 }
 
 function inRecord(error: unknown, index: number, path: Path): unknown {

@@ -1,0 +1,3 @@
+import type { Codegen } from '../call/options.js';
+
+export const defaultCodegen: Codegen = 'auto';

@@ -1,0 +1,3 @@
+// What `#codegen` resolves to under the `wirefit-no-codegen` condition. The interpreter then does everything.
+export const fastRead: undefined = undefined;
+export const fastWrite: undefined = undefined;

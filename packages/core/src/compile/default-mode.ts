@@ -1,3 +1,0 @@
-import type { Codegen } from '../options.js';
-
-export const defaultCodegen: Codegen = 'auto';

@@ -1,0 +1,117 @@
+import { kindsOf, type Converter } from '@wirefit/contract';
+import { addTo } from '../lists/group-by.js';
+import type { ValueNote } from '../trace/draft.js';
+import type { DraftNode } from '../tree/draft-node.js';
+import { NeedsFullDrafts } from '../tree/errors.js';
+import type { SourceNode } from '../tree/source-node.js';
+
+/** What a converter writes for a text that it reads on its own. Nothing, if it refuses. */
+export type Rewrite = (converter: Converter<unknown, unknown>, text: string) => string | undefined;
+
+/**
+ * For each item of an array that the model wrote for the original value, the index of the source item that it was read
+ * from, where that can be told. Position alone does not tell, since a converter may have sorted or filtered the items.
+ */
+export function traceItems(array: DraftNode, source: SourceNode, rewrite: Rewrite): (number | undefined)[] {
+  const { children } = array;
+  const { entries, log } = source;
+  const read = log.valuesAt(entries.map(({ start }) => start)).map((values, i) => orPlain(values, entries[i]!.node));
+  const written = children.map((child) =>
+    orPlain(
+      child.values.map(({ value }) => log.copies.get(value as object) ?? value),
+      child,
+    ),
+  );
+  const inPlace = (values: readonly unknown[], i: number): boolean => values.some((value) => read[i]!.includes(value));
+  if (children.length === entries.length && (entries.length === 1 || written.every(inPlace)))
+    return children.map((_, i) => i);
+
+  const pairs = new Pairs(children.length, entries.length);
+  const textOf = (i: number): string[] => [children[i]!.text];
+  pairs.add(
+    (i) => read[i]!,
+    (i) => written[i]!,
+  );
+  if (!pairs.done) pairs.add((i) => (entries[i]!.node.isContainer ? [] : [entries[i]!.node.text]), textOf);
+  if (pairs.done) return pairs.indexes;
+
+  // The items were rebuilt, so each is put through the model alone, to see what becomes of it.
+  if (array.abridged) throw new NeedsFullDrafts();
+  const alone = throughArray(array, source, rewrite);
+  if (alone !== undefined) {
+    const afresh = new Pairs(children.length, entries.length);
+    afresh.add(
+      (i) => alone[i]!,
+      textOf,
+      entries.some(({ node }) => node.isContainer),
+    );
+    if (afresh.done) return afresh.indexes;
+    pairs.add((i) => alone[i]!, textOf, true);
+  }
+  const converter = converterOf(children[pairs.indexes.indexOf(undefined)]?.values[0]);
+  if (converter !== undefined && !pairs.done)
+    pairs.add((i) => listOf(rewrite(converter, entries[i]!.node.text)), textOf, true);
+  return pairs.indexes;
+}
+
+/** A scalar that no converter reported stands for its own JSON value. */
+function orPlain(reported: readonly unknown[], { opener, text }: SourceNode | DraftNode): readonly unknown[] {
+  if (reported.length > 0 || opener === '{' || opener === '[') return reported;
+  // As doubles, two long integers could pass for the same.
+  return [/^-?\d{16,}$/.test(text) ? BigInt(text) : JSON.parse(text)];
+}
+
+/** For each source item, the text that the array's own converter makes of it in a list of one, if it takes such a list. */
+function throughArray(array: DraftNode, source: SourceNode, rewrite: Rewrite): string[][] | undefined {
+  for (const note of array.values) {
+    const converter = converterOf(note);
+    if (converter === undefined || !kindsOf(converter.shape).has('array')) continue;
+    const lists = source.entries.map(({ node }) => rewrite(converter, `[${node.text}]`));
+    if (lists.some((list) => list?.startsWith('['))) return lists.map((list) => listOf(list?.slice(1, -1)));
+  }
+  return undefined;
+}
+
+/** The engine's own containers report what stands for their model, which need not be a converter. */
+function converterOf(note: ValueNote | undefined): Converter<unknown, unknown> | undefined {
+  const converter = note?.converter as Partial<Converter<unknown, unknown>> | undefined;
+  return converter?.read === undefined ? undefined : (converter as Converter<unknown, unknown>);
+}
+
+function listOf(text: string | undefined): string[] {
+  return text === undefined ? [] : [text];
+}
+
+/** Written items, paired one to one with source items. */
+class Pairs {
+  readonly indexes: (number | undefined)[];
+  private readonly sourceCount: number;
+  private readonly taken = new Set<number>();
+
+  constructor(writtenCount: number, sourceCount: number) {
+    this.indexes = Array.from({ length: writtenCount }, () => undefined);
+    this.sourceCount = sourceCount;
+  }
+
+  get done(): boolean {
+    return this.taken.size === Math.min(this.indexes.length, this.sourceCount);
+  }
+
+  /** Pairs open items that have a key in common, in order. With `unique`, not where two source items share it. */
+  add(ofSource: (i: number) => readonly unknown[], ofWritten: (i: number) => readonly unknown[], unique = false): void {
+    const { indexes, taken } = this;
+    const queues = new Map<unknown, number[]>();
+    for (let i = this.sourceCount - 1; i >= 0; i--)
+      if (!taken.has(i)) for (const key of new Set(ofSource(i))) addTo(queues, key, i);
+    if (unique) for (const [key, queue] of queues) if (queue.length > 1) queues.delete(key);
+    indexes.forEach((known, item) => {
+      for (const key of known === undefined ? ofWritten(item) : []) {
+        const queue = queues.get(key) ?? [];
+        while (taken.has(queue.at(-1)!)) queue.pop();
+        if (queue.length === 0) continue;
+        taken.add((indexes[item] = queue.pop()!));
+        break;
+      }
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import type { Codec } from '@wirefit/contract';
+import type { EntryPlace } from '@wirefit/core/engine';
+import type { ReadLog } from '../trace/read-log.js';
+
+/** A member or an item of the source. */
+export interface SourceEntry extends EntryPlace {
+  /** The name that the model writes it under, which differs from `name` after an alias or another letter case. */
+  readonly modelName: string;
+  readonly node: SourceNode;
+}
+
+/** A value in the text that was opened, or in a document embedded in it. */
+export class SourceNode {
+  readonly log: ReadLog;
+  readonly start: number;
+  readonly end: number;
+  private cached: readonly SourceEntry[] | undefined = undefined;
+  private winners: Map<string, SourceEntry> | undefined = undefined;
+  private inner: SourceNode | undefined = undefined;
+
+  constructor(log: ReadLog, start: number, end: number) {
+    this.log = log;
+    this.start = start;
+    this.end = end;
+  }
+
+  static root(log: ReadLog): SourceNode {
+    const { text } = log.source;
+    return new SourceNode(log, text.length - text.trimStart().length, text.trimEnd().length);
+  }
+
+  /** Its first character, which tells its kind. */
+  get opener(): string {
+    return this.log.source.text[this.start]!;
+  }
+
+  get isContainer(): boolean {
+    return this.opener === '{' || this.opener === '[';
+  }
+
+  /** As strict JSON. */
+  get text(): string {
+    return this.log.source.text.slice(this.start, this.end);
+  }
+
+  get entries(): readonly SourceEntry[] {
+    if (this.cached !== undefined) return this.cached;
+    const { log } = this;
+    const entries: SourceEntry[] = [];
+    log.source.outline.eachEntry(this.start, ({ name, start, nameEnd, valueStart, end }) => {
+      const modelName = log.aliases?.get(start)?.name ?? name;
+      entries.push({ name, start, nameEnd, valueStart, end, modelName, node: new SourceNode(log, valueStart, end) });
+    });
+    return (this.cached = entries);
+  }
+
+  /** The occurrence of a member that reading took its value from. */
+  member(modelName: string): SourceEntry | undefined {
+    const { entries, log } = this;
+    if (entries.length <= 16 && log.aliases === undefined) {
+      for (let i = entries.length - 1; i >= 0; i--) if (entries[i]!.modelName === modelName) return entries[i];
+      return undefined;
+    }
+    if (this.winners === undefined) {
+      this.winners = new Map();
+      for (const entry of this.entries)
+        if (!this.log.aliases?.get(entry.start)?.shadowed) this.winners.set(entry.modelName, entry);
+    }
+    return this.winners.get(modelName);
+  }
+
+  /** The root of the document that was read out of this string under a codec, if one was. */
+  inside(codec: Codec | undefined): SourceNode | undefined {
+    const logs = this.log.embeddedAt(this.start);
+    const log = logs?.get(codec) ?? [...(logs ?? [])].find(([other]) => other?.name === codec?.name)?.[1];
+    if (log !== undefined && this.inner?.log !== log) this.inner = SourceNode.root(log);
+    return log && this.inner;
+  }
+
+  /** The value itself, or the root of the innermost document in it, whatever the codecs. */
+  get content(): SourceNode {
+    const codecs = this.log.embeddedAt(this.start)?.keys();
+    return codecs === undefined ? this : this.inside([...codecs].at(-1))!.content;
+  }
+}
