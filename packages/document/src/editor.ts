@@ -7,7 +7,8 @@ import { Alignment } from './match/alignment.js';
 import { Identity } from './match/identity.js';
 import type { Rewrite } from './match/trace-items.js';
 import { Merger } from './merge/merger.js';
-import type { PatchOperation } from './merge/operations.js';
+import type { PatchOperation } from './splice/operations.js';
+import { rewriteDocument } from './splice/target.js';
 import { Draft } from './trace/draft.js';
 import { ReadLog } from './trace/read-log.js';
 import { rebuild, restore } from './trace/shallow-copies.js';
@@ -104,7 +105,7 @@ export class Editor {
     const alignment = new Alignment(root, rewrite);
     const keyOf = this.key === undefined ? undefined : this.keyOf.bind(this);
     const merger = new Merger({ alignment, identity: new Identity(old, now, snapshot), keyOf }, job);
-    const pieces = merger.document(root, wantOperations ? '' : undefined, job.options.indent, (target) =>
+    const pieces = rewriteDocument(root, wantOperations ? '' : undefined, job.options, (target) =>
       merger.value(now, old, root, target),
     );
     return { merger, after, text: pieces.toString() };

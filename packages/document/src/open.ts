@@ -3,8 +3,10 @@ import type { Options, Provider, Supplied } from '@wirefit/core';
 import { optionError, prepare, Source, type Job } from '@wirefit/core/engine';
 import { Editor, type Edited, type ItemKey } from './editor.js';
 import { locate, withPlaces, type Location } from './locate.js';
-import { pathOf, type PatchOperation } from './merge/operations.js';
-import { checkReversible, encode } from './text/encode.js';
+import { pathOf, type PatchOperation } from './splice/operations.js';
+import { encodeUnicode } from './text/encode.js';
+import { LegacyBytes } from './text/legacy-bytes.js';
+import { Pieces } from './text/pieces.js';
 
 /**
  * An input and its typed value. Change `value`, or pass a changed copy as `next`. Each method compares that with what
@@ -56,7 +58,7 @@ export function open<
   const { text, encoding, bom } = job.decode(input);
   const editor = new Editor(job, new Source(text, job.options.grammar), key);
   // Only a legacy encoding needs the bytes again, and the caller may reuse their buffer.
-  const legacy = encoding.startsWith('utf-') ? undefined : Uint8Array.from(input as Uint8Array);
+  const legacy = encoding.startsWith('utf-') ? undefined : new LegacyBytes(input as Uint8Array, encoding);
 
   function edit(next: Input | undefined, wantOperations: boolean): Edited {
     try {
@@ -76,9 +78,10 @@ export function open<
     },
     bytes(next) {
       const result = document.text(next);
-      if (legacy !== undefined && result === text) return legacy.slice();
-      if (legacy !== undefined) checkReversible(legacy, text, encoding);
-      return encode(result, encoding);
+      if (legacy === undefined) return encodeUnicode(result, encoding);
+      const pieces = new Pieces();
+      pieces.add(result);
+      return legacy.encode(pieces, editor.log.source);
     },
     changes: (next) => edit(next, true).operations,
     locate(path) {

@@ -1,13 +1,14 @@
 import { groupBy } from '../lists/group-by.js';
 import { matchItems } from '../match/match-items.js';
+import { Container } from '../splice/container.js';
+import type { Entry } from '../splice/entries.js';
+import { below, copyNode, type Target } from '../splice/target.js';
 import type { Style } from '../text/style.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import type { SourceNode } from '../tree/source-node.js';
 import { arrangeItems } from './arrange-items.js';
-import { Container, type Entry } from './container.js';
 import type { Merger } from './merger.js';
-import { Waiting } from './operations.js';
-import { below, copyNode, type Target } from './target.js';
+import { Waiting } from './waiting.js';
 
 /** Writes an array of the source with its items edited, moved, removed or added. */
 export function mergeArray(merger: Merger, node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {

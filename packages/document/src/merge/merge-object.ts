@@ -1,10 +1,11 @@
 import { matchMembers } from '../match/match-members.js';
+import { Container } from '../splice/container.js';
+import type { Entry } from '../splice/entries.js';
+import { below, type Target } from '../splice/target.js';
 import type { Style } from '../text/style.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import type { SourceNode } from '../tree/source-node.js';
-import { Container, type Entry } from './container.js';
 import type { Merger } from './merger.js';
-import { below, type Target } from './target.js';
 
 /** Writes an object of the source with its changed members replaced, removed or added. */
 export function mergeObject(merger: Merger, node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {

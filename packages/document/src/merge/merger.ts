@@ -1,24 +1,21 @@
 import type { Embedding } from '@wirefit/contract';
-import { json, parse } from '@wirefit/core';
 import type { Job } from '@wirefit/core/engine';
 import { addTo } from '../lists/group-by.js';
 import { contentOf } from '../match/alignment.js';
 import { matchItems } from '../match/match-items.js';
 import type { Matching } from '../match/matching.js';
 import { Strays } from '../match/strays.js';
+import { Container } from '../splice/container.js';
+import { operationValue, type PatchOperation } from '../splice/operations.js';
+import { copyNode, rewriteDocument, transplant, type Target } from '../splice/target.js';
 import { Pieces } from '../text/pieces.js';
-import { colonOf, nested, plainStyle, spacing, type Style } from '../text/style.js';
+import { colonOf, nested, rootStyle, spacing, type Style } from '../text/style.js';
 import type { Comments } from '../tree/comments.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import { editError, NeedsFullDrafts } from '../tree/errors.js';
 import type { SourceNode } from '../tree/source-node.js';
-import { Container } from './container.js';
 import { mergeArray } from './merge-array.js';
 import { mergeObject } from './merge-object.js';
-import type { PatchOperation } from './operations.js';
-import { copyNode, transplant, type Target } from './target.js';
-
-const anyJson = /* @__PURE__ */ json();
 
 /**
  * The three-way merge. Where the model writes the same for the edited value as for the original, the source's text is
@@ -41,16 +38,6 @@ export class Merger {
     this.job = job;
     this.strays = new Strays(context);
     this.strays.followKeys();
-  }
-
-  /** The new text of a whole document, given a function that writes its value. */
-  document(root: SourceNode, pointer: string | undefined, indent: string, write: (target: Target) => void): Pieces {
-    const { source } = root.log;
-    const out = new Pieces();
-    out.copy(source, 0, source.toOriginal(root.start));
-    write({ out, source, style: () => plainStyle(source.original, indent, this.job.options.newline), pointer });
-    out.copy(source, source.toOriginal(root.end, true), source.original.length);
-    return out;
   }
 
   /** Writes a value in the place of `here`, for which the model had written `place`. Either is absent if it is new. */
@@ -80,7 +67,7 @@ export class Merger {
     }
     if (unchanged && source === here) copyNode(source, target);
     else if (unchanged && (node.elided || (node.layers.length === 0 && contentOf(source, origin!) === source)))
-      this.replace(here, target, (inner) => copyNode(source, inner));
+      this.replace(here, target, (inner) => transplant(source, inner, (moved) => copyNode(source, moved)));
     else this.layers(node, 0, place, origin, here, target);
   }
 
@@ -121,7 +108,7 @@ export class Merger {
     const inner = here?.inside(layer.codec);
     const indent = layer.indent ? this.job.options.indent : '';
     if (inner !== undefined) {
-      const content = this.document(inner, target.pointer, indent, (inside) =>
+      const content = rewriteDocument(inner, target.pointer, { ...this.job.options, indent }, (inside) =>
         this.layers(node, depth + 1, place, origin, inner, inside),
       );
       if (layer.codec === undefined)
@@ -139,7 +126,7 @@ export class Merger {
     } else {
       this.replace(here, target, ({ out }) => {
         const content = new Pieces();
-        const style = (): Style => plainStyle('', indent, this.job.options.newline);
+        const style = (): Style => rootStyle(undefined, indent, this.job.options.newline);
         this.layers(node, depth + 1, undefined, origin, undefined, {
           out: content,
           source: undefined,
@@ -166,7 +153,7 @@ export class Merger {
     ) {
       return source === here
         ? copyNode(source, target)
-        : this.replace(here, target, (inner) => copyNode(source, inner));
+        : this.replace(here, target, (inner) => transplant(source, inner, (moved) => copyNode(source, moved)));
     }
     if (source === undefined || !node.isContainer || !origin!.isContainer || origin!.opener !== node.opener) {
       return this.replace(here, target, (inner) =>
@@ -199,7 +186,7 @@ export class Merger {
     const out = new Pieces();
     write({ ...target, out, pointer: undefined });
     target.out.append(out);
-    const value = parse(anyJson, out.toString(), { dialect: target.source?.grammar, limits: this.job.options.limits });
+    const value = operationValue(out.toString(), { dialect: target.source?.grammar, limits: this.job.options.limits });
     this.operations.push({ op: here === undefined ? 'add' : 'replace', path: pointer, value });
   }
 

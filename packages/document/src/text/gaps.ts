@@ -17,7 +17,7 @@ export interface Gap {
   /** Comments on the line of the entry before, which are that entry's. */
   readonly trailing: Span;
   readonly space: Span;
-  /** Comments that a blank line sets apart from the next entry, and the space after them. They are nobody's. */
+  /** Comments that a blank line sets apart from the next entry, or that end in a commented-out setting. They are nobody's. */
   readonly detached: Span;
   /** The comments directly before the next entry, which are its own. */
   readonly leading: Span;
@@ -39,11 +39,14 @@ export function gapOf(text: string, start: number, end: number, beforeCloser: bo
   const from = comma?.end ?? start;
   const spaceBefore = (i: number): string => text.slice(comments[i - 1]?.end ?? from, comments[i]?.start ?? end);
   let onLine = 0;
-  while (onLine <= comments.length && !/[\r\n]/.test(spaceBefore(onLine))) onLine++;
+  while (onLine <= comments.length && !hasLineBreak(spaceBefore(onLine))) onLine++;
   // With no line break at all, comments lead up to the next entry, if there is one.
   if (onLine > comments.length) onLine = beforeCloser ? comments.length : 0;
   let own = comments.length;
-  while (own > onLine && !/(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(spaceBefore(own))) own--;
+  const standsApart = (i: number): boolean =>
+    hasBlankLine(spaceBefore(i + 1)) ||
+    (hasLineBreak(spaceBefore(i + 1)) && isCommentedOut(text.slice(comments[i]!.start, comments[i]!.end)));
+  while (own > onLine && !standsApart(own - 1)) own--;
   const trailingEnd = comments[onLine - 1]?.end ?? from;
   const spaceEnd = comments[onLine]?.start ?? end;
   const leadingStart = comments[own]?.start ?? end;
@@ -62,4 +65,27 @@ export function endsInLineComment(text: string): boolean {
   let last = -1;
   for (let at = text.indexOf('/'); at >= 0; at = text.indexOf('/', Comment.endIn(text, at))) last = at;
   return last >= 0 && text[last + 1] === '/' && Comment.endIn(text, last) === text.length;
+}
+
+export function hasLineBreak(text: string): boolean {
+  return /[\r\n]/.test(text);
+}
+
+export function hasBlankLine(text: string): boolean {
+  return /(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]/.test(text);
+}
+
+/** Lines of JSON, as opposed to prose about the next entry. Taking prose for one only keeps a comment that could go. */
+const COMMENTED_OUT = [
+  // "jsx": "preserve",
+  /^(["'])[^"']*\1\s*:/,
+  // jsx: 'preserve',
+  /^[\w$]+\s*:\s*(?:(?:"[^"]*"|'[^']*'|-?\d[\d.]*|true|false|null)\s*(?:,|$|\/[/*])|[[{])/,
+  // "dist", or { "path": "a" }, or the ], that ends a longer one.
+  /^(?:(?:"[^"]*"|'[^']*'|-?\d[\d.]*|\{.*\}|\[.*\]),|"[^"]*"|\{.*:.*\}|[\]}]+,?)$/,
+];
+
+function isCommentedOut(comment: string): boolean {
+  const content = (comment.startsWith('//') ? comment.slice(2) : comment.slice(2, -2)).trim();
+  return COMMENTED_OUT.some((pattern) => pattern.test(content));
 }

@@ -1,7 +1,9 @@
-import type { Source } from '@wirefit/core/engine';
+import { Comment, type Source } from '@wirefit/core/engine';
+import { hasLineBreak } from './gaps.js';
+import { indentAt } from './style.js';
 
 /** A stretch of a document as it was written, in offsets of its original text. */
-interface Excerpt {
+export interface Excerpt {
   readonly source: Source;
   readonly start: number;
   end: number;
@@ -10,6 +12,27 @@ interface Excerpt {
 /** New text, as stretches of the old one and what goes between them. The old stretches keep their escapes, at any depth. */
 export class Pieces {
   private readonly list: (string | Excerpt)[] = [];
+  private readonly firstIndent: () => string;
+
+  /** `firstIndent` gives the indentation of the line that this text will start on. */
+  constructor(firstIndent: () => string = () => '') {
+    this.firstIndent = firstIndent;
+  }
+
+  get parts(): readonly (string | Excerpt)[] {
+    return this.list;
+  }
+
+  /** The indentation of the line that the text has reached. */
+  indent(): string {
+    let line = '';
+    for (let i = this.list.length - 1; i >= 0; i--) {
+      const text = textOf(this.list[i]!);
+      line = text + line;
+      if (hasLineBreak(text)) return indentAt(line, line.length);
+    }
+    return this.firstIndent();
+  }
 
   add(text: string): void {
     if (text !== '') this.list.push(text);
@@ -26,6 +49,33 @@ export class Pieces {
       if (typeof piece === 'string') this.add(piece);
       else this.copy(piece.source, piece.start, piece.end);
     }
+  }
+
+  /** Adds other text, with the indentation `from` changed to `to` on each line after its first. */
+  appendShifted(other: Pieces, from: string, to: string): void {
+    const starts = from === to ? [] : indentedLines(other.toString(), from);
+    let next = 0;
+    let passed = 0;
+    // The position in `other` up to which text has been added or left out.
+    let done = 0;
+    for (const piece of other.list) {
+      const end = passed + textOf(piece).length;
+      for (; next < starts.length && starts[next]! < end; next++) {
+        this.addPart(piece, done - passed, starts[next]! - passed);
+        this.add(to);
+        done = starts[next]! + from.length;
+      }
+      if (done < end) this.addPart(piece, done - passed, end - passed);
+      done = Math.max(done, end);
+      passed = end;
+    }
+    // The text may end in a line break, as a comment above an entry does.
+    if (next < starts.length) this.add(to);
+  }
+
+  private addPart(piece: string | Excerpt, start: number, end: number): void {
+    if (typeof piece === 'string') this.add(piece.slice(start, end));
+    else this.copy(piece.source, piece.start + start, piece.start + end);
   }
 
   /** Adds the string that `inner` was read from, with `content` as the new text of that document. */
@@ -52,6 +102,26 @@ export class Pieces {
   }
 }
 
-function textOf(piece: string | Excerpt): string {
+/** Where the lines start that have this indentation or more. A line inside a string is data, and an empty one stays so. */
+function indentedLines(text: string, indent: string): number[] {
+  const starts: number[] = [];
+  let quote: string | undefined;
+  let commentEnd = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at]!;
+    if (quote !== undefined) {
+      if (char === '\\') at++;
+      else if (char === quote) quote = undefined;
+    } else if (hasLineBreak(char)) {
+      if (!hasLineBreak(text[at + 1] ?? '') && text.startsWith(indent, at + 1)) starts.push(at + 1);
+    } else if (at >= commentEnd) {
+      if (char === '/') commentEnd = Comment.endIn(text, at);
+      else if (char === '"' || char === "'") quote = char;
+    }
+  }
+  return starts;
+}
+
+export function textOf(piece: string | Excerpt): string {
   return typeof piece === 'string' ? piece : piece.source.original.slice(piece.start, piece.end);
 }

@@ -1,6 +1,6 @@
-import type { Codec } from '@wirefit/contract';
-import type { EntryPlace } from '@wirefit/core/engine';
-import type { ReadLog } from '../trace/read-log.js';
+import type { Codec, Grammar } from '@wirefit/contract';
+import { Source, type EntryPlace } from '@wirefit/core/engine';
+import { ReadLog } from '../trace/read-log.js';
 
 /** A member or an item of the source. */
 export interface SourceEntry extends EntryPlace {
@@ -17,6 +17,7 @@ export class SourceNode {
   private cached: readonly SourceEntry[] | undefined = undefined;
   private winners: Map<string, SourceEntry> | undefined = undefined;
   private inner: SourceNode | undefined = undefined;
+  private opened: SourceNode | undefined = undefined;
 
   constructor(log: ReadLog, start: number, end: number) {
     this.log = log;
@@ -44,14 +45,40 @@ export class SourceNode {
   }
 
   get entries(): readonly SourceEntry[] {
-    if (this.cached !== undefined) return this.cached;
+    return (this.cached ??= this.scan(0, Infinity).entries);
+  }
+
+  /**
+   * Makes one entry of the first `head` items of an array and one of those from index `tail` on, so that a long array
+   * costs no more than the part of it that changes. Gives the number of items.
+   */
+  abridge(head: number, tail: number): number {
+    const { entries, count } = this.scan(head, tail);
+    this.cached = entries;
+    return count;
+  }
+
+  private scan(head: number, tail: number): { entries: SourceEntry[]; count: number } {
     const { log } = this;
     const entries: SourceEntry[] = [];
-    log.source.outline.eachEntry(this.start, ({ name, start, nameEnd, valueStart, end }) => {
+    const add = ({ name, start, nameEnd, valueStart }: EntryPlace, end: number): void => {
       const modelName = log.aliases?.get(start)?.name ?? name;
       entries.push({ name, start, nameEnd, valueStart, end, modelName, node: new SourceNode(log, valueStart, end) });
+    };
+    let first: EntryPlace | undefined;
+    let end = 0;
+    let count = 0;
+    log.source.outline.eachEntry(this.start, (entry, index) => {
+      const continuesRun = (index > 0 && index < head) || index > tail;
+      if (!continuesRun) {
+        if (first !== undefined) add(first, end);
+        first = entry;
+      }
+      end = entry.end;
+      count++;
     });
-    return (this.cached = entries);
+    if (first !== undefined) add(first, end);
+    return { entries, count };
   }
 
   /** The occurrence of a member that reading took its value from. */
@@ -71,10 +98,19 @@ export class SourceNode {
 
   /** The root of the document that was read out of this string under a codec, if one was. */
   inside(codec: Codec | undefined): SourceNode | undefined {
+    if (codec === undefined && this.opened !== undefined) return this.opened;
     const logs = this.log.embeddedAt(this.start);
     const log = logs?.get(codec) ?? [...(logs ?? [])].find(([other]) => other?.name === codec?.name)?.[1];
     if (log !== undefined && this.inner?.log !== log) this.inner = SourceNode.root(log);
     return log && this.inner;
+  }
+
+  /** Takes a string for a document although no model has read it as one. Its content must be checked before it is used. */
+  openString(grammar: Grammar | undefined): SourceNode {
+    const value = JSON.parse(this.text) as string;
+    const lead = value.startsWith('\ufeff') ? 1 : 0;
+    const source = new Source(value.slice(lead), grammar, { parent: this.log.source, at: this.start, lead });
+    return (this.opened ??= SourceNode.root(new ReadLog(source)));
   }
 
   /** The value itself, or the root of the innermost document in it, whatever the codecs. */

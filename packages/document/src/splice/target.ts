@@ -1,0 +1,72 @@
+import { Source } from '@wirefit/core/engine';
+import { hasLineBreak } from '../text/gaps.js';
+import { Pieces } from '../text/pieces.js';
+import { editString, type Speller } from '../text/strings.js';
+import { indentAt, requote, rootStyle, type Style } from '../text/style.js';
+import type { SourceNode } from '../tree/source-node.js';
+import { pointerTo } from './operations.js';
+
+/** Where text is being written: into which pieces, of which document, and at which pointer if changes are wanted. */
+export interface Target {
+  readonly out: Pieces;
+  /** Nothing inside a string that is new. */
+  readonly source: Source | undefined;
+  /** Only worked out when a new container needs it. */
+  readonly style: () => Style;
+  readonly pointer: string | undefined;
+}
+
+export function below({ pointer }: Target, step: string | number): string | undefined {
+  return pointer === undefined ? undefined : pointerTo(pointer, step);
+}
+
+/** The new text of a whole document, given a function that writes its value. */
+export function rewriteDocument(
+  root: SourceNode,
+  pointer: string | undefined,
+  { indent, newline }: { readonly indent: string; readonly newline: string },
+  write: (target: Target) => void,
+): Pieces {
+  const { source } = root.log;
+  const out = new Pieces();
+  let style: Style | undefined;
+  out.copy(source, 0, source.toOriginal(root.start));
+  write({ out, source, style: () => (style ??= rootStyle(source, indent, newline)), pointer });
+  out.copy(source, source.toOriginal(root.end, true), source.original.length);
+  return out;
+}
+
+/** Copies a value that stays where it is. */
+export function copyNode(node: SourceNode, { out }: Target): void {
+  const { source } = node.log;
+  out.copy(source, source.toOriginal(node.start), source.toOriginal(node.end, true));
+}
+
+/**
+ * Writes text that is based on `node` in another place than its own. It is indented for that place, and made strict if
+ * the document there has another dialect.
+ */
+export function transplant(node: SourceNode, target: Target, write: (target: Target) => void): void {
+  const { source } = node.log;
+  const start = source.toOriginal(node.start);
+  const changesDialect = source.grammar !== undefined && source.grammar !== target.source?.grammar;
+  const hasLines = hasLineBreak(source.original.slice(start, source.toOriginal(node.end, true)));
+  if (!changesDialect && !hasLines) return write(target);
+  const from = hasLines ? indentAt(source.original, start) : '';
+  let out = new Pieces(() => from);
+  write({ ...target, out, source, style: () => ({ ...target.style(), indent: from }) });
+  if (changesDialect) {
+    const strict = new Source(out.toString(), source.grammar).text;
+    out = new Pieces();
+    out.add(strict);
+  }
+  target.out.appendShifted(out, from, hasLines ? target.out.indent() : '');
+}
+
+/** Writes a scalar, given as strict JSON, in the place of `here` if there is one. A string follows the file's habits. */
+export function writeScalar(json: string, here: SourceNode | undefined, target: Target, job: Speller): void {
+  const { out, source } = target;
+  if (!json.startsWith('"')) out.add(json);
+  else if (here?.opener === '"') editString(out, here.log.source, here.start, here.end, json, job);
+  else out.add(source?.grammar?.singleQuotes ? requote(json, target.style().quote) : json);
+}
