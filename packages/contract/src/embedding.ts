@@ -7,6 +7,8 @@ export interface Codec {
   /** Throws on bad input. It should stop once it has made more than `limit` bytes. */
   decode(text: string, limit: number): string | Uint8Array;
   encode(json: string): string;
+  /** For an edit: spells what `encode` gave in the manner of the `original` string, as with or without padding. */
+  respell?(encoded: string, original: string): string;
 }
 
 /** How JSON sits inside a string. */

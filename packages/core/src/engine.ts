@@ -1,4 +1,5 @@
 // For the wirefit packages that depend on this exact version of core. Not a public interface.
+export type { Anatomy } from './api/anatomy.js';
 export { prepare, type Job } from './api/job.js';
 export { checkKeys, optionError } from './errors/bad-options.js';
 export { blamesProgram } from './errors/failure.js';

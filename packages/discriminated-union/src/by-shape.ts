@@ -81,7 +81,10 @@ function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) 
   return (reader) => {
     const kind = reader.peek();
     const indexes = variants.flatMap((_, index) => (kinds[index]!.has(kind) ? index : []));
-    if (indexes.length === 1) return variants[indexes[0]!]!.read(reader);
+    if (indexes.length === 1) {
+      const variant = variants[indexes[0]!]!;
+      return reader.isEditing ? readOnTrial(reader, variant) : variant.read(reader);
+    }
     if (indexes.length === 0) {
       const wanted = [...new Set(kinds.flatMap((some) => [...some]))].join(', ');
       return reader.fail('no_matching_variant', `Expected one of the kinds ${wanted}, found the kind ${kind}`, {
@@ -110,6 +113,12 @@ function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) 
     }
     return best?.attempt?.ok ? (best.attempt.accept() as R) : miss(reader, variants, candidates);
   };
+}
+
+/** An accepted trial tells an edit which variant was read, so that it can keep that one. */
+function readOnTrial<R>(reader: Reader, variant: Converter<R, never>): R {
+  const attempt = reader.attempt(variant);
+  return attempt.ok ? attempt.accept() : attempt.raise();
 }
 
 function rank(

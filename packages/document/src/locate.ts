@@ -1,6 +1,5 @@
 import { WireError, type Path } from '@wirefit/contract';
-import type { ReadLog } from './trace/read-log.js';
-import { SourceNode } from './tree/source-node.js';
+import type { SourceNode } from './tree/source-node.js';
 
 /** A place in the text that was opened, counted as in errors: from line 1 and column 1, and from offset 0. */
 export interface Location {
@@ -10,21 +9,24 @@ export interface Location {
 }
 
 /** Gives the issues that have no place yet the one that their path leads to in the source, as far as it goes there. */
-export function withPlaces(error: WireError, log: ReadLog): WireError {
-  const nearest = (path: Path): Location => locate(log, path) ?? nearest(path.slice(0, -1));
+export function withPlaces(error: WireError, root: SourceNode): WireError {
+  const nearest = (path: Path): Location => locate(root, path) ?? nearest(path.slice(0, -1));
   return new WireError(
     error.issues.map((issue) => (issue.line === undefined ? { ...issue, ...nearest(issue.path) } : issue)),
   );
 }
 
-export function locate(log: ReadLog, path: Path): Location | undefined {
-  let node: SourceNode | undefined = SourceNode.root(log);
+export function locate(root: SourceNode, path: Path): Location | undefined {
+  let node: SourceNode | undefined = root;
   for (const step of path) {
     const content: SourceNode = node.content;
     const name = String(step);
     if (content.opener === '[') node = /^(0|[1-9]\d*)$/.test(name) ? content.entries[Number(name)]?.node : undefined;
     else if (content.opener === '{')
-      node = (content.member(name) ?? content.entries.filter((entry) => entry.name === name).at(-1))?.node;
+      node = (
+        content.member(name) ??
+        (content.log.aliases && content.entries.filter((entry) => entry.name === name).at(-1))
+      )?.node;
     else node = undefined;
     if (node === undefined) return undefined;
   }

@@ -1,12 +1,11 @@
-import { WireError, type Model, type Path, type Token } from '@wirefit/contract';
+import type { Model, Path, Token } from '@wirefit/contract';
 import type { Options, Provider, Supplied } from '@wirefit/core';
-import { optionError, prepare, Source, type Job } from '@wirefit/core/engine';
-import { Editor, type Edited, type ItemKey } from './editor.js';
-import { locate, withPlaces, type Location } from './locate.js';
+import { optionError } from '@wirefit/core/engine';
+import type { Location } from './locate.js';
+import type { ItemKey } from './match/keys.js';
+import { OpenFile } from './open-file.js';
+import type { Edited } from './revision.js';
 import { pathOf, type PatchOperation } from './splice/operations.js';
-import { encodeUnicode } from './text/encode.js';
-import { LegacyBytes } from './text/legacy-bytes.js';
-import { Pieces } from './text/pieces.js';
 
 /**
  * An input and its typed value. Change `value`, or pass a changed copy as `next`. Each method compares that with what
@@ -24,14 +23,20 @@ export interface Document<T, Input = T> {
   locate(path: Path | string): Location | undefined;
 }
 
-/** The options of `parse`, and a way to recognise copies. */
+/** The options of `parse`, and those of editing. */
 export interface OpenOptions<
   P extends Provider = Provider,
   Has extends Provider = Provider,
   Wants extends Token = Token,
 > extends Options<P, Has, Wants> {
-  /** What identifies an object when an edit has replaced it with a copy, so that its undeclared members can follow it. */
+  /** Marks each object that is read, so that its copies are known for certain. The mark shows in logs and comparisons. */
+  readonly track?: boolean | undefined;
+  /** What identifies an object. Without `track` a copy is followed by it. With `track`, it only says that an object is new. */
   readonly key?: ItemKey | undefined;
+  /** With `'value'`, the members of records, maps and `json()` follow the value's order. By default they keep the source's. */
+  readonly order?: 'source' | 'value' | undefined;
+  /** The value of an input that has only white space and comments. Without it, such an input is an error. */
+  readonly empty?: unknown;
 }
 
 /**
@@ -50,45 +55,19 @@ export function open<
   input: string | Uint8Array,
   options?: OpenOptions<P, Has, Wants>,
 ): Document<T, Input> {
-  const job = prepare(model, options, ['key']) as Job<unknown>;
-  const key = options?.key;
-  if (key !== undefined && typeof key !== 'function' && ![key].flat().every((name) => typeof name === 'string')) {
-    throw optionError('key', "a property's name, a list of names, or a function of the item");
-  }
-  const { text, encoding, bom } = job.decode(input);
-  const editor = new Editor(job, new Source(text, job.options.grammar), key);
-  // Only a legacy encoding needs the bytes again, and the caller may reuse their buffer.
-  const legacy = encoding.startsWith('utf-') ? undefined : new LegacyBytes(input as Uint8Array, encoding);
-
-  function edit(next: Input | undefined, wantOperations: boolean): Edited {
-    try {
-      const value = next === undefined ? document.value : next;
-      return job.guard('A key function, a getter or a layer', () => editor.edit(value, wantOperations));
-    } catch (error) {
-      throw withPlaces(error as WireError, editor.log);
-    }
-  }
-
+  const file = new OpenFile(model, input, options);
+  const edit = (next: Input | undefined, wantOperations: boolean): Edited =>
+    file.edit(next === undefined ? document.value : next, wantOperations);
   const document: Document<T, Input> = {
-    value: editor.original as T,
-    text(next) {
-      const result = edit(next, false).text;
-      if (result.length > job.options.limits.output) throw new WireError([job.overLimit('output')]);
-      return bom ? `\ufeff${result}` : result;
-    },
-    bytes(next) {
-      const result = document.text(next);
-      if (legacy === undefined) return encodeUnicode(result, encoding);
-      const pieces = new Pieces();
-      pieces.add(result);
-      return legacy.encode(pieces, editor.log.source);
-    },
-    changes: (next) => edit(next, true).operations,
+    value: file.value as T,
+    text: (next) => file.textOf(edit(next, false)),
+    bytes: (next) => file.bytesOf(edit(next, false)),
+    changes: (next) => file.operationsOf(edit(next, true)),
     locate(path) {
       const steps = typeof path === 'string' ? pathOf(path) : path;
       if (steps === undefined)
         throw optionError('path', 'a list of names and indexes, or a JSON Pointer such as "/items/0"');
-      return locate(editor.log, steps);
+      return file.locate(steps);
     },
   };
   return document;

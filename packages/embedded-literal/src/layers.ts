@@ -68,5 +68,18 @@ export function codecOf(layers: readonly Layer[]): Codec | undefined {
     decode: (text, limit) =>
       layers.reduce((bytes, layer) => layer.decode(bytes, Math.max(1, Math.min(limit, 2 ** 31 - 1))), toBytes(text)),
     encode: (json) => toText(layers.reduceRight((bytes, layer) => layer.encode(bytes), toBytes(json))),
+    ...((layers[0] === base64 || layers[0] === base64url) && { respell: respellBase64 }),
   });
+}
+
+/** With the padding and the line length of the original, as far as that shows them. */
+function respellBase64(encoded: string, original: string): string {
+  const digits = encoded.replaceAll('=', '');
+  const joined = original.replace(/\s/g, '');
+  let text = encoded;
+  if (joined.endsWith('=')) text = digits.padEnd(Math.ceil(digits.length / 4) * 4, '=');
+  else if (joined.length % 4 !== 0) text = digits;
+  const [, firstLine, lineBreak] = /^(\S+)(\r?\n)\S/.exec(original) ?? [];
+  if (firstLine !== undefined) text = text.match(new RegExp(`.{1,${firstLine.length}}`, 'g'))!.join(lineBreak);
+  return text + original.slice(original.trimEnd().length);
 }

@@ -1,5 +1,5 @@
-import type { Model, Reader, Writer } from '@wirefit/contract';
-import { json, named, object, optional, record } from '@wirefit/core';
+import type { Converter, Model, Reader, Writer } from '@wirefit/contract';
+import { json, named, object, optional, record, type JsonInput } from '@wirefit/core';
 import { SuperJSON, type SuperJSONResult } from 'superjson';
 
 /**
@@ -36,6 +36,7 @@ export function superjsonPayload<T = unknown>(
     kind: 'superjson',
     bind(resolver) {
       const inner = resolver.resolve(envelope);
+      const anything = resolver.resolve(json());
       return {
         shape: inner.shape,
         read(reader) {
@@ -52,14 +53,32 @@ export function superjsonPayload<T = unknown>(
         },
         write(writer, value) {
           const packed = pack(value, writer);
-          // The annotations are paths into the data, and the source's may be spelled in another version's way. An edit
-          // to one half must not be merged with the source's other half, so each content is a variant of its own.
-          if (writer.editing) writer.writeVariant(writer.capture(inner, packed), inner, packed);
+          if (writer.editing) writeHalves(writer, packed, inner, anything);
           else inner.write(writer, packed);
         },
       };
     },
   };
+}
+
+/**
+ * The annotations are paths into the data, and the source's may be spelled in another version's way. So where there are
+ * any, each content is a variant of its own: an edit writes both halves afresh, and keeps only the envelope.
+ */
+function writeHalves(
+  writer: Writer,
+  packed: SuperJSONResult,
+  envelope: Converter<SuperJSONResult>,
+  anything: Converter<unknown, JsonInput>,
+): void {
+  const variant = packed.meta === undefined ? 'plain' : writer.capture(envelope, packed);
+  writer.beginObject();
+  for (const name of ['json', 'meta'] as const) {
+    if (packed[name] === undefined) continue;
+    writer.writeName(name);
+    writer.writeVariant(variant, anything, packed[name] as JsonInput);
+  }
+  writer.endObject();
 }
 
 /** superjson makes an Invalid Date of whatever it cannot parse, and could not serialize that again. */

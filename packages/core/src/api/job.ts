@@ -12,6 +12,7 @@ import { quoteString } from '../write/escape.js';
 import type { WriteTrace } from '../write/trace.js';
 import { writeDocument } from '../write/write-document.js';
 import type { TextWriter } from '../write/writer.js';
+import { Anatomy } from './anatomy.js';
 import { engineOf, OPTION_KEYS, type Options } from './engine.js';
 import { ItemSequence } from './item-sequence.js';
 
@@ -69,6 +70,10 @@ export class Job<T, Input = T> {
   /** The same job for a part of the model. */
   with<U, UInput>(converter: Converter<U, UInput>): Job<U, UInput> {
     return new Job(converter, this.call, this.unique);
+  }
+
+  get anatomy(): Anatomy {
+    return Anatomy.of(this.converter);
   }
 
   decode(input: string | Uint8Array): Decoded {

@@ -57,7 +57,7 @@ function isScalar(converter: Erased): boolean {
 
 /** Statements that return the container which was read, and report it to an edit. */
 function give(container: string): string {
-  return `const made = ${container}; if (r.trace !== undefined) r.trace.value(start, made); return made;`;
+  return `const made = ${container}; if (r.trace !== undefined) r.trace.made(start, made); return made;`;
 }
 
 /** A short array is made as a literal, which gives it no spare room. In a large document, a copy trims the others. */

@@ -34,7 +34,7 @@ export function guard<T, Input>(converter: Converter<T, Input>, name: string): C
       writer.converterName = name;
       const guarded = (writer.guarded = { converter, value, start, outer: writer.guarded });
       writer.trace?.value(start, converter, value, false);
-      writer.trace?.shape(start, shape);
+      writer.trace?.shape(shape);
       try {
         converter.write(writer, value);
         if (writer.container !== undefined) writer.misused('left a container open');

@@ -7,9 +7,9 @@ export type Erased = Converter<unknown, unknown>;
 
 /** What one of the engine's converters does, for the code generator. What it does not know, it calls. */
 export type Plan = { readonly tiers?: Tiers } & (
-  | { readonly kind: 'call' | 'leaf' | 'record' | 'string' | 'number' | 'integer' | 'boolean' }
+  | { readonly kind: 'call' | 'leaf' | 'json' | 'string' | 'number' | 'integer' | 'boolean' }
   | { readonly kind: 'enum'; readonly values: readonly unknown[] }
-  | { readonly kind: 'nullable'; readonly inner: Erased }
+  | { readonly kind: 'nullable' | 'record'; readonly inner: Erased }
   | { readonly kind: 'array'; readonly inner: Erased; readonly dropsCycles: boolean }
   | { readonly kind: 'tuple'; readonly items: readonly Erased[] }
   /** Layouts are built on converters, so their type is not known here: see `layoutOf`. */

@@ -67,6 +67,6 @@ export function writeItems<Input>(
   dropCycles: boolean,
 ): void {
   writer.enter(91, inner, items);
-  for (const item of items) writer.item(inner, item, dropCycles);
+  for (const item of writer.trace?.abridge(items) ?? items) writer.item(inner, item as Input, dropCycles);
   writer.leave(93);
 }

@@ -23,13 +23,14 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
         {
           shape: { type: 'integer', checks: { minimum, maximum, format: options.unsigned ? 'uint64' : 'int64' } },
           read(reader) {
+            const { pos } = reader;
             const small = reader.smallInteger();
-            if (small >= 0) return BigInt(small);
+            if (small >= 0) return reader.converted(pos, BigInt(small));
             const at = reader.expectNumber('an integer');
             const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
             reader.needDigits(at);
             const value = text.length <= 20 && reader.plainNumber ? BigInt(text) : toBigInt(text, 20);
-            if (value !== undefined && value >= minimum && value <= maximum) return value;
+            if (value !== undefined && value >= minimum && value <= maximum) return reader.converted(at, value);
             if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });
             return reader.fail('wrong_value', outside, { at, hint });
           },
@@ -60,7 +61,7 @@ export function decimal(): Model<Decimal> {
       builtIn<Decimal, Decimal>(
         {
           shape: { type: 'number', checks: { format: 'decimal' } },
-          read: (reader) => scannedDecimal(reader.readNumberText()),
+          read: (reader) => reader.converted(reader.pos, scannedDecimal(reader.readNumberText())),
           write(writer, value) {
             if (!(value instanceof Decimal)) writer.refuse('a Decimal', value, "Make one with new Decimal('2.50').");
             writer.writeNumberText(value.text);

@@ -27,7 +27,7 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
             const at = reader.pos;
             const date = new Date(instantOf(dateOnly ? `${reader.string()}T00:00:00Z` : reader.string()));
             return isWritable(date)
-              ? date
+              ? reader.converted(at, date)
               : reader.fail('wrong_value', `Expected ${wanted}, found another string`, { at, hint });
           },
           write(writer, value) {

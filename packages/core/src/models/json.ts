@@ -30,26 +30,30 @@ export function json(): Model<JsonValue, JsonInput> {
     kind: 'json',
     bind({ settings }) {
       const dropCycles = settings.cycles === 'omit';
-      const converter: Converter<JsonValue, JsonInput> = builtIn<JsonValue, JsonInput>({
-        shape: { type: 'any' },
-        read: (reader) => readJson(reader),
-        write(writer, value) {
-          if (typeof value === 'string') writer.writeString(value);
-          else if (typeof value === 'number') writer.writeNumber(value);
-          else if (typeof value === 'boolean') writer.writeBoolean(value);
-          else if (value === null) writer.writeNull();
-          else if (Array.isArray(value)) writeItems(writer, converter, value, dropCycles);
-          else if (isPlainObject(value)) {
-            writer.enter(123, converter, value);
-            for (const name of Object.keys(value)) {
-              const item = (value as Record<string, JsonInput | undefined>)[name];
-              if (item !== undefined) writer.entry(name, converter, item, dropCycles);
-            }
-            writer.leave(125);
-          } else if (typeof value === 'bigint' || value instanceof Decimal) writer.writeNumberText(value.toString());
-          else writer.refuse('a JSON value', value, 'Give it a model of its own, or convert it first.');
+      const converter: Converter<JsonValue, JsonInput> = builtIn<JsonValue, JsonInput>(
+        {
+          shape: { type: 'any' },
+          read: (reader) => readJson(reader),
+          write(writer, value) {
+            if (typeof value === 'string') writer.writeString(value);
+            else if (typeof value === 'number') writer.writeNumber(value);
+            else if (typeof value === 'boolean') writer.writeBoolean(value);
+            else if (value === null) writer.writeNull();
+            else if (Array.isArray(value)) writeItems(writer, converter, value, dropCycles);
+            else if (isPlainObject(value)) {
+              writer.enter(123, converter, value);
+              writer.trace?.shape(converter.shape);
+              for (const name of Object.keys(value)) {
+                const item = (value as Record<string, JsonInput | undefined>)[name];
+                if (item !== undefined) writer.entry(name, converter, item, dropCycles);
+              }
+              writer.leave(125);
+            } else if (typeof value === 'bigint' || value instanceof Decimal) writer.writeNumberText(value.toString());
+            else writer.refuse('a JSON value', value, 'Give it a model of its own, or convert it first.');
+          },
         },
-      });
+        { kind: 'json' },
+      );
       return converter;
     },
   };

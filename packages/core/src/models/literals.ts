@@ -77,9 +77,9 @@ function oneOf<V extends Scalar>(
         if (listed !== undefined) return listed;
         reader.pos = at;
         const value = readScalar(reader, openKinds.includes('number'));
-        if (exact.has(value)) return exact.get(value)!;
+        if (exact.has(value)) return reader.converted(at, exact.get(value)!);
         const alike = typeof value === 'string' ? folded.get(value.toLowerCase()) : undefined;
-        if (alike !== undefined) return alike;
+        if (alike !== undefined) return reader.converted(at, alike);
         return allows(value) ? (value as V) : reader.fail(...problem(value), { at, hint });
       },
       write(writer, value) {

@@ -84,8 +84,9 @@ function converterOfMap<K, KeyInput, V, Input>(
     }
   }
 
+  const shape = { type: 'object', members: [], rest: values.shape, restNames: keys.shape } as const;
   return builtIn<Map<K, V>, ReadonlyMap<KeyInput, Input>>({
-    shape: { type: 'object', members: [], rest: values.shape, restNames: keys.shape },
+    shape,
     read(reader) {
       const target = reader.readsInto(reader.enter(123, 'an object'), new Map<K, V>());
       const add = adder(reader);
@@ -96,6 +97,7 @@ function converterOfMap<K, KeyInput, V, Input>(
       if (!(entries instanceof Map)) writer.refuse('a Map', entries);
       const { container, current } = writer;
       writer.current = writer.enter(123, values, entries);
+      writer.trace?.shape(shape);
       writer.container = { closer: 0, parent: undefined, start: writer.current };
       try {
         writeMembers(writer, entries);

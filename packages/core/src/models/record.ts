@@ -16,9 +16,10 @@ export function record<T, Input, Needs>(
     bind(resolver) {
       const inner = resolver.resolve(value);
       const dropCycles = resolver.settings.cycles === 'omit';
+      const shape = { type: 'object', members: [], rest: inner.shape } as const;
       return builtIn<Record<string, T>, Readonly<Record<string, Input>>>(
         {
-          shape: { type: 'object', members: [], rest: inner.shape },
+          shape,
           read(reader) {
             const object = reader.readsInto(reader.enter(123, 'an object'), {});
             readEntries(reader, (name) => setProperty(object, name, inner.read(reader)));
@@ -27,6 +28,7 @@ export function record<T, Input, Needs>(
           write(writer, object) {
             if (!isObject(object)) writer.refuse('an object', object);
             writer.enter(123, inner, object);
+            writer.trace?.shape(shape);
             for (const name of Object.keys(object)) writer.entry(name, inner, object[name]!, dropCycles);
             writer.leave(125);
           },
@@ -43,7 +45,7 @@ export function record<T, Input, Needs>(
           // Just short of an object model that declares every property.
           match: (object) => (isObject(object) ? Object.keys(object).length + 0.75 : 0),
         },
-        { kind: 'record' },
+        { kind: 'record', inner },
       );
     },
   };

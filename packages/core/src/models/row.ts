@@ -74,8 +74,8 @@ function rowConverter(root: Members, settings: ModelSettings): Converter<unknown
         (last, { slot }, i) => (values[slot] === undefined && i >= required ? last : i + 1),
         0,
       );
-      const start = writer.enter(91, layout, value);
-      writer.trace?.shape(start, shape);
+      writer.enter(91, layout, value);
+      writer.trace?.shape(shape);
       for (const { field, slot } of placed.slice(0, count)) {
         writer.separate();
         writer.put(writerOf(writer, field.converter, values[slot]), values[slot]);

@@ -55,9 +55,10 @@ function stable<T, Input, Needs>(
         read: (reader) => inner.read(reader),
         fill: (reader, target, filler) => filler.fill(reader, inner, target),
         write(writer, value) {
-          // An edit keeps the order that the document has.
-          if (writer.editing) return inner.write(writer, value);
           writer.slot();
+          // An edit decides for itself, since it keeps the order that the document has.
+          writer.trace?.flag(writer.length, 'sorted');
+          if (writer.editing) return inner.write(writer, value);
           const { length: start, reshape } = writer;
           const own = (from: number): void => rewrite(writer, from, spell);
           // Canonical form is sorted too, so sorting inside it has nothing to add.

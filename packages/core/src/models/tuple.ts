@@ -25,7 +25,7 @@ export function tuple<const Items extends readonly AnyModel[]>(
           read(reader) {
             const start = reader.position;
             const values = readPositions(reader, (i) => items[i]!.read(reader), items.length, items.length);
-            reader.trace?.value(start, values);
+            reader.trace?.made(start, values);
             return values;
           },
           write(writer, value) {
@@ -33,8 +33,8 @@ export function tuple<const Items extends readonly AnyModel[]>(
             writer.slot();
             if (value.length !== items.length)
               writer.fail('wrong_value', wrongLength(items.length, items.length, value.length));
-            const start = writer.enter(91, items, value);
-            writer.trace?.shape(start, shape);
+            writer.enter(91, items, value);
+            writer.trace?.shape(shape);
             items.forEach((item, i) => {
               writer.separate();
               writer.put(item, value[i]);

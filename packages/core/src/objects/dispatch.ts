@@ -26,7 +26,7 @@ function isPure(converter: Converter<unknown, never>, depth: number): boolean {
       return keys !== undefined && fields.every((field) => !field.fallback && isPure(field.converter, depth + 1));
     }
     default:
-      return plan.kind !== 'call' && plan.kind !== 'forward' && plan.kind !== 'record';
+      return !['call', 'forward', 'record', 'json'].includes(plan.kind);
   }
 }
 

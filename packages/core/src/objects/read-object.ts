@@ -42,7 +42,7 @@ export function readObject(reader: TextReader, layout: Layout): unknown {
     return readRestOfObject(reader, layout, { start, slots, rest: undefined, created }, more, found, last);
   }
   const object = plainObject(keys, slots);
-  reader.trace?.value(start, object);
+  reader.trace?.made(start, object);
   return object;
 }
 
@@ -55,7 +55,7 @@ function plainObject(keys: readonly string[], slots: readonly unknown[]): object
 function createEarly(reader: TextReader, layout: Layout, start: number): object | undefined {
   try {
     const created = layout.create();
-    return created && reader.readsInto(start, created);
+    return created && reader.announceAt(start, created);
   } catch (error) {
     return reader.blame(error, 'A constructor', start);
   }
@@ -195,7 +195,8 @@ export function buildValue(reader: TextReader, layout: Layout, collected: Collec
     const { slots, created } = collected;
     const value =
       keys === undefined || created !== undefined ? layout.build(reader, collected, created) : plainObject(keys, slots);
-    reader.trace?.value(collected.start, value);
+    if (layout.root.part === 'group') reader.trace?.made(collected.start, value as object);
+    else reader.trace?.value(collected.start, value);
     return value;
   } catch (error) {
     return reader.blame(error, 'A transform', collected.start);

@@ -98,6 +98,7 @@ function valueOf(writer: TextWriter, { key, members, supply }: Property, parent:
 
 export function writeObject(writer: TextWriter, layout: Layout, value: unknown, parts: Parts): void {
   const start = writer.enter(123, layout, value);
+  writer.trace?.shape(layout.shape);
   const { leaves } = layout;
   let container: OutputContainer | undefined;
   for (let i = 0; i < leaves.length; i++) {

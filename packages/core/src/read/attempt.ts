@@ -29,6 +29,7 @@ export function attempt<T>(reader: TextReader, converter: Converter<T, never>): 
       accept() {
         reader.pos = outcome.end;
         reader.call.redo(outcome.effects);
+        reader.trace?.accepted(start, converter, outcome.value);
         return outcome.value;
       },
     };

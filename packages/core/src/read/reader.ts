@@ -310,15 +310,24 @@ export class TextReader extends Scanner implements Reader {
   }
 
   announce<T extends object>(container: T): T {
-    if (this.createAt === this.current) this.created!(container);
+    return this.announceAt(this.current, container);
+  }
+
+  announceAt<T extends object>(start: number, container: T): T {
+    if (this.createAt === start) this.created!(container);
     return container;
   }
 
   /** Reports the container that the value at `start` is read into, to an edit and to whoever asked with `onCreate`. */
   readsInto<T extends object>(start: number, container: T): T {
-    if (this.createAt === start) this.created!(container);
-    this.trace?.value(start, container);
-    return container;
+    this.trace?.made(start, container);
+    return this.announceAt(start, container);
+  }
+
+  /** Reports a scalar that is read as something else than its plain JSON value, such as a `Date`. */
+  converted<T>(start: number, value: T): T {
+    this.trace?.value(start, value);
+    return value;
   }
 
   noteAlias(name: string): void {

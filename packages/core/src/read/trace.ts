@@ -1,10 +1,14 @@
-import type { Codec } from '@wirefit/contract';
+import type { Codec, Converter } from '@wirefit/contract';
 import type { Source } from '../text/source.js';
 
 /** Hears where values came from, while a document is opened for editing. Positions are in one document. */
 export interface ReadTrace {
-  /** Not called for a scalar that one of the engine's own converters read, since the text says what that is. */
+  /** The engine has made a container for the value at `start`. A plain scalar is not reported: the text says what it is. */
+  made(start: number, container: object): void;
+  /** A converter has given this for the value at `start`. */
   value(start: number, value: unknown): void;
+  /** A trial has been accepted, as when a union has found its variant. */
+  accepted(start: number, converter: Converter<unknown, never>, value: unknown): void;
   /** A member is written back under another name. It is `shadowed` if a more exact spelling came before it. */
   alias(nameStart: number, name: string, shadowed: boolean): void;
   copy(copy: object, original: object): void;

@@ -3,8 +3,9 @@ import type { Editing, Embedding, Shape } from '@wirefit/contract';
 /**
  * What is special about a value. `omitted`: a member that an ordinary write leaves out. `leading`: metadata that has to
  * come first. `lone`: an array that an ordinary write gives as its only item. `lossy`: a mask stands in for it.
+ * `sorted`: an ordinary write sorts the members of every object in it.
  */
-export type WriteFlag = 'omitted' | 'leading' | 'lone' | 'lossy';
+export type WriteFlag = 'omitted' | 'leading' | 'lone' | 'lossy' | 'sorted';
 
 /** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
 export interface WriteTrace extends Editing {
@@ -12,8 +13,10 @@ export interface WriteTrace extends Editing {
   value(at: number, converter: unknown, value: unknown, optional: boolean): boolean;
   variant(at: number, variant: unknown): void;
   embedded(at: number, embedding: Embedding): void;
-  /** The shape of a converter that writes the value at `at`. Of the engine's own, only those with a tuple shape say. */
-  shape(at: number, shape: Shape): void;
+  /** The shape of the converter that has just started. Of the engine's own, those of objects and tuples say. */
+  shape(shape: Shape): void;
+  /** The items to write for an array. One of them may stand for a whole run that has not changed. */
+  abridge(items: readonly unknown[]): readonly unknown[];
   flag(at: number, flag: WriteFlag): void;
   /** A property of this name is never written. Unless it is `read`, it has nothing to do with the wire. */
   withheld(key: PropertyKey, read: boolean): void;

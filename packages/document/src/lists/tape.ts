@@ -10,6 +10,15 @@ export class Tape<T> {
     this.block[offset] = item;
   }
 
+  /** The first index of an item, or -1. */
+  indexOf(item: T): number {
+    for (const [i, block] of this.blocks.entries()) {
+      const offset = block.indexOf(item);
+      if (offset >= 0) return i * 4096 + offset;
+    }
+    return -1;
+  }
+
   at(index: number): T {
     return this.blocks[index >> 12]![index & 4095]!;
   }

@@ -1,31 +1,32 @@
-import type { Snapshot } from '../trace/snapshot.js';
+import { get, isObject, keysOf, withKeys } from '../lists/values.js';
+import type { History } from '../trace/history.js';
+import type { ValueNote } from '../trace/notes.js';
+import { isDeclaredNew } from '../track/as-new.js';
+import type { Tracking } from '../track/tracking.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import { NeedsFullDrafts } from '../tree/errors.js';
-import { isMarkedNew } from './as-new.js';
+import { isOpaque } from '../tree/shapes.js';
 
-/** Follows objects from the draft of the original value to that of the edited one. */
+/** What is certain about which object is which: from being the object that was read, or from having its mark. */
 export class Identity {
   /** For each object that was taken for a copy of one that was read, the latter. */
   readonly originals = new Map<unknown, unknown>();
-  /** The items that nothing but their position was matched by. */
-  readonly guessed = new Set<DraftNode>();
-  private readonly before: DraftNode;
-  private readonly after: DraftNode;
-  private readonly snapshot: Snapshot;
-  /** Copies, and the originals that matching has found them to stand for. */
-  private readonly adopted = new Map<DraftNode, DraftNode>();
-  private readonly claimed = new Set<DraftNode>();
+  readonly before: DraftNode;
+  readonly after: DraftNode;
+  readonly history: History;
+  readonly tracking: Tracking | undefined;
   private readonly onlySet = new Map<unknown, boolean>();
 
-  constructor(before: DraftNode, after: DraftNode, snapshot: Snapshot) {
+  constructor(before: DraftNode, after: DraftNode, history: History, tracking: Tracking | undefined) {
     this.before = before;
     this.after = after;
-    this.snapshot = snapshot;
+    this.history = history;
+    this.tracking = tracking;
   }
 
   /** Whether nothing has changed. Equal text is not enough: two objects that are written alike may have swapped places. */
   agree(old: DraftNode, node: DraftNode): boolean {
-    if (old.end - old.start !== node.end - node.start || old.content !== node.content) return false;
+    if (old.end - old.start !== node.end - node.start || old.content !== node.content) return isSameScalar(old, node);
     if (old.layers.length !== node.layers.length || old.elided !== node.elided) return false;
     if (node.elided)
       return old.values[0]!.value === node.values[0]!.value && old.values[0]!.converter === node.values[0]!.converter;
@@ -38,7 +39,8 @@ export class Identity {
       const note = notes[i]!;
       if (note.sort === 'embedded') embedded++;
       if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null) continue;
-      if (isMarkedNew(note.given)) return false;
+      if (isDeclaredNew(note.given) || (this.tracking?.unmarked.has(note.given) && isOpener(node.draft.text[note.at])))
+        return false;
       while (from < olds.length && olds[from]!.at < note.at + shift) from++;
       let stayed = false;
       for (let j = from; !stayed && olds[j]?.at === note.at + shift; j++) {
@@ -68,7 +70,7 @@ export class Identity {
   /** Whether an object is from the document, and not new. */
   private wasRead(value: unknown): boolean {
     if (this.before.draft.placesOf(value).length > 0) return true;
-    if (this.before.draft.elided.size > 0 && this.snapshot.has(value)) throw new NeedsFullDrafts();
+    if (this.before.draft.hasPlaceholders && this.history.wasRead(value)) throw new NeedsFullDrafts();
     return false;
   }
 
@@ -85,14 +87,27 @@ export class Identity {
     return innermost(old, (value) => this.after.draft.placesOf(value).length > 0);
   }
 
+  /** Whether it inherits nothing: `asNew` says so, or it lacks the mark that it would have if it had been read. */
   isNew(node: DraftNode): boolean {
-    return node.objects.some(({ given }) => isMarkedNew(given));
+    if (isDeclaredNewHere(node)) return true;
+    // The root goes by its place, and what takes any names has nothing undeclared, unless a schema is behind it.
+    return (
+      node.parent !== undefined &&
+      this.isUnmarked(node) &&
+      (!node.isFree || node.isWithin(({ values }) => values.some(({ shape }) => isOpaque(shape))))
+    );
+  }
+
+  /** Whether it is a container that the user has made without a mark, in a tracked document. */
+  isUnmarked(node: DraftNode): boolean {
+    const { tracking } = this;
+    if (tracking === undefined || !node.isContainer) return false;
+    return node.objects.some(({ given }) => tracking.unmarked.has(given)) && this.known(node) === undefined;
   }
 
   /** Whether a value may be a copy of one that was read. Nothing inside a new object is. */
   isCopy(node: DraftNode): boolean {
-    for (let outer: DraftNode | undefined = node; outer; outer = outer.parent) if (this.isNew(outer)) return false;
-    return this.known(node) === undefined;
+    return !node.isWithin((outer) => this.isNew(outer)) && this.known(node) === undefined;
   }
 
   /** All such objects in the edited draft. */
@@ -105,23 +120,10 @@ export class Identity {
     return straysIn(this.before, this.after).filter((old) => this.survivor(old) === undefined);
   }
 
-  /** The copies that have been matched by more than a guess, each with an original that only it stands for. */
-  replacements(): Map<unknown, unknown> {
-    const { after, guessed, snapshot } = this;
-    const isGuess = (node: DraftNode | undefined): boolean => !!node && (guessed.has(node) || isGuess(node.parent));
-    const copies = new Map<unknown, unknown>();
-    for (const [copy, original] of this.originals) {
-      const [place] = after.draft.placesOf(copy);
-      const isGone = snapshot.has(original) && !after.draft.placesOf(original).some(({ given }) => given === original);
-      if (isGone && !copies.has(original) && !isGuess(place && after.find(place.at))) copies.set(original, copy);
-    }
-    return new Map([...copies].map(([original, copy]) => [copy, original]));
-  }
-
   /** From now on, a copy counts as the object that was read. */
-  equate(copy: unknown, original: unknown): void {
-    this.originals.set(copy, original);
-    this.after.draft.equate(copy, original);
+  equate({ given, value }: ValueNote, original: unknown): void {
+    this.originals.set(given, original);
+    this.after.draft.equate(given, value, original);
   }
 
   sameObject(old: DraftNode, node: DraftNode): boolean {
@@ -134,33 +136,44 @@ export class Identity {
 
   /** Whether the edit did no more around here than set scalars. Any copies are then a transform's, one for each original. */
   wasOnlySet(node: DraftNode | undefined): boolean {
+    if (node === undefined) return false;
     // A scalar that is written as a container has no parts to set.
-    if (node === undefined || typeof node.values[0]?.value !== 'object') return false;
+    if (node.values.length > 0 && !isObject(node.values[0]!.value) && !node.is('parsed')) return false;
     const known = this.known(node);
-    if (!node.objects.some(({ given }) => given === known)) return this.wasOnlySet(node.parent);
-    if (!this.onlySet.has(known)) this.onlySet.set(known, this.snapshot.keptItsShape(known));
-    return this.onlySet.get(known)!;
+    const isIt = ({ given }: ValueNote): boolean => (this.tracking?.originals.get(given) ?? given) === known;
+    const given = node.objects.find(isIt)?.given;
+    if (given === undefined) return this.wasOnlySet(node.parent);
+    if (!this.onlySet.has(given))
+      this.onlySet.set(given, this.history.snapshot.plain && this.keptItsShape(known, given));
+    return this.onlySet.get(given)!;
   }
 
-  adopt(old: DraftNode, copy: DraftNode): void {
-    this.adopted.set(copy, old);
-    this.claimed.add(old);
+  private keptItsShape(read: unknown, now: unknown): boolean {
+    if (!isObject(read) || !isObject(now)) return isObject(read) === isObject(now);
+    if (this.history.isUntouched(read, now)) return true;
+    const isListCopy = this.tracking !== undefined && Array.isArray(now) && !this.history.wasRead(now);
+    if (!isListCopy && (this.tracking?.originals.get(now) ?? now) !== read) return false;
+    const then = withKeys(this.history.asRead(read)) as object;
+    const children = withKeys(now) as object;
+    const keys = keysOf(children);
+    const had = new Set(keysOf(then));
+    // Setting a scalar item may be a move.
+    const isKept = (key: unknown): boolean =>
+      had.has(key) &&
+      (Array.isArray(children) && !isObject(get(children, key))
+        ? Object.is(get(then, key), get(children, key))
+        : this.keptItsShape(get(then, key), get(children, key)));
+    return keys.length === had.size && keys.every(isKept);
   }
 
-  /** What a value is an edit of: the same object wherever that was, or else what it takes the place of. Nothing, if it is new. */
-  originOf(node: DraftNode, place: DraftNode | undefined): DraftNode | undefined {
-    if (this.isNew(node)) return undefined;
-    const old = this.adopted.get(node) ?? (place !== undefined && this.sameObject(place, node) ? place : undefined);
-    if (old?.sameVariant(node)) return old;
-    const known = this.known(node);
-    const moved = known === undefined ? undefined : this.placeOf(known, node);
-    if (moved !== undefined || !place?.sameVariant(node)) return moved;
-    // What stood here may have moved away, and its undeclared members have then gone with it.
-    return this.survivor(place) === undefined && !this.claimed.has(place) ? place : undefined;
+  /** Whether `old` can be the source of `node`, as far as unions go. A marked object is its original whatever its tag. */
+  variantsAllow(old: DraftNode, node: DraftNode): boolean {
+    if (old.sameVariant(node)) return true;
+    return this.tracking !== undefined && !!old.declared && !!node.declared && this.sameObject(old, node);
   }
 
   /** Where the original draft has an object in the role that it has in `node`. */
-  private placeOf(value: unknown, node: DraftNode): DraftNode | undefined {
+  placeOf(value: unknown, node: DraftNode): DraftNode | undefined {
     const models = node.objects.filter((note) => note.value === value).map(({ converter }) => converter);
     const places = this.before.draft.placesOf(value);
     for (const sameModel of [true, false]) {
@@ -169,7 +182,7 @@ export class Identity {
       for (const { at, converter } of places) {
         if (models.includes(converter) !== sameModel) continue;
         const old = this.before.find(at);
-        if (!old.sameVariant(node) || this.survivor(old) !== value) continue;
+        if (!this.variantsAllow(old, node) || this.survivor(old) !== value) continue;
         if (sameModel || old.elided || node.elided || (old.opener === node.opener && !old.envelops(value))) return old;
       }
     }
@@ -193,4 +206,21 @@ function straysIn(root: DraftNode, other: DraftNode): DraftNode[] {
 function innermost({ objects }: DraftNode, test: (value: unknown) => boolean): unknown {
   for (let i = objects.length - 1; i >= 0; i--) if (test(objects[i]!.value)) return objects[i]!.value;
   return undefined;
+}
+
+export function isDeclaredNewHere(node: DraftNode): boolean {
+  return node.objects.some(({ given }) => isDeclaredNew(given));
+}
+
+function isOpener(char: string | undefined): boolean {
+  return char === '{' || char === '[';
+}
+
+/** A converter may write other text each time, as by encrypting, and its value is untouched all the same. */
+export function isSameScalar(old: DraftNode, node: DraftNode): boolean {
+  if (old.opener !== '"' || node.opener !== '"' || node.draft.stateful) return false;
+  const [was, is] = [old.values[0], node.values[0]];
+  return (
+    was !== undefined && is?.converter === was.converter && !isObject(is!.value) && Object.is(is!.value, was.value)
+  );
 }

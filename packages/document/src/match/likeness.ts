@@ -1,4 +1,6 @@
+import { groupBy } from '../lists/group-by.js';
 import type { DraftNode } from '../tree/draft-node.js';
+import { NeedsFullDrafts } from '../tree/errors.js';
 
 /**
  * Pairs edited copies with originals by the parts that they have in common and no other original has, most parts first.
@@ -29,4 +31,22 @@ export function likeliestPairs(olds: readonly DraftNode[], items: readonly Draft
 function partsOf(node: DraftNode): string[] {
   if (!node.isContainer) return [];
   return [...new Set(node.children.map(({ step, text }) => (typeof step === 'string' ? `${step}:${text}` : text)))];
+}
+
+/** A test for whether a copy is so like one item of `list` that the item's comments can go with it. */
+export function evidenceIn(list: DraftNode): (old: DraftNode, item: DraftNode) => boolean {
+  if (list.abridged) throw new NeedsFullDrafts();
+  const holders = groupBy(list.children.flatMap(stringsOf), (string) => string);
+  return (old, item) => {
+    const kept = new Set(stringsOf(item));
+    const strings = stringsOf(old);
+    if (strings.some((string) => kept.has(string) && holders.get(string)!.length === 1)) return true;
+    return old.step === item.step && strings.every((string) => kept.has(string));
+  };
+}
+
+/** An object's members that are strings, each with its name. */
+export function stringsOf(node: DraftNode): string[] {
+  if (node.opener !== '{' || !node.isContainer) return [];
+  return node.children.filter(({ opener }) => opener === '"').map(({ step, text }) => `${step}:${text}`);
 }

@@ -1,5 +1,4 @@
 import { groupBy } from '../lists/group-by.js';
-import { matchItems } from '../match/match-items.js';
 import { Container } from '../splice/container.js';
 import type { Entry } from '../splice/entries.js';
 import { below, copyNode, type Target } from '../splice/target.js';
@@ -12,41 +11,38 @@ import { Waiting } from './waiting.js';
 
 /** Writes an array of the source with its items edited, moved, removed or added. */
 export function mergeArray(merger: Merger, node: DraftNode, old: DraftNode, source: SourceNode, target: Target): void {
-  const { identity, alignment } = merger.context;
+  const { alignment } = merger.context;
+  const { places, origins, unchanged } = merger.matched;
   const indexes = alignment.items(old, source);
-  const items = matchItems(merger.context, old, node).map((match, i) => ({
-    item: node.children[i]!,
-    old: old.children[match ?? -1],
-    index: indexes[match ?? -1],
-  }));
+  const items = node.children.map((item) => {
+    const place = places.get(item);
+    return { item, old: place, index: place && indexes[place.step as number] };
+  });
+  const stays = (item: DraftNode): boolean => unchanged.has(item) && origins.get(item) === places.get(item);
   const rewritten = alignment.rewritten.has(old);
   // Items that the model filled in at the end, as a row's defaults, are not written unless they have changed.
-  for (
-    let last;
-    !rewritten && (last = items.at(-1)) && last.index === undefined && last.old && identity.agree(last.old, last.item);
-  )
-    items.pop();
+  while (!rewritten && items.length > 0 && items.at(-1)!.index === undefined && stays(items.at(-1)!.item)) items.pop();
   const seen = new Set(rewritten ? source.entries.keys() : indexes);
-  if (alignment.hidesItems(old, source)) {
-    merger.passedHiddenItems = true;
+  if (alignment.hidesItems(old)) {
     const stayed = items.filter(({ item, old: before }) => before?.text === item.text).map(({ index }) => index);
     for (const index of repeatsOfRemoved(source, seen, new Set(stayed))) seen.add(index);
   }
   const placed = arrangeItems(items, seen, source.entries.length);
-  const moves = target.pointer === undefined ? undefined : removeItems(merger, placed, source.entries.length, target);
-  const entries = placed.map(({ index, item, old: before }, position): Entry => {
-    const unchanged = item === undefined || (index !== undefined && identity.agree(before!, item));
-    if (unchanged && item?.objects[0] !== undefined)
-      identity.originals.set(item.objects[0].given, before!.objects[0]?.value);
-    if (unchanged && moves === undefined) return { index };
-    const here = source.entries[index ?? -1]?.node;
+  const { skipped } = node;
+  const pointerAt = (position: number): string | undefined => below(target, position + skipped);
+  const moves =
+    target.pointer === undefined ? undefined : removeItems(merger, placed, source.entries.length, pointerAt);
+  const entries = placed.map(({ index, item }, position): Entry => {
+    if (index === undefined) return merger.newEntry(item!, target, pointerAt(position));
+    const isCopied = item === undefined || stays(item);
+    if (isCopied && moves === undefined) return { index };
+    const here = source.entries[index]!.node;
     const write = (style: () => Style): void => {
-      if (index !== undefined) moves?.(index, position);
-      if (unchanged) copyNode(here!, target);
-      else merger.value(item, before, here, { ...target, style, pointer: below(target, position) });
+      moves?.(index, position);
+      if (isCopied) copyNode(here, target);
+      else merger.value(item, here, { ...target, style, pointer: pointerAt(position) });
     };
-    const mayBring = index === undefined && source.log.source.grammar !== undefined;
-    return { index, write, comments: mayBring ? merger.commentsFor(item!, old) : undefined };
+    return { index, write, comments: isCopied ? undefined : merger.commentsFor(item, target) };
   });
   new Container(source, target.style).write(target.out, entries);
 }
@@ -68,18 +64,17 @@ function removeItems(
   merger: Merger,
   placed: readonly { index: number | undefined }[],
   count: number,
-  target: Target,
+  pointerAt: (position: number) => string | undefined,
 ): (index: number, position: number) => void {
   const kept = new Set(placed.map(({ index }) => index));
   const waiting = new Waiting(count);
   for (let index = count - 1; index >= 0; index--) {
     if (kept.has(index)) waiting.change(index, 1);
-    else merger.operations.push({ op: 'remove', path: below(target, index)! });
+    else merger.operations.push({ op: 'remove', path: pointerAt(index)! });
   }
   return (index, position) => {
     const from = position + waiting.before(index);
     waiting.change(index, -1);
-    if (from !== position)
-      merger.operations.push({ op: 'move', from: below(target, from)!, path: below(target, position)! });
+    if (from !== position) merger.operations.push({ op: 'move', from: pointerAt(from)!, path: pointerAt(position)! });
   };
 }

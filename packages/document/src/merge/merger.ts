@@ -1,21 +1,22 @@
-import type { Embedding } from '@wirefit/contract';
 import type { Job } from '@wirefit/core/engine';
-import { addTo } from '../lists/group-by.js';
-import { contentOf } from '../match/alignment.js';
-import { matchItems } from '../match/match-items.js';
-import type { Matching } from '../match/matching.js';
-import { Strays } from '../match/strays.js';
-import { Container } from '../splice/container.js';
+import type { MatchContext } from '../match/context.js';
+import type { Matched } from '../match/matched.js';
+import { writeFresh, type Entry } from '../splice/entries.js';
+import { learnStyle } from '../splice/learn-style.js';
 import { operationValue, type PatchOperation } from '../splice/operations.js';
-import { copyNode, rewriteDocument, transplant, type Target } from '../splice/target.js';
+import { copyNode, transplant, writeScalar, type Target } from '../splice/target.js';
 import { Pieces } from '../text/pieces.js';
-import { colonOf, nested, rootStyle, spacing, type Style } from '../text/style.js';
-import type { Comments } from '../tree/comments.js';
+import { rootStyle, type Style } from '../text/style.js';
+import { holdsComments, type Comments } from '../tree/comments.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import { editError, NeedsFullDrafts } from '../tree/errors.js';
 import type { SourceNode } from '../tree/source-node.js';
 import { mergeArray } from './merge-array.js';
 import { mergeObject } from './merge-object.js';
+import { editInString, editWithin } from './within.js';
+
+/** Whether the members of records, maps and `json()` keep the order of the source, or follow that of the value. */
+export type Order = 'source' | 'value';
 
 /**
  * The three-way merge. Where the model writes the same for the edited value as for the original, the source's text is
@@ -24,30 +25,24 @@ import { mergeObject } from './merge-object.js';
  */
 export class Merger {
   readonly operations: PatchOperation[] = [];
-
-  /** For each object, the scalars that were written anew directly inside it. */
-  readonly scalars = new Map<unknown, unknown[]>();
-  /** Whether an array on the way has items that the model does not write, which an edit could bring to light. */
-  passedHiddenItems = false;
-  readonly context: Matching;
+  readonly context: MatchContext;
+  readonly matched: Matched;
   readonly job: Job<unknown>;
-  private readonly strays: Strays;
+  readonly order: Order;
 
-  constructor(context: Matching, job: Job<unknown>) {
+  constructor(context: MatchContext, matched: Matched, job: Job<unknown>, order: Order) {
     this.context = context;
+    this.matched = matched;
     this.job = job;
-    this.strays = new Strays(context);
-    this.strays.followKeys();
+    this.order = order;
   }
 
-  /** Writes a value in the place of `here`, for which the model had written `place`. Either is absent if it is new. */
-  value(node: DraftNode, place: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
-    const { identity, alignment } = this.context;
-    const origin = identity.originOf(node, place);
-    if (origin === undefined && place === undefined) this.strays.checkArrival(node);
+  /** Writes a value in the place of `here`, which is absent if the place is new. */
+  value(node: DraftNode, here: SourceNode | undefined, target: Target): void {
+    const { alignment } = this.context;
+    const origin = this.matched.origins.get(node);
     const source = origin && alignment.sourceOf(origin);
-    const unchanged = source !== undefined && identity.agree(origin!, node);
-    if (!unchanged && (node.elided || origin?.elided)) throw new NeedsFullDrafts();
+    const unchanged = source !== undefined && this.matched.unchanged.has(node);
     if (!unchanged && node.is('lossy')) {
       const hint = 'Open the document with a model that writes this member as it reads it.';
       throw editError(
@@ -58,40 +53,46 @@ export class Merger {
         here,
       );
     }
-    if (origin !== undefined && node.objects[0] !== undefined)
-      identity.originals.set(node.objects[0].given, origin.objects[0]?.value);
-    if (!unchanged && node.objects.length === 0 && node.parent !== undefined) {
-      const holder = node.parent.objects[0]?.value;
-      const written = node.values[0]?.value;
-      addTo(this.scalars, holder, written);
-    }
     if (unchanged && source === here) copyNode(source, target);
-    else if (unchanged && (node.elided || (node.layers.length === 0 && contentOf(source, origin!) === source)))
-      this.replace(here, target, (inner) => transplant(source, inner, (moved) => copyNode(source, moved)));
-    else this.layers(node, 0, place, origin, here, target);
+    else if (unchanged && (node.elided || (node.layers.length === 0 && alignment.unquoted(origin!) === source)))
+      this.move(node, source, here, target, (inner) => copyNode(source, inner));
+    else if (node.layers.length === 0) this.content(node, here, target);
+    else this.layers(node, 0, this.matched.places.get(node), here, target);
   }
 
   /** Whether a member is left out, as `omit` asks. It is not if that would take undeclared data with it. */
-  omits(member: DraftNode, place: DraftNode | undefined): boolean {
+  omits(member: DraftNode): boolean {
     if (!member.is('omitted')) return false;
     if (member.elided) throw new NeedsFullDrafts();
-    const { identity, alignment } = this.context;
-    const origin = member.isContainer ? identity.originOf(member, place) : undefined;
+    const { alignment } = this.context;
+    const origin = member.isContainer ? this.matched.origins.get(member) : undefined;
     if (origin === undefined) return true;
-    return member.text === '[]'
-      ? !alignment.hidesItems(origin)
-      : !alignment.hasUndeclared(origin, alignment.sourceOf(origin));
+    return member.text === '[]' ? !alignment.hidesItems(origin) : !alignment.hasUndeclared(origin);
   }
 
-  /** The comments of a value that has come from another array, or that was a member of `oldParent` under a name that is gone. */
-  commentsFor(node: DraftNode, oldParent: DraftNode): Comments | undefined {
-    const { identity, alignment } = this.context;
-    const origin = identity.originOf(node, undefined);
-    if (origin?.parent === undefined) return undefined;
-    const { parent, step } = origin;
-    const hasLeft =
-      typeof step === 'string' ? parent === oldParent && !node.parent!.member(step) : !parent.is('positional');
-    return hasLeft ? alignment.commentsOf(origin) : undefined;
+  /** The comments that a value brings from the list that it was in, or from under a name that is gone. */
+  commentsFor(node: DraftNode, target: Target): Comments | undefined {
+    const { matched } = this;
+    const origin = matched.origins.get(node);
+    if (origin?.parent === undefined || origin === matched.places.get(node) || origin.parent.isTuple) return undefined;
+    const parent = matched.successors.get(origin.parent);
+    const nameStays = typeof origin.step === 'string' && (parent?.member(origin.step) ?? matched.isKept(origin.parent));
+    const comments = nameStays ? undefined : this.context.alignment.commentsOf(origin);
+    if (comments === undefined || target.source?.grammar?.comments) return comments;
+    this.refuseToDropComments(node);
+    return undefined;
+  }
+
+  /** Only a tracked edit promises that comments follow their object. */
+  private refuseToDropComments(node: DraftNode): void {
+    if (this.context.identity.tracking === undefined) return;
+    const hint = 'Wrap it in asNew() to write it without them, and without its undeclared members.';
+    throw editError(
+      'lost_edit',
+      'This object has comments, and moves to a document that cannot hold them',
+      hint,
+      node.path,
+    );
   }
 
   /** Goes into each string that the value is embedded in, if the source has it there, or else makes one. */
@@ -99,22 +100,15 @@ export class Merger {
     node: DraftNode,
     depth: number,
     place: DraftNode | undefined,
-    origin: DraftNode | undefined,
     here: SourceNode | undefined,
     target: Target,
   ): void {
     const layer = node.layers[depth];
-    if (layer === undefined) return this.content(node, origin, here, target);
+    if (layer === undefined) return this.content(node, here, target);
     const inner = here?.inside(layer.codec);
     const indent = layer.indent ? this.job.options.indent : '';
     if (inner !== undefined) {
-      const content = rewriteDocument(inner, target.pointer, { ...this.job.options, indent }, (inside) =>
-        this.layers(node, depth + 1, place, origin, inner, inside),
-      );
-      if (layer.codec === undefined)
-        target.out.appendQuoted(content, inner.log.source, here!.end, (text) => this.job.quote(text));
-      else if (content.toString() === inner.log.source.original) copyNode(here!, target);
-      else target.out.add(this.quoted(content, layer));
+      editInString(inner, indent, target, this.job, (inside) => this.layers(node, depth + 1, place, inner, inside));
     } else if (
       here !== undefined &&
       here.opener !== '"' &&
@@ -122,89 +116,94 @@ export class Merger {
       (place?.layers.length ?? 0) > depth
     ) {
       // It arrived without the string around it, and stays so.
-      this.layers(node, depth + 1, place, origin, here, target);
+      this.layers(node, depth + 1, place, here, target);
     } else {
-      this.replace(here, target, ({ out }) => {
-        const content = new Pieces();
+      this.replace(here, target, (outer) => {
+        const out = new Pieces();
         const style = (): Style => rootStyle(undefined, indent, this.job.options.newline);
-        this.layers(node, depth + 1, undefined, origin, undefined, {
-          out: content,
-          source: undefined,
-          style,
-          pointer: undefined,
-        });
-        out.add(this.quoted(content, layer));
+        this.layers(node, depth + 1, undefined, undefined, { out, source: undefined, style, pointer: undefined });
+        const text = layer.codec?.encode(out.toString()) ?? out.toString();
+        writeScalar(this.job.quote(text), undefined, outer, this.job);
       });
     }
   }
 
-  private quoted(content: Pieces, { codec }: Embedding): string {
-    return this.job.quote(codec ? codec.encode(content.toString()) : content.toString());
-  }
-
-  private content(node: DraftNode, origin: DraftNode | undefined, here: SourceNode | undefined, target: Target): void {
-    const { identity, alignment } = this.context;
-    const source = origin && contentOf(alignment.sourceOf(origin), origin);
+  private content(node: DraftNode, here: SourceNode | undefined, target: Target): void {
+    const { alignment } = this.context;
+    const origin = this.matched.origins.get(node);
+    const source = origin && alignment.unquoted(origin);
+    if (origin === undefined || source === undefined) return this.afresh(node, here, target);
     if (
-      source !== undefined &&
-      origin!.layers.length > 0 &&
-      source.opener === node.opener &&
-      identity.agree(origin!, node)
-    ) {
-      return source === here
-        ? copyNode(source, target)
-        : this.replace(here, target, (inner) => transplant(source, inner, (moved) => copyNode(source, moved)));
-    }
-    if (source === undefined || !node.isContainer || !origin!.isContainer || origin!.opener !== node.opener) {
-      return this.replace(here, target, (inner) =>
-        this.fresh(
-          node,
-          [],
-          here?.isContainer ? { ...inner, style: () => new Container(here, inner.style).style } : inner,
-        ),
-      );
-    }
-    if (source.opener === node.opener) {
-      const merge = (inner: Target): void =>
-        node.opener === '{'
-          ? mergeObject(this, node, origin!, source, inner)
-          : mergeArray(this, node, origin!, source, inner);
-      return source === here ? merge(target) : this.replace(here, target, (inner) => transplant(source, inner, merge));
+      this.matched.unchanged.has(node) &&
+      (origin.layers.length > 0 || source === here) &&
+      source.opener === node.opener
+    )
+      return this.move(node, source, here, target, (inner) => copyNode(source, inner));
+    if (!node.isContainer || !origin.isContainer || origin.opener !== node.opener)
+      return this.afresh(node, here, target);
+    const content = alignment.contentOf(origin)!;
+    if (content.opener === node.opener) {
+      const merge = node.opener === '{' ? mergeObject : mergeArray;
+      if (content === here) return merge(this, node, origin, content, target);
+      const write = (inner: Target): void => merge(this, node, origin, content, inner);
+      return this.move(node, source, here, target, (outer) => editWithin(source, content, outer, this.job, write));
     }
     // A list that arrived as its only item stays so for as long as it has one.
-    const olds =
-      node.opener === '[' ? matchItems(this.context, origin!, node).map((index) => origin!.children[index ?? -1]) : [];
-    if (olds.length === 1 && origin!.children.length === 1 && source === here)
-      this.value(node.children[0]!, olds[0], here, target);
-    else this.replace(here, target, (inner) => this.fresh(node, olds, inner));
+    const staysAlone = source === here && node.children.length === 1 && alignment.arrivedAlone(origin);
+    if (staysAlone) this.value(node.children[0]!, here, target);
+    else this.afresh(node, here, target);
+  }
+
+  /** Writes text that is based on `source`, which may stand here or elsewhere. */
+  private move(
+    node: DraftNode,
+    source: SourceNode,
+    here: SourceNode | undefined,
+    target: Target,
+    write: (target: Target) => void,
+  ): void {
+    if (source === here) return write(target);
+    const { grammar } = source.log.source;
+    const isMadeStrict = grammar !== undefined && grammar !== target.source?.grammar && source.isContainer;
+    if (isMadeStrict && holdsComments(source)) this.refuseToDropComments(node);
+    this.replace(here, target, (inner) => transplant(source, inner, write));
   }
 
   /** Writes a value that takes the place of another whole, or of none, and records that as one operation. */
   private replace(here: SourceNode | undefined, target: Target, write: (target: Target) => void): void {
     const { pointer } = target;
     if (pointer === undefined) return write(target);
-    const out = new Pieces();
+    const out = new Pieces(() => target.out.indent());
     write({ ...target, out, pointer: undefined });
     target.out.append(out);
     const value = operationValue(out.toString(), { dialect: target.source?.grammar, limits: this.job.options.limits });
     this.operations.push({ op: here === undefined ? 'add' : 'replace', path: pointer, value });
   }
 
-  /** Writes a value that has no source. What is inside it may have one, by identity or as one of `olds`. */
-  private fresh(node: DraftNode, olds: readonly (DraftNode | undefined)[], target: Target): void {
-    const { out } = target;
-    if (!node.isContainer) return out.add(node.text);
-    if (node.is('lone')) return this.value(node.children[0]!, olds[0], undefined, target);
-    const style = target.style();
-    const children = node.children.filter((child) => !this.omits(child, undefined));
-    const { first, between, last } = spacing(style, node.opener);
-    const inner = { ...target, style: () => nested(style) };
-    out.add(node.opener);
-    children.forEach((child, i) => {
-      out.add(i === 0 ? first : `,${between}`);
-      if (typeof child.step === 'string') out.add(this.job.quote(child.step) + colonOf(style));
-      this.value(child, olds[i], undefined, inner);
+  /** Writes a value that has no source. What is inside it may have one. */
+  private afresh(node: DraftNode, here: SourceNode | undefined, target: Target): void {
+    if (node.isContainer && node.is('lone')) return this.value(node.children[0]!, here, target);
+    this.replace(here, target, (inner) => {
+      if (node.isRaw) return inner.out.add(node.text);
+      if (!node.isContainer) return writeScalar(node.text, here, inner, this.job);
+      const children = node.children.filter((child) => !this.omits(child));
+      if (node.opener === '{' && node.isWithin((outer) => outer.is('sorted')))
+        children.sort((a, b) => (a.step < b.step ? -1 : 1));
+      const style = here?.isContainer ? (): Style => learnStyle(here, inner.style()) : inner.style;
+      writeFresh(
+        node.opener,
+        children.map((child) => this.newEntry(child, inner, undefined)),
+        { ...inner, style },
+      );
     });
-    out.add((children.length > 0 ? last : '') + (node.opener === '{' ? '}' : ']'));
+  }
+
+  /** The entry for a member or an item that its container did not have. */
+  newEntry(node: DraftNode, target: Target, pointer: string | undefined): Entry {
+    return {
+      name: typeof node.step === 'string' ? this.job.quote(node.step) : undefined,
+      comments: this.commentsFor(node, target),
+      write: (style) => this.value(node, undefined, { ...target, style, pointer }),
+    };
   }
 }

@@ -6,7 +6,7 @@ export function restore(
   copies: ReadonlyMap<unknown, object>,
   originals: Map<unknown, object>,
 ): unknown {
-  const copy = copies.get(value);
+  const copy = typeof value === 'object' ? copies.get(value) : undefined;
   if (copy === undefined) return value;
   const standIn = rebuild(value as object, copy, (item) => restore(item, copies, originals));
   originals.set(standIn, value as object);
@@ -45,12 +45,10 @@ export function sameShallow(object: object, copy: object): boolean {
   if (copy.constructor === Object || isPlainObject(copy)) {
     const now = object as Record<PropertyKey, unknown>;
     const then = copy as typeof now;
+    const keys = Object.keys(now);
     let count = 0;
-    for (const key in then) {
-      if (!Object.is(now[key], then[key])) return false;
-      count++;
-    }
-    return count === Object.keys(now).length && now[UNKNOWN_MEMBERS] === then[UNKNOWN_MEMBERS];
+    for (const key in then) if (key !== keys[count++] || !Object.is(now[key], then[key])) return false;
+    return count === keys.length && now[UNKNOWN_MEMBERS] === then[UNKNOWN_MEMBERS];
   }
   if (copy instanceof Date) return Object.is(copy.getTime(), (object as Date).getTime());
   const flat = (collection: object): unknown[] => [...(collection as Map<unknown, unknown>).entries()].flat();

@@ -1,17 +1,13 @@
 import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { Finder } from '../lists/finder.js';
 import { Tape } from '../lists/tape.js';
 import { copyOf, sameShallow } from './shallow-copies.js';
 
-/** The objects of a snapshot that have changed since, or that hold one which has. */
-export interface Changes {
-  readonly dirty: ReadonlySet<unknown>;
-  /** The unchanged objects directly inside those. */
-  readonly frontier: ReadonlySet<unknown>;
-}
-
 /** Ends an object's cells, where a key would be. */
 const END = null;
+/** From this length on, an array is quicker to copy whole. */
+const LONG = 64;
 
 /** A shallow copy of every object in a value, as it was read. */
 export class Snapshot {
@@ -26,16 +22,17 @@ export class Snapshot {
   private copies!: Tape<object | number>;
   private cells!: Tape<unknown>;
   private parents!: Tape<number>;
-  private indexes: Map<unknown, number> | undefined = undefined;
+  private readonly finder: Finder;
 
   /** More objects than `budget` suggests a cycle, and only then is it worth remembering which have been seen. */
   constructor(root: unknown, budget: number) {
     this.root = root;
     this.plain = budget > 0 && this.take(budget, undefined);
-    if (!this.plain) this.take(Infinity, (this.indexes = new Map()));
+    if (!this.plain) this.take(Infinity, new Set());
+    this.finder = new Finder(this.objects);
   }
 
-  private take(budget: number, seen: Map<unknown, number> | undefined): boolean {
+  private take(budget: number, seen: Set<unknown> | undefined): boolean {
     const objects = (this.objects = new Tape<object>());
     const copies = (this.copies = new Tape<object | number>());
     const cells = (this.cells = new Tape<unknown>());
@@ -45,7 +42,7 @@ export class Snapshot {
     const add = (value: unknown): void => {
       if (typeof value === 'function') opaque = true;
       if (typeof value !== 'object' || value === null || seen?.has(value)) return;
-      seen?.set(value, objects.length);
+      seen?.add(value);
       objects.push(value);
       parents.push(parent);
     };
@@ -66,11 +63,12 @@ export class Snapshot {
         continue;
       }
       if (Array.isArray(object)) {
-        copies.push(cells.length);
-        cells.push(object.length);
+        const isLong = object.length >= LONG;
+        copies.push(isLong ? object.slice() : cells.length);
+        if (!isLong) cells.push(object.length);
         for (let i = 0; i < object.length; i++) {
           const item: unknown = object[i];
-          cells.push(item);
+          if (!isLong) cells.push(item);
           if (typeof item === 'object' || typeof item === 'function') add(item);
         }
         opaque ||= prototype !== Array.prototype;
@@ -93,32 +91,23 @@ export class Snapshot {
   }
 
   has(value: unknown): boolean {
-    return this.indexOf(value) !== undefined;
+    return this.finder.indexOf(value) >= 0;
   }
 
   /** The shallow copy of an object, or anything else as it is. */
   copyOf(value: unknown): unknown {
-    const index = this.indexOf(value);
-    return index === undefined ? value : this.copyAt(index);
+    const index = this.finder.indexOf(value);
+    return index < 0 ? value : this.copyAt(index);
   }
 
-  /** Whether all that has happened inside a value is that scalar properties were set. Only a plain snapshot can tell. */
-  keptItsShape(value: unknown): boolean {
-    if (typeof value !== 'object' || value === null) return true;
-    const copy = this.copyOf(value) as object;
-    if (!this.plain || copy === value) return false;
-    if (Array.isArray(copy) || copy instanceof Set)
-      return sameShallow(value, copy) && [...(copy as Iterable<unknown>)].every((item) => this.keptItsShape(item));
-    const entriesOf = (object: object): [unknown, unknown][] =>
-      object instanceof Map ? [...(object as Map<unknown, unknown>)] : Object.entries(object);
-    const then = new Map(entriesOf(copy));
-    const now = entriesOf(value);
-    const isKept = ([key, item]: [unknown, unknown]): boolean =>
-      then.has(key) &&
-      (Object(item) === item
-        ? item === then.get(key) && this.keptItsShape(item)
-        : Object(then.get(key)) !== then.get(key));
-    return now.length === then.size && now.every(isKept);
+  /** How often each string was the value of a property or an item. */
+  countStrings(): Map<unknown, number> {
+    const counts = new Map<unknown, number>();
+    for (let i = 0; i < this.objects.length; i++) {
+      for (const value of Object.values(this.copyAt(i)))
+        if (typeof value === 'string') counts.set(value, (counts.get(value) ?? 0) + 1);
+    }
+    return counts;
   }
 
   private copyAt(index: number): object {
@@ -146,27 +135,19 @@ export class Snapshot {
     return cells.at(at) === END && !(UNKNOWN_MEMBERS in object);
   }
 
-  private indexOf(value: unknown): number | undefined {
-    const { objects } = this;
-    return (this.indexes ??= new Map(Array.from({ length: objects.length }, (_, i) => [objects.at(i), i]))).get(value);
-  }
-
-  /** Only for a plain snapshot, in which each object has one parent. */
-  compare(): Changes & { readonly copies: ReadonlyMap<unknown, object> } {
+  /** The objects that have changed, or hold one that has, each as it was. Only for a plain snapshot, in which each has one parent. */
+  compare(): Map<unknown, object> {
     const { objects, parents } = this;
-    const marks = new Uint8Array(objects.length);
+    const taken = new Uint8Array(objects.length);
     const copies = new Map<unknown, object>();
     for (let i = 0; i < objects.length; i++) {
       if (this.isUnchanged(i)) continue;
-      for (let up = i; up >= 0 && marks[up] === 0; up = parents.at(up)) {
-        marks[up] = 1;
+      for (let up = i; up >= 0 && taken[up] === 0; up = parents.at(up)) {
+        taken[up] = 1;
         copies.set(objects.at(up), this.copyAt(up));
       }
     }
-    const frontier = new Set<unknown>();
-    for (let i = 0; i < objects.length; i++)
-      if (marks[i] === 0 && (i === 0 || marks[parents.at(i)] === 1)) frontier.add(objects.at(i));
-    return { dirty: new Set(copies.keys()), frontier, copies };
+    return copies;
   }
 }
 

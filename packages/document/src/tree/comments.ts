@@ -21,7 +21,7 @@ export function gapAt(container: SourceNode, i: number): Gap {
 }
 
 export function commentsOf(container: SourceNode, value: SourceNode | undefined): Comments | undefined {
-  if (value === undefined || value === container) return undefined;
+  if (value?.parent !== container || !container.isContainer) return undefined;
   const { entries } = container;
   const index = countBefore(entries, ({ end }) => end, value.start);
   const { leading } = gapAt(container, index);
@@ -29,4 +29,20 @@ export function commentsOf(container: SourceNode, value: SourceNode | undefined)
   return leading.end > leading.start || trailing.end > trailing.start
     ? { source: container.log.source, leading, trailing }
     : undefined;
+}
+
+/** Whether there is a comment anywhere inside a value. Those of an entry that is to be `skipped` do not count. */
+export function holdsComments(node: SourceNode, skipped: (part: SourceNode) => boolean = () => false): boolean {
+  const { content } = node;
+  if (!content.isContainer) return false;
+  const { entries, log } = content;
+  const parts = entries.map((entry) => (skipped(entry.node) ? undefined : entry.node));
+  const isComment = ({ start, end }: Span): boolean => log.source.original.slice(start, end).trim() !== '';
+  for (let i = 0; log.source.grammar !== undefined && i <= entries.length; i++) {
+    const { beforeComma, trailing, detached, leading } = gapAt(content, i);
+    if (isComment(beforeComma) || isComment(detached)) return true;
+    if (isComment(trailing) && (i === 0 || parts[i - 1] !== undefined)) return true;
+    if (isComment(leading) && (i === entries.length || parts[i] !== undefined)) return true;
+  }
+  return parts.some((part) => part !== undefined && holdsComments(part, skipped));
 }

@@ -1,6 +1,9 @@
-import { RawJson, UNKNOWN_MEMBERS, type Embedding, type Path } from '@wirefit/contract';
+import { RawJson, UNKNOWN_MEMBERS, type Embedding, type ObjectShape, type Path, type Shape } from '@wirefit/contract';
 import { countBefore } from '../lists/search.js';
-import type { Draft, Flag, ValueNote } from '../trace/draft.js';
+import type { Draft } from '../trace/draft.js';
+import { converterOf, type Flag, type ValueNote } from '../trace/notes.js';
+import { Run } from '../trace/runs.js';
+import { goesByPosition } from './shapes.js';
 
 /** A value in a draft, with what the writer said about it. */
 export class DraftNode {
@@ -29,7 +32,11 @@ export class DraftNode {
 
   /** Whether it has parts that can be merged one by one. Raw text is taken whole, as its author spelled it. */
   get isContainer(): boolean {
-    return (this.opener === '{' || this.opener === '[') && !this.values.some(({ converter }) => converter === RawJson);
+    return (this.opener === '{' || this.opener === '[') && !this.isRaw;
+  }
+
+  get isRaw(): boolean {
+    return this.values.some(({ converter }) => converter === RawJson);
   }
 
   get text(): string {
@@ -43,14 +50,26 @@ export class DraftNode {
 
   get path(): Path {
     const steps: (string | number)[] = [];
-    for (let { parent, step } = this as DraftNode; parent !== undefined; { parent, step } = parent) steps.push(step);
+    for (let { parent, step } = this as DraftNode; parent !== undefined; { parent, step } = parent)
+      steps.push(typeof step === 'number' ? step + parent.skipped : step);
     return steps.reverse();
+  }
+
+  /** The items that it stands for, if it is the placeholder for a run of them. */
+  get run(): Run | undefined {
+    const given = this.opener === '0' ? this.values[0]?.given : undefined;
+    return given instanceof Run ? given : undefined;
+  }
+
+  /** What a run at the start of an array adds to the index of each item after it. */
+  get skipped(): number {
+    return (this.children[0]?.run?.length ?? 1) - 1;
   }
 
   get children(): readonly DraftNode[] {
     if (this.cachedChildren !== undefined) return this.cachedChildren;
     const children: DraftNode[] = [];
-    this.draft.source.outline.eachEntry(this.start, ({ name, valueStart, end }, index) =>
+    this.draft.outline.eachEntry(this.start, ({ name, valueStart, end }, index) =>
       children.push(new DraftNode(this.draft, this, this.opener === '{' ? name : index, valueStart, end)),
     );
     return (this.cachedChildren = children);
@@ -63,6 +82,11 @@ export class DraftNode {
     if (children[this.cursor + 1]?.step === name) return children[++this.cursor];
     if (children.length <= 16) return children[(this.cursor = children.findIndex(({ step }) => step === name))];
     return (this.byName ??= new Map(children.map((child) => [child.step, child]))).get(name);
+  }
+
+  /** The child with this name or index. */
+  child(step: string | number): DraftNode | undefined {
+    return typeof step === 'string' ? this.member(step) : this.children[step];
   }
 
   /** The node that starts at a position within this one. */
@@ -91,6 +115,40 @@ export class DraftNode {
     return this.values.at(-1)?.converter;
   }
 
+  /** The shape of the innermost converter that told its own. */
+  get shape(): Shape | undefined {
+    return this.values.filter(({ shape }) => shape !== undefined).at(-1)?.shape;
+  }
+
+  /** Whether it is an array whose cells have fixed meanings. */
+  get isTuple(): boolean {
+    return this.opener === '[' && this.values.some(({ shape }) => shape !== undefined && goesByPosition(shape));
+  }
+
+  /** Whether it is an item of a list, which has no place of its own. */
+  get isItem(): boolean {
+    return typeof this.step === 'number' && !this.parent!.isTuple;
+  }
+
+  /** Its members, if the engine wrote it from an object model. */
+  get declared(): ObjectShape | undefined {
+    const last = this.values.at(-1);
+    return last?.shape?.type === 'object' && !this.isFree && converterOf(last) === undefined ? last.shape : undefined;
+  }
+
+  /** Whether it is an object that takes any names: a record, a map, or one of `json()` or of a foreign schema. */
+  get isFree(): boolean {
+    const { shape } = this;
+    if (this.opener !== '{' || shape === undefined) return false;
+    return shape.type === 'any' || (shape.type === 'object' && shape.members.length === 0 && shape.rest !== undefined);
+  }
+
+  /** Whether it or a value around it passes a test. */
+  isWithin(test: (node: DraftNode) => boolean): boolean {
+    for (let node = this as DraftNode | undefined; node !== undefined; node = node.parent) if (test(node)) return true;
+    return false;
+  }
+
   /** The members that `keepUnknown` holds for it. A copy may well have lost them on the way. */
   get kept(): ReadonlyMap<string, unknown> | undefined {
     return (this.objects.at(-1)?.given as { [UNKNOWN_MEMBERS]?: Map<string, unknown> } | undefined)?.[UNKNOWN_MEMBERS];
@@ -109,7 +167,7 @@ export class DraftNode {
   get abridged(): boolean {
     const { draft, start, end } = this;
     return (
-      draft.elided.size > 0 &&
+      draft.hasPlaceholders &&
       draft.notes
         .slice(draft.firstFrom(start), draft.firstFrom(end))
         .some((note) => note.sort === 'value' && note.elided)

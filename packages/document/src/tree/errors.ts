@@ -8,3 +8,13 @@ export class NeedsFullDrafts extends Error {}
 export function editError(code: string, message: string, hint: string, path: Path, node?: SourceNode): WireError {
   return new WireError([{ code, message, hint, ...node?.log.source.locate(node.start), path }]);
 }
+
+/** The result of a trial, or nothing if the model refuses it. */
+export function unlessRefused<R>(run: () => R): R | undefined {
+  try {
+    return run();
+  } catch (error) {
+    if (error instanceof WireError) return undefined;
+    throw error;
+  }
+}

@@ -1,5 +1,6 @@
 import type { Codec, Grammar } from '@wirefit/contract';
 import { Source, type EntryPlace } from '@wirefit/core/engine';
+import { countBefore } from '../lists/search.js';
 import { ReadLog } from '../trace/read-log.js';
 
 /** A member or an item of the source. */
@@ -14,20 +15,25 @@ export class SourceNode {
   readonly log: ReadLog;
   readonly start: number;
   readonly end: number;
+  /** The container or the string that it is in. */
+  readonly parent: SourceNode | undefined;
+  /** For the root of an embedded document, what it was encoded with. */
+  codec: Codec | undefined = undefined;
   private cached: readonly SourceEntry[] | undefined = undefined;
   private winners: Map<string, SourceEntry> | undefined = undefined;
   private inner: SourceNode | undefined = undefined;
   private opened: SourceNode | undefined = undefined;
 
-  constructor(log: ReadLog, start: number, end: number) {
+  constructor(log: ReadLog, start: number, end: number, parent?: SourceNode) {
+    this.parent = parent;
     this.log = log;
     this.start = start;
     this.end = end;
   }
 
-  static root(log: ReadLog): SourceNode {
+  static root(log: ReadLog, parent?: SourceNode): SourceNode {
     const { text } = log.source;
-    return new SourceNode(log, text.length - text.trimStart().length, text.trimEnd().length);
+    return new SourceNode(log, text.length - text.trimStart().length, text.trimEnd().length, parent);
   }
 
   /** Its first character, which tells its kind. */
@@ -63,7 +69,15 @@ export class SourceNode {
     const entries: SourceEntry[] = [];
     const add = ({ name, start, nameEnd, valueStart }: EntryPlace, end: number): void => {
       const modelName = log.aliases?.get(start)?.name ?? name;
-      entries.push({ name, start, nameEnd, valueStart, end, modelName, node: new SourceNode(log, valueStart, end) });
+      entries.push({
+        name,
+        start,
+        nameEnd,
+        valueStart,
+        end,
+        modelName,
+        node: new SourceNode(log, valueStart, end, this),
+      });
     };
     let first: EntryPlace | undefined;
     let end = 0;
@@ -101,7 +115,10 @@ export class SourceNode {
     if (codec === undefined && this.opened !== undefined) return this.opened;
     const logs = this.log.embeddedAt(this.start);
     const log = logs?.get(codec) ?? [...(logs ?? [])].find(([other]) => other?.name === codec?.name)?.[1];
-    if (log !== undefined && this.inner?.log !== log) this.inner = SourceNode.root(log);
+    if (log !== undefined && this.inner?.log !== log) {
+      this.inner = SourceNode.root(log, this);
+      this.inner.codec = codec;
+    }
     return log && this.inner;
   }
 
@@ -110,7 +127,19 @@ export class SourceNode {
     const value = JSON.parse(this.text) as string;
     const lead = value.startsWith('\ufeff') ? 1 : 0;
     const source = new Source(value.slice(lead), grammar, { parent: this.log.source, at: this.start, lead });
-    return (this.opened ??= SourceNode.root(new ReadLog(source)));
+    return (this.opened ??= SourceNode.root(new ReadLog(source), this));
+  }
+
+  /** The value that an object was read from, if that is this one or is inside it. */
+  find(object: unknown): SourceNode | undefined {
+    if (this.opener === '"' && this.content !== this) return this.content.find(object);
+    const start = this.log.startOf(object);
+    return start !== undefined && start >= this.start && start < this.end ? this.nodeAt(start) : undefined;
+  }
+
+  private nodeAt(position: number): SourceNode | undefined {
+    if (position === this.start) return this;
+    return this.entries[countBefore(this.entries, ({ end }) => end, position)]?.node.nodeAt(position);
   }
 
   /** The value itself, or the root of the innermost document in it, whatever the codecs. */

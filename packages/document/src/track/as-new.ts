@@ -1,6 +1,7 @@
 import { isPlainObject } from '@wirefit/contract';
+import { marksOn } from './marks.js';
 
-const marked = /* @__PURE__ */ new WeakSet<object>();
+const declaredNew = /* @__PURE__ */ new WeakSet<object>();
 
 /**
  * Says that an object is no copy of anything in the document. It is written afresh, and takes over no undeclared members
@@ -9,10 +10,11 @@ const marked = /* @__PURE__ */ new WeakSet<object>();
 export function asNew<T extends object>(value: T): T {
   // An object that was read would otherwise look untouched.
   const result = (Array.isArray(value) ? [...value] : isPlainObject(value) ? { ...value } : value) as T;
-  marked.add(result);
+  if (result !== value) for (const mark of marksOn(result)) Reflect.deleteProperty(result, mark);
+  declaredNew.add(result);
   return result;
 }
 
-export function isMarkedNew(value: unknown): boolean {
-  return marked.has(value as object);
+export function isDeclaredNew(value: unknown): boolean {
+  return declaredNew.has(value as object);
 }

@@ -1,5 +1,6 @@
-import { getProperty, isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
-import { sameValue } from '@wirefit/core/engine';
+import { isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { get, isObject, keysOf, sameData, withKeys } from '../lists/values.js';
+import type { History } from '../trace/history.js';
 import { copyOf, sameShallow } from '../trace/shallow-copies.js';
 
 /** What the search for lost edits needs to know. */
@@ -8,10 +9,7 @@ export interface Evidence {
   readonly edited: unknown;
   /** What the merged text reads as. */
   readonly reread: unknown;
-  /** The shallow copy of an object as it was read. Anything else is its own. */
-  readonly asRead: (value: unknown) => unknown;
-  readonly wasRead: (value: unknown) => boolean;
-  readonly isUnchanged: (value: unknown) => boolean;
+  readonly history: History;
   /** Whether the model is given this very object when it writes the edited value, and not a transform's copy. */
   readonly isWritten: (value: unknown) => boolean;
   /** The object that the merge took a new one to be a copy of. */
@@ -53,41 +51,45 @@ export class Suspects {
 
   /** `place` is what stood where `now` is, and `back` what is read there. */
   private visit(place: unknown, now: unknown, back: unknown): void {
-    const { asRead, wasRead, isUnchanged, copies } = this.evidence;
+    const { history, copies } = this.evidence;
     if (!isObject(now)) return this.leaf(place, now, back);
-    if (this.seen.has(now) || (now === place && isUnchanged(now))) return;
-    const old = wasRead(now) ? now : (copies.get(now) ?? place);
+    if (this.seen.has(now) || history.isUntouched(place, now)) return;
+    const old = now === place || history.wasRead(now) ? now : (copies.get(now) ?? place);
     if (!isObject(place) || !isObject(old) || Object.getPrototypeOf(old) !== Object.getPrototypeOf(now)) {
       this.leaf(place, now, back);
       return this.visitNew(now, back);
     }
     this.seen.add(now);
-    const before = asRead(old) as object;
+    const before = history.asRead(old) as object;
     if (sizeOf(back) > sizeOf(now)) this.surpluses.push({ keys: [...this.keys], size: sizeOf(back) });
-    if (Array.isArray(now)) this.visitArray(before as unknown[], now, back);
+    if (Array.isArray(now) || now instanceof Set)
+      this.visitArray(withKeys(before) as unknown[], withKeys(now) as unknown[], withKeys(back));
     else if (now instanceof Map || isPlainObject(before)) {
       // An object that has moved here is compared with its own past, and the move with what stood here.
-      if (old !== place && sameValue(asRead(place), isObject(back) ? copyOf(back) : back)) this.leaf(place, now, back);
+      if (old !== place && sameData(history.asRead(place), isObject(back) ? copyOf(back) : back))
+        this.leaf(place, now, back);
       for (const key of new Set([...keysOf(before), ...keysOf(now)]))
         this.at(key, () => this.visit(get(before, key), get(now, key), get(back, key)));
-    } else this.leaf(asRead(place), now, back);
+    } else this.leaf(history.asRead(place), now, back);
   }
 
   private visitArray(before: unknown[], now: unknown[], back: unknown): void {
-    const { wasRead, isWritten, copies } = this.evidence;
+    const { history, isWritten, copies } = this.evidence;
     const read: readonly unknown[] = Array.isArray(back) ? back : [];
     const changed = !sameShallow(now, before);
-    const stale = changed && sameValue(before, back);
+    const stale = changed && sameData(before, back);
     if (changed && !now.some(isObject)) this.leaf(before, now, back);
-    else if (stale && now.every((item) => !isObject(item) || wasRead(item))) {
+    else if (stale && now.every((item) => !isObject(item) || history.wasRead(item))) {
       // Objects that look alike can only be followed if the model gets to see them.
       const isUnseen = (item: unknown, i: number): boolean => item !== before[i] && isObject(item) && !isWritten(item);
-      if (!sameValue(now, back) || now.some(isUnseen)) this.suspect(before, true);
+      if (!sameData(now, back) || now.some(isUnseen)) this.suspect(before, true);
     }
     if (changed && read.length < now.length) this.findDropped(before, now, read);
+    const shift = before.length - now.length;
     now.forEach((item, i) => {
-      if (!isObject(item)) return;
-      const isCopy = stale && now.length === before.length && !wasRead(item) && !copies.has(item);
+      if (!isObject(item) || history.isUntouched(before[i], item) || history.isUntouched(before[i + shift], item))
+        return;
+      const isCopy = stale && now.length === before.length && !history.wasRead(item) && !copies.has(item);
       this.at(i, () => (isCopy ? this.visit(before[i], item, read[i]) : this.visitNew(item, read[i])));
     });
   }
@@ -98,7 +100,7 @@ export class Suspects {
     const kept: unknown[] = [];
     let added: number | undefined;
     for (const [i, item] of now.entries()) {
-      if (olds.has(item) || sameValue(item, read[kept.length])) kept.push(item);
+      if (olds.has(item) || sameData(item, read[kept.length])) kept.push(item);
       else added ??= i;
     }
     if (added !== undefined) this.changes.push({ keys: [...this.keys], before: kept, stale: false, added });
@@ -109,14 +111,14 @@ export class Suspects {
    * only those count that are read-only or not read back at all.
    */
   private visitNew(now: unknown, back: unknown): void {
-    const { wasRead, copies, readOnly } = this.evidence;
+    const { history, copies, readOnly } = this.evidence;
     if (!isObject(now) || !isObject(back) || this.seen.has(now)) return;
-    const old = wasRead(now) ? now : copies.get(now);
+    const old = history.wasRead(now) ? now : copies.get(now);
     if (isObject(old) && Object.getPrototypeOf(old) === Object.getPrototypeOf(now)) return this.visit(old, now, back);
     this.seen.add(now);
-    for (const key of now instanceof Uint8Array ? [] : Array.isArray(now) ? now.keys() : keysOf(now)) {
+    for (const key of keysOf(now)) {
       const [value, read] = [get(now, key), get(back, key)];
-      const isMissing = read === undefined ? !Array.isArray(now) : readOnly.has(key) && !sameValue(value, read);
+      const isMissing = read === undefined ? !Array.isArray(now) : readOnly.has(key) && !sameData(value, read);
       if (value !== undefined && isMissing)
         this.at(key, () => this.suspect(undefined, read === undefined && readOnly.has(key)));
       else if (isObject(value)) this.at(key, () => this.visitNew(value, read));
@@ -124,8 +126,8 @@ export class Suspects {
   }
 
   private leaf(before: unknown, now: unknown, back: unknown): void {
-    if (sameValue(before, now) || sameValue(now, back)) return;
-    const stale = sameValue(before, back);
+    if (sameData(before, now) || sameData(now, back)) return;
+    const stale = sameData(before, back);
     if (now !== undefined || (stale && this.evidence.readOnly.has(this.keys.at(-1)))) this.suspect(before, stale);
     else if (this.keys.at(-1) !== UNKNOWN_MEMBERS) this.surpluses.push({ keys: [...this.keys], size: undefined });
   }
@@ -142,20 +144,7 @@ export class Suspects {
   }
 }
 
-export function isObject(value: unknown): value is object {
-  return typeof value === 'object' && value !== null;
-}
-
 /** `NaN` for what is no list, so that it is neither larger nor smaller than one. */
 export function sizeOf(value: unknown): number {
   return Array.isArray(value) ? value.length : value instanceof Set ? value.size : NaN;
-}
-
-function keysOf(container: object): unknown[] {
-  return container instanceof Map ? [...container.keys()] : [...Object.keys(container), UNKNOWN_MEMBERS];
-}
-
-export function get(container: unknown, key: unknown): unknown {
-  if (container instanceof Map) return container.get(key);
-  return isObject(container) ? getProperty(container, key as string) : undefined;
 }

@@ -1,9 +1,10 @@
 import { kindsOf, type Converter } from '@wirefit/contract';
 import { addTo } from '../lists/group-by.js';
-import type { ValueNote } from '../trace/draft.js';
-import type { DraftNode } from '../tree/draft-node.js';
-import { NeedsFullDrafts } from '../tree/errors.js';
-import type { SourceNode } from '../tree/source-node.js';
+import { converterOf } from '../trace/notes.js';
+import type { DraftNode } from './draft-node.js';
+import { NeedsFullDrafts } from './errors.js';
+import { isOpaque } from './shapes.js';
+import type { SourceNode } from './source-node.js';
 
 /** What a converter writes for a text that it reads on its own. Nothing, if it refuses. */
 export type Rewrite = (converter: Converter<unknown, unknown>, text: string) => string | undefined;
@@ -14,16 +15,24 @@ export type Rewrite = (converter: Converter<unknown, unknown>, text: string) => 
  */
 export function traceItems(array: DraftNode, source: SourceNode, rewrite: Rewrite): (number | undefined)[] {
   const { children } = array;
+  const hasRuns = abridgeLike(array, source);
   const { entries, log } = source;
-  const read = log.valuesAt(entries.map(({ start }) => start)).map((values, i) => orPlain(values, entries[i]!.node));
+  const read = log
+    .valuesAt(entries.map(({ start }) => start))
+    .map((values, i) => (hasRuns && children[i]?.run ? values : orPlain(values, entries[i]!.node)));
   const written = children.map((child) =>
     orPlain(
       child.values.map(({ value }) => log.copies.get(value as object) ?? value),
       child,
     ),
   );
-  const inPlace = (values: readonly unknown[], i: number): boolean => values.some((value) => read[i]!.includes(value));
-  if (children.length === entries.length && (entries.length === 1 || written.every(inPlace)))
+  const inPlace = (child: DraftNode, i: number): boolean =>
+    child.run !== undefined || written[i]!.some((value) => read[i]!.includes(value));
+  const sameCount = children.length === entries.length;
+  if (sameCount && (entries.length === 1 || children.every(inPlace))) return children.map((_, i) => i);
+  if (hasRuns) throw new NeedsFullDrafts();
+  // In a string that the model parses by itself, nothing reports the items.
+  if (sameCount && array.isWithin((node) => node.is('parsed')) && covers(source, array))
     return children.map((_, i) => i);
 
   const pairs = new Pairs(children.length, entries.length);
@@ -54,9 +63,30 @@ export function traceItems(array: DraftNode, source: SourceNode, rewrite: Rewrit
   return pairs.indexes;
 }
 
+/** Gives the source the runs that the draft has, and says whether there are any. */
+function abridgeLike({ children }: DraftNode, source: SourceNode): boolean {
+  const head = children[0]?.run;
+  const tail = children.at(-1)?.run;
+  const run = head ?? tail;
+  if (run === undefined) return false;
+  if (source.abridge(head?.length ?? 0, tail?.first ?? Infinity) !== run.arrayLength) throw new NeedsFullDrafts();
+  return true;
+}
+
+/** Whether the source has in its place all that was written, leaving aside members that were filled in. */
+function covers(source: SourceNode, node: DraftNode): boolean {
+  if (!source.isContainer) return orPlain([], source)[0] === orPlain([], node)[0];
+  if (source.opener !== node.opener) return false;
+  return node.children.every((child) => {
+    const entry = typeof child.step === 'string' ? source.member(child.step) : source.entries[child.step];
+    return entry === undefined || covers(entry.node, child);
+  });
+}
+
 /** A scalar that no converter reported stands for its own JSON value. */
-function orPlain(reported: readonly unknown[], { opener, text }: SourceNode | DraftNode): readonly unknown[] {
-  if (reported.length > 0 || opener === '{' || opener === '[') return reported;
+function orPlain(reported: readonly unknown[], node: SourceNode | DraftNode): readonly unknown[] {
+  if (reported.length > 0 || node.opener === '{' || node.opener === '[') return reported;
+  const { text } = node;
   // As doubles, two long integers could pass for the same.
   return [/^-?\d{16,}$/.test(text) ? BigInt(text) : JSON.parse(text)];
 }
@@ -65,17 +95,11 @@ function orPlain(reported: readonly unknown[], { opener, text }: SourceNode | Dr
 function throughArray(array: DraftNode, source: SourceNode, rewrite: Rewrite): string[][] | undefined {
   for (const note of array.values) {
     const converter = converterOf(note);
-    if (converter === undefined || !kindsOf(converter.shape).has('array')) continue;
+    if (converter === undefined || isOpaque(converter.shape) || !kindsOf(converter.shape).has('array')) continue;
     const lists = source.entries.map(({ node }) => rewrite(converter, `[${node.text}]`));
     if (lists.some((list) => list?.startsWith('['))) return lists.map((list) => listOf(list?.slice(1, -1)));
   }
   return undefined;
-}
-
-/** The engine's own containers report what stands for their model, which need not be a converter. */
-function converterOf(note: ValueNote | undefined): Converter<unknown, unknown> | undefined {
-  const converter = note?.converter as Partial<Converter<unknown, unknown>> | undefined;
-  return converter?.read === undefined ? undefined : (converter as Converter<unknown, unknown>);
 }
 
 function listOf(text: string | undefined): string[] {

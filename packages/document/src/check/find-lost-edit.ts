@@ -1,8 +1,9 @@
-import { setProperty, UNKNOWN_MEMBERS, type Path, type WireError } from '@wirefit/contract';
+import { setProperty, type WireError } from '@wirefit/contract';
 import { groupBy } from '../lists/group-by.js';
+import { get, isObject, pathOfKeys, valueAt, withKeys } from '../lists/values.js';
 import { copyOf } from '../trace/shallow-copies.js';
 import { editError } from '../tree/errors.js';
-import { get, isObject, sizeOf, Suspects, type Evidence, type Surplus, type Suspect } from './suspects.js';
+import { sizeOf, Suspects, type Evidence, type Surplus, type Suspect } from './suspects.js';
 
 /** Ways to ask the model what it would do without a source. Each gives nothing if it fails. */
 export interface Trials {
@@ -10,6 +11,10 @@ export interface Trials {
   readonly write: (value: unknown) => string | undefined;
   /** What it reads from what it writes. */
   readonly roundTrip: (value: unknown) => unknown;
+  /** The text that it writes for a value, with the members of each object sorted. */
+  readonly writeSorted: (value: unknown) => string | undefined;
+  /** What it reads from the untouched source, this time. */
+  readonly readAgain: () => unknown;
 }
 
 /** Beyond this many sorts of suspect, they are tried by depth, which bounds the number of trial writes. */
@@ -47,8 +52,8 @@ function findIgnored(suspects: readonly Suspect[], edited: unknown, { write }: T
 function findSurvivor(surpluses: readonly Surplus[], edited: unknown, { roundTrip }: Trials): WireError | undefined {
   const afresh = surpluses.length === 0 ? undefined : roundTrip(edited);
   const survivor = surpluses.find(({ keys, size }) => {
-    if (size !== undefined) return sizeOf(keys.reduce(get, afresh)) < size;
-    const parent = keys.slice(0, -1).reduce(get, afresh);
+    if (size !== undefined) return sizeOf(valueAt(afresh, keys)) < size;
+    const parent = valueAt(afresh, keys.slice(0, -1));
     return isObject(parent) && get(parent, keys.at(-1)) === undefined;
   });
   return (
@@ -61,16 +66,15 @@ function findSurvivor(surpluses: readonly Surplus[], edited: unknown, { roundTri
 }
 
 function lostEdit(keys: readonly unknown[], hint: string): WireError {
-  const path: Path = keys
-    .filter((key) => key !== UNKNOWN_MEMBERS)
-    .map((key) => (typeof key === 'number' ? key : String(key)));
-  return editError('lost_edit', 'The text would not show the change', hint, path);
+  return editError('lost_edit', 'The text would not show the change', hint, pathOfKeys(keys));
 }
 
 /** A copy of a value without the suspects' changes. */
 function takeBack(value: unknown, suspects: readonly Suspect[], depth: number): unknown {
   const [first] = suspects;
-  if (first!.keys.length === depth) return first!.before;
+  if (first!.keys.length === depth)
+    return value instanceof Set && Array.isArray(first!.before) ? new Set(first!.before) : first!.before;
+  if (value instanceof Set) return new Set(takeBack(withKeys(value), suspects, depth) as unknown[]);
   const copy = copyOf(value as object);
   for (const [key, some] of groupBy(suspects, ({ keys }) => keys[depth])) {
     const item = takeBack(get(value, key), some, depth + 1);

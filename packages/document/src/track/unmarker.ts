@@ -1,0 +1,72 @@
+import { isPlainObject, setProperty } from '@wirefit/contract';
+import type { Anatomy } from '@wirefit/core/engine';
+import { get, hasProperties, isObject, keysOf, withKeys } from '../lists/values.js';
+import { copyOf } from '../trace/shallow-copies.js';
+import { marksOn } from './marks.js';
+
+const verdicts = /* @__PURE__ */ new WeakMap<Anatomy, boolean>();
+
+/** Whether writing may hand an object to the user's own code, such as a schema that refuses symbol keys. */
+export function showsObjectsToUser(root: Anatomy): boolean {
+  if (!verdicts.has(root)) {
+    const all = new Set([root]);
+    for (const anatomy of all) for (const part of anatomy.parts) all.add(part);
+    verdicts.set(
+      root,
+      [...all].some(({ isTransparent }) => !isTransparent),
+    );
+  }
+  return verdicts.get(root)!;
+}
+
+/**
+ * Takes the marks off values while they are written, and puts them back. Objects stay themselves, since a converter may
+ * know them by identity. Only a frozen one is replaced, along with the containers around it.
+ */
+export class Unmarker {
+  /** For each replacement, the object that it stands for. */
+  readonly thawed = new Map<unknown, unknown>();
+  private readonly done = new Map<object, object>();
+  private readonly removed: [object: object, mark: symbol, value: unknown][] = [];
+
+  clean(value: unknown): unknown {
+    if (!isObject(value)) return value;
+    const known = this.done.get(value);
+    if (known !== undefined) return known;
+    let result = value;
+    const replace = (): object => {
+      if (result === value) this.thawed.set((result = copyOf(value)), value);
+      this.done.set(value, result);
+      return result;
+    };
+    // An instance may have private state, and so cannot be copied.
+    const canReplace = Array.isArray(value) || value instanceof Map || value instanceof Set || isPlainObject(value);
+    this.done.set(value, value);
+    for (const mark of hasProperties(value) ? marksOn(value) : []) {
+      const number = get(value, mark);
+      if (Reflect.deleteProperty(value, mark)) this.removed.push([value, mark, number]);
+      else if (canReplace) Reflect.deleteProperty(replace(), mark);
+    }
+    const children = withKeys(value) as object;
+    for (const key of keysOf(children)) {
+      const child = get(children, key);
+      const cleaned = this.clean(child);
+      if (Object.is(cleaned, child) || !canReplace) continue;
+      const copy = replace();
+      if (copy instanceof Map) copy.set(key, cleaned);
+      else setProperty(copy instanceof Set ? children : copy, key as string, cleaned);
+    }
+    if (result !== value && result instanceof Set) refill(result, children as unknown[]);
+    return result;
+  }
+
+  restore(): void {
+    // An object that a transform has frozen meanwhile goes without.
+    for (const [object, mark, number] of this.removed) Reflect.set(object, mark, number);
+  }
+}
+
+function refill(set: Set<unknown>, items: readonly unknown[]): void {
+  set.clear();
+  for (const item of items) set.add(item);
+}
