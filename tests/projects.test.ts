@@ -2,5 +2,5 @@ import { expect, it } from 'vitest';
 import { defaultCodegen } from '../packages/core/src/compile/default-mode.js';
 
 it('runs the engine in the mode that the project is named for', ({ task }) => {
-  expect(defaultCodegen).toBe({ interpreted: 'never', generated: 'always' }[task.file.projectName]);
+  expect(defaultCodegen).toBe({ interpreted: 'never', generated: 'always' }[task.file.projectName!]);
 });

@@ -32,7 +32,7 @@ function typeErrors(modules: Iterable<string>): string {
 }
 
 it('infers modules that type-check from random samples', COMPILING, async () => {
-  const modules = [];
+  const modules: string[] = [];
   for (const texts of fc.sample(fc.array(jsonText, { minLength: 1, maxLength: 6 }), 30)) {
     modules.push(String(await printed(['infer', '-', '--ndjson'], { stdin: texts.join('\n') })));
   }
@@ -105,7 +105,7 @@ describeCorpus('the command on the corpus', () => {
   });
 
   it('infers modules that type-check', COMPILING, async () => {
-    const sources = [];
+    const sources: string[] = [];
     for (const paths of [...[...documents, ...streams].map((path) => [path]), ...folders.map(within)]) {
       sources.push(await infer(paths));
     }

@@ -62,7 +62,7 @@ describe('position', () => {
   });
 
   test('decides in a tuple', () => {
-    expect(editCopy(w.tuple([Item, Item]), list(a, b), (v) => [v[0], { id: 7, n: 0 }])).toBe(
+    expect(editCopy(w.tuple([Item, Item]), list(a, b), (v): typeof v => [v[0], { id: 7, n: 0 }])).toBe(
       list(a, b.replace('2', '7')),
     );
   });
@@ -163,7 +163,7 @@ describe('under a transform', () => {
   });
 
   test('that writes copies, one item that was set in place is still known', () => {
-    const copying = w.transform(List, { read: same, write: (items) => items.map((item) => ({ ...item })) });
+    const copying = w.transform(List, { read: (items) => items, write: (items) => items.map((item) => ({ ...item })) });
     expect(edit(copying, text, (v) => v[1]!.n++)).toBe(list(a, b.replace(':0', ':1'), c));
     const counts = w.transform(List, {
       read: (items) => Object.fromEntries(items.map(({ id, n }) => [id, n])),
@@ -187,7 +187,7 @@ describe('under a transform', () => {
     expect(edit(w.transform(List, { read: rebuilt, write: same }), text, (v) => v[0]!.n++)).toBe(
       list(a, b, c.replace(':0', ':1')),
     );
-    const blind = w.transform(w.array(w.object({ n: w.integer() })), { read: rebuilt, write: same });
+    const blind = w.transform(w.array(w.object({ n: w.integer() })), { read: (items) => rebuilt(items), write: same });
     expect(errorOf(() => edit(blind, text, (v) => v[0]!.n++))).toMatchObject({
       code: 'untraceable_items',
       path: [],

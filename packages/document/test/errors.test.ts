@@ -73,7 +73,7 @@ describe('an edit never vanishes', () => {
   });
 
   const Items = w.array(w.object({ n }));
-  const same = <T>(value: T) => value;
+  const same = (items: { n: number }[]) => items;
   const filtering = w.transform(Items, { read: same, write: (items) => items.filter((item) => item.n !== 0) });
   const copying = w.transform(Items, { read: same, write: (items) => items.map((item) => ({ ...item })) });
   const sorting = w.transform(Items, { read: same, write: (items) => [...items].sort((a, b) => a.n - b.n) });

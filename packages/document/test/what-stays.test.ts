@@ -190,7 +190,7 @@ describe("other people's code", () => {
         return {
           shape: { type: 'array', items: item.shape },
           read(reader) {
-            const items = [];
+            const items: { n: number }[] = [];
             for (reader.beginArray(); reader.nextItem();) items.unshift(item.read(reader));
             return items;
           },

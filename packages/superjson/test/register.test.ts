@@ -132,7 +132,7 @@ describe('registrations', () => {
 
   it('refuse arguments of the wrong kind', () => {
     expect(() => registerWireValues({} as never)).toThrow(invalid);
-    expect(() => registerModel(new SuperJSON(), Money as never, 'Money' as never, w.json())).toThrow(invalid);
+    expect(() => registerModel(new SuperJSON(), Money as never, 'Money' as never, w.json() as never)).toThrow(invalid);
   });
 
   it('carry the dates and time spans of .NET', () => {

@@ -17,7 +17,7 @@ function writeList(writer: Writer, items: string[], close = true): void {
   if (close) writer.endArray();
 }
 function readList(reader: Reader): string[] {
-  const items = [];
+  const items: string[] = [];
   for (reader.beginArray(); reader.nextItem();) items.push(reader.readString());
   return items;
 }
