@@ -1,0 +1,32 @@
+/**
+ * @typedef {object} Order
+ * @property {string[]} folders Each folder of `src` may import only those before it. Top-level files come last.
+ * @property {string[]} [topLevel] The only files allowed at the top of `src`. Without it, any are.
+ */
+
+/** @type {Record<string, Order>} */
+export const ORDERS = {
+  core: {
+    folders: [
+      'errors',
+      'services',
+      'call',
+      'text',
+      'values',
+      'read',
+      'write',
+      'converters',
+      'objects',
+      'resolve',
+      'members',
+      'models',
+      'codegen',
+      'api',
+    ],
+    topLevel: ['index.ts', 'engine.ts'],
+  },
+  document: { folders: ['text', 'trace', 'tree', 'match', 'merge', 'lost'] },
+};
+
+/** The folders of every other package may form no cycle. In `cli`, `input`, `terminal` and `tree` form one. */
+export const CYCLES_ALLOWED = ['cli'];
