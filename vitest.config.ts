@@ -2,6 +2,8 @@ import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } fro
 import { codegenMode, type ForcedCodegen } from './tools/vitest/codegen-mode.js';
 import { CorpusReporter } from './tools/vitest/corpus-reporter.js';
 
+const MANUAL_TEST = 'tools/docs/manual.test.ts';
+
 /** Generated code must never be a second behaviour, so the same tests run with it forced off and forced on. */
 function engineProject(name: string, mode: ForcedCodegen): TestProjectInlineConfiguration {
   return {
@@ -11,6 +13,8 @@ function engineProject(name: string, mode: ForcedCodegen): TestProjectInlineConf
       name,
       include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
       exclude: [...defaultExclude, 'tests/once/**'],
+      // A process for each file would spend longer loading the packages than most files spend testing them.
+      isolate: false,
     },
   };
 }
@@ -31,7 +35,15 @@ export default defineConfig({
         test: {
           name: 'once',
           include: ['tools/**/*.test.ts', 'tests/once/**/*.test.ts'],
-          typecheck: { enabled: true, include: ['**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+          exclude: [...defaultExclude, MANUAL_TEST],
+        },
+      },
+      { extends: true, test: { name: 'docs', include: [MANUAL_TEST] } },
+      {
+        extends: true,
+        test: {
+          name: 'types',
+          typecheck: { enabled: true, only: true, include: ['**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
         },
       },
     ],

@@ -5,6 +5,7 @@ import { readManifest, repositoryRoot, workspacePackages } from '../../tools/wor
 
 const root: any = readManifest(repositoryRoot);
 const packages: { folder: string; path: string; manifest: any }[] = workspacePackages(repositoryRoot);
+const ENGINE_USERS = ['cli', 'document', 'standard-schema', 'stream', 'testkit'];
 const isSibling = ([name]: [string, unknown]) => name.startsWith('@wirefit/');
 
 describe.each(packages)('$folder', ({ folder, path, manifest }) => {
@@ -15,7 +16,8 @@ describe.each(packages)('$folder', ({ folder, path, manifest }) => {
     expect(manifest.keywords).toContain('wirefit');
     expect(manifest.files).toEqual([...(manifest.bin ? ['bin'] : []), 'dist', 'src', '!dist/*.tsbuildinfo']);
     for (const [name, range] of Object.entries(manifest.dependencies ?? {}).filter(isSibling)) {
-      expect(range, name).toBe(`^${version}`);
+      const usesEngine = name === '@wirefit/core' && ENGINE_USERS.includes(folder);
+      expect(range, name).toBe(usesEngine ? version : `^${version}`);
     }
   });
 

@@ -1,4 +1,5 @@
 // Compares each built package with its API report, or with `--update` rewrites the reports. `--root` names a workspace.
+// Arguments name the packages to check, which are all of them by default.
 import { relative, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ensureToolkit } from '../toolkit/toolkit.js';
@@ -6,9 +7,13 @@ import { repositoryRoot, workspacePackages } from '../workspace/layout.mjs';
 import { undocumentedExports } from './comments.js';
 import { declarationsOf, reportDifference, updateReport } from './report.js';
 
-const { values } = parseArgs({ options: { update: { type: 'boolean' }, root: { type: 'string' } } });
+const { values, positionals: names } = parseArgs({
+  options: { update: { type: 'boolean' }, root: { type: 'string' } },
+  allowPositionals: true,
+});
 const root = resolve(values.root ?? repositoryRoot);
-const packages = workspacePackages(root);
+const packages = workspacePackages(root).filter(({ manifest }) => names.length === 0 || names.includes(manifest.name));
+if (packages.length < names.length) throw new Error(`Not all of these are packages: ${names.join(', ')}.`);
 
 ensureToolkit();
 if (values.update) packages.forEach(updateReport);

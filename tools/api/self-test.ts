@@ -3,8 +3,8 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { fileURLToPath } from 'node:url';
 import { Project } from '../installs/project.js';
+import { TSX } from '../run/tsx.mjs';
 
-const HOOKS = new URL('../run/register.mjs', import.meta.url).href;
 const MAIN = fileURLToPath(new URL('main.ts', import.meta.url));
 
 const DECLARATIONS = `interface Options { deep: boolean }
@@ -18,7 +18,7 @@ project.write('packages/sample/package.json', JSON.stringify({ name: 'sample', v
 
 function check(declarations: string, ...flags: string[]): void {
   project.write('packages/sample/dist/index.d.ts', declarations);
-  project.node('--import', HOOKS, MAIN, '--root', '.', ...flags);
+  project.node('--import', TSX, MAIN, '--root', '.', ...flags);
 }
 
 await test('the check fails without a report, and passes after an update', () => {
@@ -35,4 +35,9 @@ await test('it fails on a changed signature, and on a change to a type that is n
 await test('it fails on a doc comment that is missing, or that repeats the name', () => {
   const bare = `${DECLARATIONS}/** The max depth. */\nexport declare const maxDepth: 1;\nexport type Bare = 1;`;
   assert.throws(() => check(bare, '--update'), /maxDepth needs a doc comment.*\n.*Bare needs a doc comment/);
+});
+
+await test('it checks the package that is named, and refuses a name that is none', () => {
+  assert.throws(() => check(DECLARATIONS.replace('number', 'bigint'), 'sample'), /api:update/);
+  assert.throws(() => check(DECLARATIONS, 'simple'), /Not all of these are packages/);
 });

@@ -20,12 +20,12 @@ export function scaffoldInCopy(copy: string): void {
   npm(copy, 'run', 'new:adapter', '--', NAME);
   npm(copy, 'install', '--include=dev', '--prefer-offline', '--no-audit');
 
-  // The README's sample runs on the built core.
-  exec('nx', 'run-many', '--target=build', `--projects=@wirefit/${NAME},@wirefit/core`, '--output-style=static');
+  // Unlike `run-many`, `run` fails if the package lacks the target.
+  for (const target of ['build', 'test', 'lint', 'typecheck']) exec('nx', 'run', `@wirefit/${NAME}:${target}`);
   assert(existsSync(join(copy, folder, 'dist/index.d.ts')));
   npm(copy, 'run', 'boundaries');
-  npm(copy, 'run', 'lint', '--', folder);
   exec('prettier', '--check', folder, 'tools/boundaries');
-  exec('vitest', 'run', folder);
-  node(copy, '--import', './tools/run/register.mjs', 'tools/docs/main.ts', `${folder}/README.md`);
+  // The README's sample runs on the built core.
+  exec('nx', 'run', '@wirefit/core:build');
+  node(copy, 'tools/run/main.mjs', 'tools/docs/main.ts', `${folder}/README.md`);
 }

@@ -1,12 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { describe, expect, it } from 'vitest';
+import { TSX } from '../run/tsx.mjs';
 import { scratchFolder } from '../testing/scratch.js';
 import { checkBoundaries } from './check.js';
 
 const workspace = (folder, source, manifest = {}) =>
   scratchFolder({
-    [`packages/${folder}/package.json`]: JSON.stringify({ name: `@wirefit/${folder}`, ...manifest }),
+    [`packages/${folder}/package.json`]: JSON.stringify({ name: `@wirefit/${folder}`, version: '1.2.3', ...manifest }),
     [`packages/${folder}/src/deep/file.ts`]: source,
   });
 const check = (folder, source, manifest = {}) => checkBoundaries(workspace(folder, source, manifest));
@@ -25,7 +26,7 @@ describe('the table', () => {
     superjson: engine,
     'standard-schema': engine,
     stream: engine,
-    testkit: [...engine, ...adapters],
+    testkit: [...engine, ...adapters, 'document'],
   };
   const all = [...Object.keys(table), 'cli'];
 
@@ -76,9 +77,15 @@ describe('imports', () => {
 
   it('wants an allowed import declared, and not just for development', () => {
     const source = "import '@wirefit/core/engine';";
-    const core = { '@wirefit/core': '*' };
+    const core = { '@wirefit/core': '1.2.3' };
     expect(check('document', source, { dependencies: core })).toEqual([]);
     expect(check('document', source, { devDependencies: core })).toEqual(one('@wirefit/core is not declared'));
+  });
+
+  it.each(['^1.2.3', '~1.2.3', '*', '1.2.2'])("refuses core's engine to a package that depends on core %s", (range) => {
+    const manifest = { dependencies: { '@wirefit/core': range } };
+    expect(check('stream', "import '@wirefit/core';", manifest)).toEqual([]);
+    expect(check('stream', "import '@wirefit/core/engine';", manifest)).toEqual(one('exactly @wirefit/core 1.2.3'));
   });
 
   it('keeps relative imports inside src', () => {
@@ -116,9 +123,8 @@ describe('package.json', () => {
 });
 
 it('fails as a command', () => {
-  const register = new URL('../run/register.mjs', import.meta.url).href;
   const main = fileURLToPath(new URL('main.ts', import.meta.url));
-  const run = (source) => spawnSync(process.execPath, ['--import', register, main], { cwd: workspace('raw', source) });
+  const run = (source) => spawnSync(process.execPath, ['--import', TSX, main], { cwd: workspace('raw', source) });
   expect(run('').status).toBe(0);
   expect(run("import 'node:fs';").status).toBe(1);
 });

@@ -1,9 +1,8 @@
-// Installs and builds if need be, then runs a TypeScript script against the built packages.
+// Runs a TypeScript script with tsx, in the folder where the npm command was typed. Packages load from built output.
 import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
-import { ensureBuilt } from '../workspace/build.mjs';
-import { ensureInstalled } from '../workspace/install.mjs';
 import { repositoryRoot } from '../workspace/layout.mjs';
+import { TSX } from './tsx.mjs';
 
 const args = process.argv.slice(2);
 const scriptIndex = args.findIndex((arg) => !arg.startsWith('-'));
@@ -13,10 +12,7 @@ if (scriptIndex < 0 || !script) {
   process.exit(2);
 }
 
-ensureInstalled();
-ensureBuilt();
-
-const nodeOptions = ['--import', new URL('register.mjs', import.meta.url).href, ...args.slice(0, scriptIndex)];
+const nodeOptions = ['--import', TSX, ...args.slice(0, scriptIndex)];
 const result = spawnSync(process.execPath, [...nodeOptions, resolve(repositoryRoot, script), ...scriptArgs], {
   // npm moves to the repository root, but file arguments are relative to where the user typed them.
   cwd: process.env.INIT_CWD,
