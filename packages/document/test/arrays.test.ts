@@ -62,7 +62,7 @@ describe('position', () => {
   });
 
   test('decides in a tuple', () => {
-    expect(editCopy(w.tuple([Item, Item]), list(a, b), (v): typeof v => [v[0], { id: 7, n: 0 }])).toBe(
+    expect(editCopy<any>(w.tuple([Item, Item]), list(a, b), (v) => [v[0], { id: 7, n: 0 }])).toBe(
       list(a, b.replace('2', '7')),
     );
   });

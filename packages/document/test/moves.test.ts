@@ -90,9 +90,7 @@ describe('a copy of a member', () => {
 
   test('that is swapped cannot be told from two edits', () => {
     expect(errorOf(() => editCopy(Pair, pair, swap))).toMatchObject({ code: 'ambiguous_edit', path: ['x'] });
-    const cells = errorOf(() =>
-      editCopy(w.tuple([Item, Item]), `[${a},${b}]`, ([x, y]): [typeof y, typeof x] => [{ ...y }, { ...x }]),
-    );
+    const cells = errorOf(() => editCopy<any>(w.tuple([Item, Item]), `[${a},${b}]`, ([x, y]) => [{ ...y }, { ...x }]));
     expect(cells).toMatchObject({ code: 'ambiguous_edit', path: [0] });
     const twins = '{"x":{"n":1,"u":1},"y":{"n":1,"u":2}}';
     expect(errorOf(() => editCopy(w.record(Item), twins, () => ({ z: { n: 1 } }))).code).toBe('ambiguous_edit');
