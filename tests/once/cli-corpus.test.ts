@@ -18,7 +18,8 @@ const COMPILING = { timeout: 600_000 };
 
 /** What the compiler says about the modules, as parts of one strict project that uses the built packages. */
 function typeErrors(modules: Iterable<string>): string {
-  const compilerOptions = { noEmit: true, declaration: true, types: ['node'] };
+  // nx sets FORCE_COLOR, which would otherwise spread each error over several lines.
+  const compilerOptions = { noEmit: true, declaration: true, types: ['node'], pretty: false };
   const cwd = scratchFolder({
     ...Object.fromEntries([...new Set(modules)].map((source, i) => [`model-${i}.mts`, source])),
     'tsconfig.json': JSON.stringify({ extends: join(repositoryRoot, 'tsconfig.base.json'), compilerOptions }),
