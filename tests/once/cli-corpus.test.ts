@@ -18,7 +18,8 @@ const COMPILING = { timeout: 600_000 };
 
 /** What the compiler says about the modules, as parts of one strict project that uses the built packages. */
 function typeErrors(modules: Iterable<string>): string {
-  const compilerOptions = { noEmit: true, declaration: true, types: ['node'] };
+  // nx sets FORCE_COLOR, which would otherwise spread each error over several lines.
+  const compilerOptions = { noEmit: true, declaration: true, types: ['node'], pretty: false };
   const cwd = scratchFolder({
     ...Object.fromEntries([...new Set(modules)].map((source, i) => [`model-${i}.mts`, source])),
     'tsconfig.json': JSON.stringify({ extends: join(repositoryRoot, 'tsconfig.base.json'), compilerOptions }),
@@ -32,7 +33,7 @@ function typeErrors(modules: Iterable<string>): string {
 }
 
 it('infers modules that type-check from random samples', COMPILING, async () => {
-  const modules = [];
+  const modules: string[] = [];
   for (const texts of fc.sample(fc.array(jsonText, { minLength: 1, maxLength: 6 }), 30)) {
     modules.push(String(await printed(['infer', '-', '--ndjson'], { stdin: texts.join('\n') })));
   }
@@ -105,7 +106,7 @@ describeCorpus('the command on the corpus', () => {
   });
 
   it('infers modules that type-check', COMPILING, async () => {
-    const sources = [];
+    const sources: string[] = [];
     for (const paths of [...[...documents, ...streams].map((path) => [path]), ...folders.map(within)]) {
       sources.push(await infer(paths));
     }
