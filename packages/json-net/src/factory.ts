@@ -1,12 +1,12 @@
 import type { AnyModel, Converter, ConverterFactory, Resolver } from '@wirefit/contract';
-import { collectionFrame } from './metadata/collection-frame.js';
+import { collectionWithMetadata } from './containers/collection.js';
 import { guardKeptText } from './metadata/kept-text.js';
-import type { Erased } from './metadata/layer.js';
-import { objectFrame } from './metadata/object-frame.js';
-import { outerLayer } from './metadata/outer-layer.js';
+import type { Erased } from './info/model-info.js';
+import { objectWithMetadata } from './containers/object.js';
+import { wrapperWithMetadata } from './containers/wrapper.js';
 import { declaredUnion } from './unions/declared-union.js';
-import { byteArray, keyValuePairs } from './wcf-collections.js';
-import { isWireModel, type Wire } from './wire.js';
+import { byteArray, keyValuePairs } from './containers/wcf-collections.js';
+import { isWireModel, type Wire } from './wire/wire.js';
 
 const PRESET = /* @__PURE__ */ Symbol.for('wirefit.jsonNet.preset');
 
@@ -23,25 +23,25 @@ export function factoryFor(wire: Wire): ConverterFactory<never> {
 function convert(wire: Wire, model: AnyModel, resolver: Resolver, next: () => Erased): Erased {
   if (wire.metadata === 'ignore') return next();
   const wcf = wire.format === 'wcf';
-  /** For a model that writes no metadata itself. It needs a layer only to carry its name. */
+  /** For a model that writes no metadata itself. It needs a model only to carry its name. */
   const plain = (converter: Erased): Erased =>
-    wire.types.has(model) ? outerLayer(wire, model, converter, resolver) : converter;
+    wire.types.has(model) ? wrapperWithMetadata(wire, model, converter, resolver) : converter;
   switch (model.kind) {
     case 'object':
-      return objectFrame(wire, model, next(), resolver);
+      return objectWithMetadata(wire, model, next(), resolver);
     case 'record':
     case 'map':
-      if (!wcf) return objectFrame(wire, model, next(), resolver);
+      if (!wcf) return objectWithMetadata(wire, model, next(), resolver);
       return plain(wire.dictionaries === 'pairs' ? keyValuePairs(model, resolver, next) : next());
     case 'array':
     case 'tuple':
-      return wcf ? plain(next()) : collectionFrame(wire, model, next(), resolver);
+      return wcf ? plain(next()) : collectionWithMetadata(wire, model, next(), resolver);
     case 'bytes':
-      return wcf ? plain(byteArray(resolver)) : collectionFrame(wire, model, next(), resolver);
+      return wcf ? plain(byteArray(resolver)) : collectionWithMetadata(wire, model, next(), resolver);
     case 'instance':
     case 'transform':
     case 'set':
-      return outerLayer(wire, model, next(), resolver);
+      return wrapperWithMetadata(wire, model, next(), resolver);
     case 'tagged':
     case 'byShape':
       return plain(declaredUnion(wire, model, resolver, next));

@@ -6,7 +6,7 @@ export { double } from './scalars/double.js';
 export { dotNetEnum, flagsEnum, type EnumOptions } from './scalars/enums.js';
 export { guid } from './scalars/guid.js';
 export { TimeSpan, timeSpan } from './scalars/time-span.js';
-export { knownType, type KnownType, type KnownTypeOptions } from './types/known-types.js';
+export { knownType, type KnownType, type KnownTypeOptions } from './wire/known-types.js';
 export { anyKnown } from './unions/any-known.js';
 export { polymorphic, type PolymorphicOptions } from './unions/polymorphic.js';
 export { typeLabel } from './unions/type-label.js';

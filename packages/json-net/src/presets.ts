@@ -2,8 +2,8 @@ import { quote, WireError, type NamingPolicy } from '@wirefit/contract';
 import type { Settings } from '@wirefit/core';
 import { factoryFor } from './factory.js';
 import { JSON_NET_GRAMMAR, WCF_GRAMMAR } from './grammar.js';
-import { listTypes, type KnownType } from './types/known-types.js';
-import { DEFAULT_WIRE, type Wire } from './wire.js';
+import { listTypes, type KnownType } from './wire/known-types.js';
+import { DEFAULT_WIRE, type Wire } from './wire/wire.js';
 
 /** What `jsonNet` can be told. Naming, indentation and the like are ordinary settings: add them with `with`. */
 export interface JsonNetOptions {

@@ -1,5 +1,5 @@
 import type { Converter, Reader } from '@wirefit/contract';
-import type { Wire } from '../wire.js';
+import type { Wire } from '../wire/wire.js';
 
 /** A piece of metadata, and where its value is. */
 export interface Found<T> {
@@ -17,11 +17,6 @@ export interface Head {
 }
 
 const NONE: Head = {};
-
-/** The names that are metadata on a wire. */
-export function metadataNames(wire: Wire): string[] {
-  return wire.format === 'wcf' ? [wire.typeTag] : ['$id', '$ref', wire.typeTag];
-}
 
 /** Looks ahead for the metadata in `names`, which is the wire's less any that the model declares itself. */
 export function peekHead(reader: Reader, wire: Wire, names: readonly string[]): Head {

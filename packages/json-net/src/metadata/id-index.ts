@@ -39,7 +39,11 @@ function scan(reader: Reader, index: IdIndex): IdIndex {
       else if (name === '$id') id = value;
       else index.references.push({ value, at });
     }
-    if (id !== undefined) (index.ids.get(id) ?? index.ids.set(id, []).get(id)!).push(start);
+    if (id !== undefined) {
+      const starts = index.ids.get(id) ?? [];
+      starts.push(start);
+      index.ids.set(id, starts);
+    }
   }
   return index;
 }

@@ -1,6 +1,6 @@
 import { RawJson, type Writer } from '@wirefit/contract';
-import type { Wire } from '../wire.js';
-import type { Erased } from './layer.js';
+import type { Wire } from '../wire/wire.js';
+import type { Erased } from '../info/model-info.js';
 
 /** In strict JSON a quote inside a string is escaped, so this only finds the names of members. */
 const HAS_IDS = /[{,]\s*"\$(?:id|ref)"\s*:/;

@@ -9,7 +9,7 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import { integer, string } from '@wirefit/core';
-import { wireModel, type Wire } from '../wire.js';
+import { wireModel, type Wire } from '../wire/wire.js';
 import { atInstant, DateTime, formatOffset, fromIso, parseOffset } from './date-time.js';
 import { MILLISECOND } from './ticks.js';
 

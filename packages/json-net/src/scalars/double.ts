@@ -1,5 +1,5 @@
 import { wrongType, type Model, type Reader } from '@wirefit/contract';
-import { wireModel, type Wire } from '../wire.js';
+import { wireModel, type Wire } from '../wire/wire.js';
 
 const NOT_FINITE = /* @__PURE__ */ new Map([
   ['NaN', NaN],

@@ -10,7 +10,7 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import { int64 } from '@wirefit/core';
-import type { Wire } from '../wire.js';
+import type { Wire } from '../wire/wire.js';
 import type { EnumOptions } from './enums.js';
 
 interface EnumMember {

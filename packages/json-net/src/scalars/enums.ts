@@ -1,5 +1,5 @@
 import { wrongType, type Model } from '@wirefit/contract';
-import { wireModel } from '../wire.js';
+import { wireModel } from '../wire/wire.js';
 import { EnumTable } from './enum-table.js';
 
 /** Options of `dotNetEnum` and `flagsEnum`. */

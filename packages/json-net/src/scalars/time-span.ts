@@ -1,5 +1,5 @@
 import { shareIdentity, wrongType, type Model } from '@wirefit/contract';
-import { wireModel } from '../wire.js';
+import { wireModel } from '../wire/wire.js';
 import {
   DAY,
   fractionTicks,

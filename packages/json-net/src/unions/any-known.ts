@@ -11,11 +11,11 @@ import {
 } from '@wirefit/contract';
 import { array, bytes, Decimal, record } from '@wirefit/core';
 import type { Head } from '../metadata/head.js';
-import { isUnion, layersIn, namesFor, withLayer, type Erased, type Layer } from '../metadata/layer.js';
+import { isUnion, infosIn, namesFor, withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { double } from '../scalars/double.js';
-import { wireModel, type Wire } from '../wire.js';
+import { wireModel, type Wire } from '../wire/wire.js';
 import { NamedVariants, remember, rememberedType, UNTYPED } from './named-variants.js';
-import { unionFrame } from './union-frame.js';
+import { unionWithReferences } from './union-references.js';
 
 const ANY_KNOWN: Model<unknown> = /* @__PURE__ */ wireModel('anyKnown', bindAnyKnown);
 const LIST = /* @__PURE__ */ array(ANY_KNOWN);
@@ -75,11 +75,11 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
   }
 
   return resolver.settle(() => {
-    const layers = [...known, list, dictionary, binary].flatMap(({ shape }) => layersIn(shape));
-    const names = namesFor(layers, wire);
-    const layer: Layer = { model: ANY_KNOWN, listed: undefined, holds: false, inner: layers, parts: [], names };
-    const frame = unionFrame(wire, {
-      layers,
+    const infos = [...known, list, dictionary, binary].flatMap(({ shape }) => infosIn(shape));
+    const names = namesFor(infos, wire);
+    const info: ModelInfo = { model: ANY_KNOWN, listed: undefined, holds: false, inner: infos, parts: [], names };
+    const choice = unionWithReferences(wire, {
+      infos,
       declared: (value) => (rememberedType(value) === UNTYPED ? undefined : []),
       read,
       write(writer, value) {
@@ -94,7 +94,7 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
         }
       },
     });
-    return { ...frame, shape: withLayer({ type: 'any' }, layer) };
+    return { ...choice, shape: withInfo({ type: 'any' }, info) };
   });
 }
 
@@ -111,7 +111,7 @@ function accountsFor(shape: Shape, value: object): boolean {
 }
 
 function declares(shape: Shape, members: readonly { readonly keys?: readonly string[] }[], key: string): boolean {
-  const fields = layersIn(shape).map(({ model }) => (model as { readonly fields?: object }).fields ?? {});
+  const fields = infosIn(shape).map(({ model }) => (model as { readonly fields?: object }).fields ?? {});
   return members.some(({ keys }) => keys?.[0] === key) || fields.some((each) => Object.hasOwn(each, key));
 }
 

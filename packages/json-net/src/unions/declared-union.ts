@@ -2,10 +2,10 @@ import { alternatives, type AnyModel, type Resolver } from '@wirefit/contract';
 import { byShape, isUnknownVariant, type TagKey } from '@wirefit/discriminated-union';
 import { peekHead } from '../metadata/head.js';
 import { checkKeptText } from '../metadata/kept-text.js';
-import { layersIn, namesFor, type Erased } from '../metadata/layer.js';
-import type { Wire } from '../wire.js';
-import { namedLayers, NamedVariants, remember } from './named-variants.js';
-import { unionFrame } from './union-frame.js';
+import { infosIn, namesFor, type Erased } from '../info/model-info.js';
+import type { Wire } from '../wire/wire.js';
+import { namedInfos, NamedVariants, remember } from './named-variants.js';
+import { unionWithReferences } from './union-references.js';
 
 interface UnionModel extends AnyModel {
   readonly variants: readonly AnyModel[];
@@ -21,19 +21,19 @@ export function declaredUnion(wire: Wire, model: AnyModel, resolver: Resolver, n
   const variants = models.map((variant) => resolver.resolve(variant) as Erased);
   const tagKey = typeof key === 'string' ? key : key?.[0];
   const allKnown = (): boolean =>
-    variants.every((variant) => namedLayers(variant).length > 0 && namedLayers(variant).every(({ listed }) => listed));
+    variants.every((variant) => namedInfos(variant).length > 0 && namedInfos(variant).every(({ listed }) => listed));
   const hasTag = (): boolean => tagKey !== undefined && variants.some((variant) => carries(variant, tagKey));
   const own = resolver.settle(() =>
     tagKey !== undefined && allKnown() && !hasTag() ? (byShape(models).bind(resolver) as Erased) : next(),
   );
   return resolver.settle(() => {
-    const layers = variants.flatMap(({ shape }) => layersIn(shape));
-    if (layers.length === 0) return own;
+    const infos = variants.flatMap(({ shape }) => infosIn(shape));
+    if (infos.length === 0) return own;
     const named = allKnown() ? new NamedVariants(wire, variants) : undefined;
     const tagged = hasTag();
-    const names = namesFor(layers, wire);
-    const frame = unionFrame(wire, {
-      layers,
+    const names = namesFor(infos, wire);
+    const choice = unionWithReferences(wire, {
+      infos,
       declared: named && (() => []),
       read(reader, { type }) {
         const chosen = type && named?.select(type.value);
@@ -49,13 +49,13 @@ export function declaredUnion(wire: Wire, model: AnyModel, resolver: Resolver, n
       },
     });
     return {
-      ...frame,
+      ...choice,
       shape: own.shape,
       members: own.members,
       match: own.match,
       fill(reader, target, filler) {
         const { id, ref, type } = peekHead(reader, wire, names);
-        return (id ?? ref ?? type) ? frame.read(reader) : filler.fill(reader, own, target);
+        return (id ?? ref ?? type) ? choice.read(reader) : filler.fill(reader, own, target);
       },
     };
   });

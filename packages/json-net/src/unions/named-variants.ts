@@ -1,10 +1,10 @@
 import { quote, type Reader, type Writer } from '@wirefit/contract';
 import type { Found } from '../metadata/head.js';
-import { isNamed, layersIn, outermost, type Erased, type Layer } from '../metadata/layer.js';
-import { nameOf } from '../types/derived-names.js';
-import { keyOf } from '../types/known-types.js';
-import { typeKey } from '../types/type-name.js';
-import type { Wire } from '../wire.js';
+import { isNamed, infosIn, outermost, type Erased, type ModelInfo } from '../info/model-info.js';
+import { nameOf } from '../info/derived-names.js';
+import { keyOf } from '../wire/known-types.js';
+import { typeKey } from '../wire/type-name.js';
+import type { Wire } from '../wire/wire.js';
 
 /**
  * The .NET type that a value was read as. Two types can have the same members, and an empty list has none, so this
@@ -24,9 +24,9 @@ export function rememberedType(value: unknown): string | undefined {
   return READ_AS.get(value as object);
 }
 
-/** The layers of a variant that each stand for one .NET type. */
-export function namedLayers(variant: Erased): Layer[] {
-  return outermost(layersIn(variant.shape), isNamed);
+/** The models of a variant that each stand for one .NET type. */
+export function namedInfos(variant: Erased): ModelInfo[] {
+  return outermost(infosIn(variant.shape), isNamed);
 }
 
 /** A variant, and one of the types that it reads. */
@@ -93,11 +93,11 @@ export class NamedVariants {
     if (this.index !== undefined) return this.index;
     const index = new Map<string | number, Named>();
     for (const variant of this.variants) {
-      for (const layer of namedLayers(variant)) {
-        const name = nameOf(layer, this.wire);
+      for (const info of namedInfos(variant)) {
+        const name = nameOf(info, this.wire);
         if (name === undefined) continue;
-        const named = { variant, type: typeKey(name), tag: layer.listed?.tag ?? name };
-        for (const key of layer.listed?.keys ?? [named.type]) if (!index.has(key)) index.set(key, named);
+        const named = { variant, type: typeKey(name), tag: info.listed?.tag ?? name };
+        for (const key of info.listed?.keys ?? [named.type]) if (!index.has(key)) index.set(key, named);
       }
     }
     return (this.index = index);

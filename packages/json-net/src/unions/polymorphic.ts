@@ -13,10 +13,10 @@ import {
 import { byShape, isUnknownVariant, UnknownVariant } from '@wirefit/discriminated-union';
 import type { Head } from '../metadata/head.js';
 import { checkKeptText } from '../metadata/kept-text.js';
-import { layersIn, namesFor, withLayer, type Erased, type Layer } from '../metadata/layer.js';
-import { wireModel, type Wire } from '../wire.js';
-import { namedLayers, NamedVariants, remember } from './named-variants.js';
-import { unionFrame } from './union-frame.js';
+import { infosIn, namesFor, withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
+import { wireModel, type Wire } from '../wire/wire.js';
+import { namedInfos, NamedVariants, remember } from './named-variants.js';
+import { unionWithReferences } from './union-references.js';
 
 /** How `polymorphic` treats a type name that is missing, or that no variant has. */
 export interface PolymorphicOptions {
@@ -101,13 +101,21 @@ function bindPolymorphic(wire: Wire, resolver: Resolver, declaration: Declaratio
 
   return resolver.settle(() => {
     variants.forEach((variant, index) => checkNamed(variant, declaration.variants.indexOf(models[index]!)));
-    const layers = variants.flatMap(({ shape }) => layersIn(shape));
-    const declared = base ? namedLayers(base) : [];
-    const names = namesFor(layers, wire);
-    const layer: Layer = { model, listed: undefined, holds: false, inner: layers, parts: [], names, base: declared[0] };
+    const infos = variants.flatMap(({ shape }) => infosIn(shape));
+    const declared = base ? namedInfos(base) : [];
+    const names = namesFor(infos, wire);
+    const info: ModelInfo = {
+      model,
+      listed: undefined,
+      holds: false,
+      inner: infos,
+      parts: [],
+      names,
+      base: declared[0],
+    };
     const shapes = [...variants.map(({ shape }) => shape), ...(keep ? [ANY_OBJECT] : [])];
-    const frame = unionFrame(wire, {
-      layers,
+    const choice = unionWithReferences(wire, {
+      infos,
       declared: () => declared,
       read,
       write(writer, value) {
@@ -118,15 +126,15 @@ function bindPolymorphic(wire: Wire, resolver: Resolver, declaration: Declaratio
       },
     });
     return {
-      ...frame,
-      shape: withLayer({ type: 'union', variants: shapes }, layer),
+      ...choice,
+      shape: withInfo({ type: 'union', variants: shapes }, info),
       match: (value) => (isUnknownVariant(value) ? Number(keep) : (shaped.match?.(value) ?? 1)),
     };
   });
 }
 
 function checkNamed(variant: Erased, index: number): void {
-  if (namedLayers(variant).length > 0 || !kindsOf(variant.shape).has('object')) return;
+  if (namedInfos(variant).length > 0 || !kindsOf(variant.shape).has('object')) return;
   throw modelError(
     `In polymorphic(), ${index < 0 ? 'the base' : `variant ${index}`} is not a known type`,
     'Use a serializer made with jsonNet() or wcf(), and list the model in its `types` with knownType().',

@@ -65,7 +65,8 @@ export function inSourceOrder(
   const order = propertyOrder(members.properties, names, ignoreCase);
   if (order.every((index, place) => index === place)) return undefined;
   const cache = writer.state(newCache);
-  const known = cache.get(members) ?? cache.set(members, new Map()).get(members)!;
+  const known = cache.get(members) ?? new Map<string, Converter<unknown, unknown>>();
+  cache.set(members, known);
   const key = order.join();
   if (!known.has(key)) known.set(key, build({ ...members, properties: order.map((i) => members.properties[i]!) }));
   return known.get(key);

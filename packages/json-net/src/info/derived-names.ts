@@ -1,6 +1,6 @@
 import type { Shape } from '@wirefit/contract';
-import { formsOf, layerOf, type Layer } from '../metadata/layer.js';
-import type { Wire } from '../wire.js';
+import { formsOf, infoOf, type ModelInfo } from './model-info.js';
+import type { Wire } from '../wire/wire.js';
 
 /** The value types of the core library, by the `format` or else the type of their shape. */
 const VALUE_TYPES = /* @__PURE__ */ new Map([
@@ -18,44 +18,44 @@ const VALUE_TYPES = /* @__PURE__ */ new Map([
   ['dotnet-time-span', 'TimeSpan'],
 ]);
 
-/** The .NET name of a layer's type: the listed one, or that of the usual collection of its parts. */
-export function nameOf(layer: Layer, wire: Wire, outer: readonly Layer[] = []): string | undefined {
-  if (layer.listed !== undefined) return layer.listed.name;
+/** The .NET name of a model's type: the listed one, or that of the usual collection of its parts. */
+export function nameOf(info: ModelInfo, wire: Wire, outer: readonly ModelInfo[] = []): string | undefined {
+  if (info.listed !== undefined) return info.listed.name;
   // A list of itself has no name.
-  if (outer.includes(layer)) return undefined;
-  const path = [...outer, layer];
+  if (outer.includes(info)) return undefined;
+  const path = [...outer, info];
   const generic = (type: string, parts: readonly Shape[], library = coreLibrary(wire)): string | undefined => {
     const names = parts.map((part) => nameOfShape(part, wire, path));
     if (names.includes(undefined)) return undefined;
     return `System.Collections.Generic.${type}\`${parts.length}[[${names.join('],[')}]], ${library}`;
   };
-  switch (layer.model.kind) {
+  switch (info.model.kind) {
     case 'array':
-      return generic('List', layer.parts);
+      return generic('List', info.parts);
     case 'set':
-      return generic('HashSet', layer.inner[0]?.parts ?? [], wire.runtime === 'core' ? undefined : 'System.Core');
+      return generic('HashSet', info.inner[0]?.parts ?? [], wire.runtime === 'core' ? undefined : 'System.Core');
     case 'record':
     case 'map':
-      return generic('Dictionary', layer.parts);
+      return generic('Dictionary', info.parts);
     case 'bytes':
       return system('Byte[]', wire);
     case 'anyKnown':
       return system('Object', wire);
     case 'polymorphic':
-      return layer.base && nameOf(layer.base, wire, path);
+      return info.base && nameOf(info.base, wire, path);
     default:
-      return layer.inner.length === 1 ? nameOf(layer.inner[0]!, wire, path) : undefined;
+      return info.inner.length === 1 ? nameOf(info.inner[0]!, wire, path) : undefined;
   }
 }
 
-function nameOfShape(shape: Shape, wire: Wire, path: readonly Layer[]): string | undefined {
+function nameOfShape(shape: Shape, wire: Wire, path: readonly ModelInfo[]): string | undefined {
   const all = formsOf(shape);
   const [form, ...others] = all.filter(({ type }) => type !== 'null');
   if (form === undefined || others.length > 0) return undefined;
-  const layer = layerOf(form);
+  const info = infoOf(form);
   const valueType = VALUE_TYPES.get(form.checks?.format ?? form.type);
   const builtIn = valueType ?? (form.type === 'string' ? 'String' : undefined);
-  const name = layer && nameOf(layer, wire, path);
+  const name = info && nameOf(info, wire, path);
   const found = name ?? (builtIn && system(builtIn, wire));
   const isValueType = valueType !== undefined || form.checks?.format === 'dotnet-enum';
   return found !== undefined && isValueType && all.length > 1 ? system(`Nullable\`1[[${found}]]`, wire) : found;

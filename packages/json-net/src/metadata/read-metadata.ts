@@ -1,17 +1,17 @@
 import { quote, type Reader } from '@wirefit/contract';
-import { keyOf } from '../types/known-types.js';
-import type { Wire } from '../wire.js';
+import { keyOf } from '../wire/known-types.js';
+import type { Wire } from '../wire/wire.js';
 import { noteAsRead } from './as-read.js';
-import { isAssignable } from './assignable.js';
+import { isAssignable } from '../info/assignable.js';
 import { peekHead, type Found, type Head } from './head.js';
 import { idIndex } from './id-index.js';
-import { isNamed, reaches, type Erased, type Layer } from './layer.js';
+import { isNamed, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
 
 /** An object with an `$id`. */
 interface Entry {
   readonly position: number;
-  /** The outermost layer there that makes a value. */
-  readonly layer: Layer;
+  /** The outermost model there that makes a value. */
+  readonly info: ModelInfo;
   /** Empty until the value exists, which for most is before their members are read. */
   value: readonly [] | readonly [unknown];
   reading: boolean;
@@ -30,24 +30,24 @@ function newTable(): Table {
 /** Reads a value in full. Given `share`, it passes that the value as early as it can, so that a cycle can close. */
 export type ReadBody = (reader: Reader, share: ((value: unknown) => void) | undefined) => unknown;
 
-/** What a layer has found out before its body is read. */
+/** What a model has found out before its body is read. */
 interface Opening {
   readonly head: Head;
   /** The value, if it is a reference or has been read already. The reader is then past it. */
   readonly known?: readonly [unknown];
-  /** Whether the metadata is about this layer's value, and not that of one around it. */
+  /** Whether the metadata is about this model's value, and not that of one around it. */
   readonly owns?: boolean;
   readonly entry?: Entry | undefined;
   readonly share?: ((value: unknown) => void) | undefined;
 }
 
 /**
- * The `read` of a layer. `body` is a function, or a converter that makes its value before its members. This function
+ * The `read` of a model. `body` is a function, or a converter that makes its value before its members. This function
  * is on the stack once for each level of the input, so it does little, and calls such a converter itself.
  */
-export function layerReader(wire: Wire, layer: Layer, body: ReadBody | Erased): (reader: Reader) => unknown {
+export function metadataReader(wire: Wire, info: ModelInfo, body: ReadBody | Erased): (reader: Reader) => unknown {
   return function read(reader) {
-    const opening = open(reader, wire, layer, read);
+    const opening = open(reader, wire, info, read);
     if (opening.known) return opening.known[0];
     if (typeof body === 'function') return close(reader, opening, body(reader, opening.share));
     if (opening.share) reader.onCreate(opening.share);
@@ -55,23 +55,23 @@ export function layerReader(wire: Wire, layer: Layer, body: ReadBody | Erased): 
   };
 }
 
-/** Checks a type name, and if the layer makes a value, resolves a reference or records an id. */
-function open(reader: Reader, wire: Wire, layer: Layer, read: (reader: Reader) => unknown): Opening {
-  const head = peekHead(reader, wire, layer.names);
+/** Checks a type name, and if the model makes a value, resolves a reference or records an id. */
+function open(reader: Reader, wire: Wire, info: ModelInfo, read: (reader: Reader) => unknown): Opening {
+  const head = peekHead(reader, wire, info.names);
   const { id, ref, type } = head;
-  if (isNamed(layer)) checkType(reader, wire, layer, type);
-  if (!layer.holds) return { head };
-  if (ref !== undefined) return { head, known: [readReference(reader, ref, [layer], read)] };
+  if (isNamed(info)) checkType(reader, wire, info, type);
+  if (!info.holds) return { head };
+  if (ref !== undefined) return { head, known: [readReference(reader, ref, [info], read)] };
   if (id === undefined) return { head, owns: true };
   const earlier = reader.documentState(newTable).entries.get(id.value);
   if (earlier === undefined) {
-    const entry = addEntry(reader, id.value, layer);
+    const entry = addEntry(reader, id.value, info);
     return { head, owns: true, entry, share: (early) => setValue(reader, entry, early) };
   }
   if (earlier.position !== reader.position) repeated(reader, id.at);
-  if (earlier.reading && reaches(earlier.layer.inner, layer)) return { head };
+  if (earlier.reading && reaches(earlier.info.inner, info)) return { head };
   // Skipped text is being read, and a reference has already led to this part of it.
-  return { head, known: [take(reader, id, earlier, [layer])] };
+  return { head, known: [take(reader, id, earlier, [info])] };
 }
 
 function close(reader: Reader, { head, owns, entry }: Opening, value: unknown): unknown {
@@ -83,10 +83,10 @@ function close(reader: Reader, { head, owns, entry }: Opening, value: unknown): 
   return value;
 }
 
-/** The `fill` of a layer. A reference to the object that is being filled stands for the target. */
-export function layerFiller(wire: Wire, layer: Layer, inner: Erased): Erased['fill'] {
+/** The `fill` of a model. A reference to the object that is being filled stands for the target. */
+export function metadataFiller(wire: Wire, info: ModelInfo, inner: Erased): Erased['fill'] {
   return (reader, target, filler) =>
-    layerReader(wire, layer, (_, share) => {
+    metadataReader(wire, info, (_, share) => {
       share?.(target);
       const value = filler.fill(reader, inner, target);
       return share ? target : value;
@@ -94,7 +94,7 @@ export function layerFiller(wire: Wire, layer: Layer, inner: Erased): Erased['fi
 }
 
 /** Refuses the name of another type where a listed one is declared. */
-function checkType(reader: Reader, wire: Wire, { listed }: Layer, type: Found<string | number> | undefined): void {
+function checkType(reader: Reader, wire: Wire, { listed }: ModelInfo, type: Found<string | number> | undefined): void {
   if (type === undefined || listed === undefined || listed.keys.has(keyOf(type.value, wire.format))) return;
   reader.fail('unknown_variant', `Expected the type ${quote(String(listed.tag ?? listed.name))}, found another`, {
     at: type.at,
@@ -102,13 +102,17 @@ function checkType(reader: Reader, wire: Wire, { listed }: Layer, type: Found<st
   });
 }
 
-function addEntry(reader: Reader, id: string, layer: Layer): Entry {
+function addEntry(reader: Reader, id: string, info: ModelInfo): Entry {
   const { entries } = reader.documentState(newTable);
-  const entry: Entry = { position: reader.position, layer, value: [], reading: true };
+  const entry: Entry = { position: reader.position, info, value: [], reading: true };
   entries.set(id, entry);
   reader.effect({
     undo: () => entries.delete(id),
-    redo: () => !entries.has(id) && Boolean(entries.set(id, entry)),
+    redo() {
+      if (entries.has(id)) return false;
+      entries.set(id, entry);
+      return true;
+    },
   });
   return entry;
 }
@@ -117,14 +121,20 @@ function addEntry(reader: Reader, id: string, layer: Layer): Entry {
 function setValue(reader: Reader, entry: Entry, value: unknown): void {
   const before = entry.value;
   entry.value = [value];
-  reader.effect({ undo: () => (entry.value = before), redo: () => Boolean((entry.value = [value])) });
+  reader.effect({
+    undo: () => (entry.value = before),
+    redo() {
+      entry.value = [value];
+      return true;
+    },
+  });
 }
 
 /** Gives the value that the reference at the reader's position stands for. `read` reads one that is not known yet. */
 export function readReference(
   reader: Reader,
   ref: Found<string>,
-  wanted: readonly Layer[],
+  wanted: readonly ModelInfo[],
   read: (reader: Reader) => unknown,
 ): unknown {
   const table = reader.documentState(newTable);
@@ -147,8 +157,8 @@ export function readReference(
 }
 
 /** Passes over the object at the reader's position, and gives the entry's value in its place. */
-function take(reader: Reader, { value: id, at }: Found<string>, entry: Entry, wanted: readonly Layer[]): unknown {
-  if (!isAssignable(entry.layer, wanted)) {
+function take(reader: Reader, { value: id, at }: Found<string>, entry: Entry, wanted: readonly ModelInfo[]): unknown {
+  if (!isAssignable(entry.info, wanted)) {
     const hint = 'Declare both places with the same model, or the first with one that extends the other.';
     reader.fail('wrong_reference', 'The reference is to a value of another model', { at, hint });
   }

@@ -9,7 +9,7 @@ import {
   type Resolver,
 } from '@wirefit/contract';
 import { array, integer, range, string } from '@wirefit/core';
-import type { Erased } from './metadata/layer.js';
+import type { Erased } from '../info/model-info.js';
 
 interface Pair {
   readonly Key: unknown;
@@ -50,12 +50,13 @@ export function keyValuePairs(model: AnyModel, resolver: Resolver, next: () => E
 function toMap(pairs: readonly Pair[], reader: Reader): Map<unknown, unknown> {
   const entries = new Map<unknown, unknown>();
   pairs.forEach(({ Key, Value }, index) => {
-    if (entries.size === entries.set(Key, Value).size) {
+    if (entries.has(Key)) {
       reader.fail('duplicate_member', 'The dictionary already has this key', {
         path: [index],
         hint: 'Remove one pair.',
       });
     }
+    entries.set(Key, Value);
   });
   return entries;
 }

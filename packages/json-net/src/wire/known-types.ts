@@ -1,5 +1,5 @@
 import { modelError, quote, type AnyModel } from '@wirefit/contract';
-import type { Wire } from '../wire.js';
+import type { Wire } from './wire.js';
 import { contractKey, defaultContract, typeKey } from './type-name.js';
 
 /** Further names for a known type, and how it differs from the preset. */

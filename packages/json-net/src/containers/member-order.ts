@@ -1,5 +1,5 @@
 import type { AnyModel, Members, Property } from '@wirefit/contract';
-import type { Wire } from './wire.js';
+import type { Wire } from '../wire/wire.js';
 
 /**
  * An object's members in the order that .NET writes them. Json.NET has a class's own members before those it inherits.

@@ -1,26 +1,26 @@
 import type { Writer } from '@wirefit/contract';
-import { nameOf } from '../types/derived-names.js';
-import type { Wire } from '../wire.js';
+import { nameOf } from '../info/derived-names.js';
+import type { Wire } from '../wire/wire.js';
 import { asRead, wasUsed, type AsRead } from './as-read.js';
-import { isAssignable } from './assignable.js';
-import { isNamed, reaches, type Erased, type Layer } from './layer.js';
+import { isAssignable } from '../info/assignable.js';
+import { isNamed, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
 
-/** What the layers at one place tell the frame under them. */
+/** What the models at one place tell the container under them. */
 export interface Handover {
-  /** The layers that it is meant for. */
-  readonly to: readonly Layer[];
+  /** The models that it is meant for. */
+  readonly to: readonly ModelInfo[];
   /** The outermost value that has an identity. */
-  readonly owner?: { readonly layer: Layer; readonly value: object } | undefined;
-  /** The outermost layer that has a .NET name. */
-  readonly named?: Layer | undefined;
+  readonly owner?: { readonly info: ModelInfo; readonly value: object } | undefined;
+  /** The outermost model that has a .NET name. */
+  readonly named?: ModelInfo | undefined;
   /** In a place that holds several types, those that need no name there. */
-  readonly declared?: readonly Layer[] | undefined;
+  readonly declared?: readonly ModelInfo[] | undefined;
 }
 
 /** Json.NET's options tell apart objects, which dictionaries count among, and collections. */
 export type Sort = 'objects' | 'arrays' | 'bytes';
 
-/** What a frame writes ahead of its contents. */
+/** What a container writes ahead of its contents. */
 export interface Metadata {
   readonly id: string | undefined;
   readonly type: string | number | undefined;
@@ -30,7 +30,7 @@ export interface Metadata {
 
 interface Written {
   readonly id: string;
-  readonly layer: Layer;
+  readonly info: ModelInfo;
   /** The option that a place needs to refer to it. Nothing, if it has its id whatever the options say. */
   readonly sort: Sort | undefined;
 }
@@ -48,19 +48,19 @@ function newTable(): Table {
 }
 
 /**
- * The `write` of a place that may hold a reference: that, if the value has been written as one of these layers, and
+ * The `write` of a place that may hold a reference: that, if the value has been written as one of these models, and
  * otherwise `write`. The two are variants, so that an edit which turns one into the other moves the body's text.
  */
-export function referenceOr(wire: Wire, layers: readonly Layer[], write: Erased['write']): Erased['write'] {
+export function referenceOr(wire: Wire, infos: readonly ModelInfo[], write: Erased['write']): Erased['write'] {
   const body = writing(write);
   return (writer, value) => {
     const table = writer.documentState(newTable);
     const { handover } = table;
-    const outer = received(writer, layers);
-    const id = outer?.owner ? undefined : idToReferTo(writer, wire, layers, value);
+    const outer = received(writer, infos);
+    const id = outer?.owner ? undefined : idToReferTo(writer, wire, infos, value);
     try {
       if (id !== undefined) writer.writeVariant('reference', reference(id), value);
-      // A place is marked once, by its outermost layer, so that a body is the same variant wherever it moves to.
+      // A place is marked once, by its outermost model, so that a body is the same variant wherever it moves to.
       else if (outer !== undefined || writer.editing === undefined) write(writer, value);
       else writer.writeVariant('body', body, value);
     } finally {
@@ -69,12 +69,12 @@ export function referenceOr(wire: Wire, layers: readonly Layer[], write: Erased[
   };
 }
 
-/** Sets what the layers below will receive, until the `referenceOr` around the caller returns. */
+/** Sets what the models below will receive, until the `referenceOr` around the caller returns. */
 export function handOver(writer: Writer, handover: Handover | undefined): void {
   writer.documentState(newTable).handover = handover;
 }
 
-function idToReferTo(writer: Writer, wire: Wire, layers: readonly Layer[], value: unknown): string | undefined {
+function idToReferTo(writer: Writer, wire: Wire, infos: readonly ModelInfo[], value: unknown): string | undefined {
   const source = asRead(writer, value);
   if (source?.skipped && source.id !== undefined) {
     writer.noteLossy();
@@ -82,7 +82,7 @@ function idToReferTo(writer: Writer, wire: Wire, layers: readonly Layer[], value
   }
   const earlier = writer.documentState(newTable).written.get(value);
   return earlier?.find(
-    ({ layer, sort }) => (!sort || covers(wire.preserveReferences, sort)) && isAssignable(layer, layers),
+    ({ info, sort }) => (!sort || covers(wire.preserveReferences, sort)) && isAssignable(info, infos),
   )?.id;
 }
 
@@ -99,37 +99,41 @@ function writing(write: Erased['write']): Erased {
   return { shape: { type: 'any' }, read: (reader) => reader.skip(), write };
 }
 
-function received(writer: Writer, layers: readonly Layer[]): Handover | undefined {
+function received(writer: Writer, infos: readonly ModelInfo[]): Handover | undefined {
   const { handover } = writer.documentState(newTable);
-  return handover && layers.some((layer) => reaches(handover.to, layer)) ? handover : undefined;
+  return handover && infos.some((info) => reaches(handover.to, info)) ? handover : undefined;
 }
 
-/** What has been handed down to a layer, and what it adds itself. */
-export function handoverAt(writer: Writer, layer: Layer, value: unknown): Handover {
-  const outer = received(writer, [layer]);
-  const owns = layer.holds && typeof value === 'object' && value !== null;
+/** What has been handed down to a model, and what it adds itself. */
+export function handoverAt(writer: Writer, info: ModelInfo, value: unknown): Handover {
+  const outer = received(writer, [info]);
+  const owns = info.holds && typeof value === 'object' && value !== null;
   return {
-    to: layer.inner,
-    owner: outer?.owner ?? (owns ? { layer, value } : undefined),
-    named: outer?.named ?? (isNamed(layer) ? layer : undefined),
+    to: info.inner,
+    owner: outer?.owner ?? (owns ? { info, value } : undefined),
+    named: outer?.named ?? (isNamed(info) ? info : undefined),
     declared: outer?.declared,
   };
 }
 
 /** What has been handed down to a union. If `declared` is given, its variants are written with their names. */
-export function handoverToVariants(writer: Writer, to: readonly Layer[], declared?: readonly Layer[]): Handover {
+export function handoverToVariants(
+  writer: Writer,
+  to: readonly ModelInfo[],
+  declared?: readonly ModelInfo[],
+): Handover {
   const outer = received(writer, to);
   return { ...outer, to, declared: outer?.declared ?? declared };
 }
 
-/** Works out a frame's metadata, and records the id. The handover ends here, as a frame's contents are at other places. */
-export function takeMetadata(writer: Writer, wire: Wire, layer: Layer, sort: Sort, value: unknown): Metadata {
-  const handover = handoverAt(writer, layer, value);
+/** Works out a container's metadata, and records the id. The handover ends here, as a container's contents are at other places. */
+export function takeMetadata(writer: Writer, wire: Wire, info: ModelInfo, sort: Sort, value: unknown): Metadata {
+  const handover = handoverAt(writer, info, value);
   const source = handover.owner && asRead(writer, handover.owner.value);
   handOver(writer, undefined);
   return {
-    id: layer.names.includes('$id') ? idFor(writer, wire, handover, sort, source) : undefined,
-    type: layer.names.includes(wire.typeTag) ? typeFor(writer, wire, handover, sort, source) : undefined,
+    id: info.names.includes('$id') ? idFor(writer, wire, handover, sort, source) : undefined,
+    type: info.names.includes(wire.typeTag) ? typeFor(writer, wire, handover, sort, source) : undefined,
     order: source?.order,
   };
 }
@@ -155,7 +159,7 @@ function idFor(
     if (wasUsed(writer, id)) id = undefined;
   }
   const before = written.get(owner.value) ?? [];
-  written.set(owner.value, [...before, { id, layer: owner.layer, sort: regardless ? undefined : sort }]);
+  written.set(owner.value, [...before, { id, info: owner.info, sort: regardless ? undefined : sort }]);
   ids.add(id);
   const taken = id;
   writer.effect({

@@ -1,5 +1,5 @@
 import type { AnyModel, Converter, Model, NamingPolicy, Resolver } from '@wirefit/contract';
-import type { ListedType } from './types/known-types.js';
+import type { ListedType } from './known-types.js';
 
 /** The options of either preset, with their defaults filled in. */
 export interface Wire {
@@ -31,6 +31,11 @@ export const DEFAULT_WIRE: Wire = {
   dictionaries: 'simple',
   memberOrder: 'dotNet',
 };
+
+/** The names that are metadata on a wire. */
+export function metadataNames(wire: Wire): string[] {
+  return wire.format === 'wcf' ? [wire.typeTag] : ['$id', '$ref', wire.typeTag];
+}
 
 /** A model whose wire form depends on the preset. */
 export interface WireModel<T = unknown, Input = T> extends Model<T, Input> {

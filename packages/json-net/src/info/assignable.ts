@@ -1,16 +1,20 @@
 import { isOrExtends, type Shape } from '@wirefit/contract';
-import { formsOf, layerOf, outermost, type Layer } from './layer.js';
+import { formsOf, infoOf, outermost, type ModelInfo } from './model-info.js';
 
 /**
  * Whether a value made by `actual` may stand where one of `wanted` is declared, which is what a `$ref` claims. Objects
  * go by their declaration, as classes do in .NET. Collections go by their parts, since each use declares one anew.
  */
-export function isAssignable(actual: Layer, wanted: readonly Layer[], assumed: readonly Layer[] = []): boolean {
+export function isAssignable(
+  actual: ModelInfo,
+  wanted: readonly ModelInfo[],
+  assumed: readonly ModelInfo[] = [],
+): boolean {
   if (assumed.includes(actual)) return true;
-  return outermost(wanted, ({ holds }) => holds).some((layer) => fitsLayer(actual, layer, [...assumed, actual]));
+  return outermost(wanted, ({ holds }) => holds).some((info) => fitsModel(actual, info, [...assumed, actual]));
 }
 
-function fitsLayer(actual: Layer, wanted: Layer, assumed: readonly Layer[]): boolean {
+function fitsModel(actual: ModelInfo, wanted: ModelInfo, assumed: readonly ModelInfo[]): boolean {
   if (isOrExtends(actual.model, wanted.model)) return true;
   if (actual.model.kind !== wanted.model.kind) return false;
   switch (wanted.model.kind) {
@@ -31,13 +35,13 @@ function fitsLayer(actual: Layer, wanted: Layer, assumed: readonly Layer[]): boo
   }
 }
 
-function fitsShape(actual: Shape, wanted: Shape, assumed: readonly Layer[]): boolean {
+function fitsShape(actual: Shape, wanted: Shape, assumed: readonly ModelInfo[]): boolean {
   const forms = formsOf(wanted);
   return formsOf(actual).every((form) => forms.some((other) => form === other || fitsForm(form, other, assumed)));
 }
 
-function fitsForm(actual: Shape, wanted: Shape, assumed: readonly Layer[]): boolean {
-  const [own, other] = [layerOf(actual), layerOf(wanted)];
+function fitsForm(actual: Shape, wanted: Shape, assumed: readonly ModelInfo[]): boolean {
+  const [own, other] = [infoOf(actual), infoOf(wanted)];
   if (own !== undefined && other !== undefined) {
     if (own.model === other.model) return true;
     const holders = outermost([own], ({ holds }) => holds);

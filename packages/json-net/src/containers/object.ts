@@ -7,27 +7,33 @@ import {
   type ObjectShape,
   type Resolver,
 } from '@wirefit/contract';
-import { inWireOrder } from '../member-order.js';
-import type { Wire } from '../wire.js';
-import { METADATA_VALUE, metadataNames } from './head.js';
-import { checkKeptMembers } from './kept-text.js';
-import { withLayer, type Erased, type Layer } from './layer.js';
-import { layerFiller, layerReader } from './read-layer.js';
+import { inWireOrder } from './member-order.js';
+import { metadataNames, type Wire } from '../wire/wire.js';
+import { METADATA_VALUE } from '../metadata/head.js';
+import { checkKeptMembers } from '../metadata/kept-text.js';
+import { withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
+import { metadataFiller, metadataReader } from '../metadata/read-metadata.js';
 import { inSourceOrder } from './source-order.js';
-import { referenceOr, takeMetadata, type Metadata } from './write-layer.js';
+import { referenceOr, takeMetadata, type Metadata } from '../metadata/write-metadata.js';
 
 /** An object or a dictionary, with metadata ahead of its own members. */
-export function objectFrame(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
+export function objectWithMetadata(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
   return resolver.settle(() => {
     const forms = alternatives(bare.shape);
     const objects = forms.filter((form) => form.type === 'object');
     // A later factory has given the model another form.
     if (bare.members === undefined || objects.length < forms.length) return bare;
-    return frame(wire, model, bare, objects, resolver);
+    return withLeadingMetadata(wire, model, bare, objects, resolver);
   });
 }
 
-function frame(wire: Wire, model: AnyModel, bare: Erased, objects: readonly ObjectShape[], resolver: Resolver): Erased {
+function withLeadingMetadata(
+  wire: Wire,
+  model: AnyModel,
+  bare: Erased,
+  objects: readonly ObjectShape[],
+  resolver: Resolver,
+): Erased {
   const declared = new Set(objects.flatMap(({ members }) => members.flatMap((m) => [m.name, ...(m.aliases ?? [])])));
   const names = metadataNames(wire).filter((name) => !declared.has(name));
   const isDictionary = model.kind !== 'object';
@@ -45,21 +51,21 @@ function frame(wire: Wire, model: AnyModel, bare: Erased, objects: readonly Obje
   const whole = build(members);
   const { rest, restNames = { type: 'string' } } = objects[0]!;
   const parts = isDictionary && rest ? [restNames, rest] : [];
-  const layer: Layer = {
+  const info: ModelInfo = {
     model,
     listed: wire.types.get(model),
     holds: true,
     inner: [],
     parts,
     names,
-    frame: () => converter,
+    object: () => converter,
   };
   const converter: Erased = {
-    shape: withLayer(whole.shape, layer),
-    read: layerReader(wire, layer, whole),
-    write: referenceOr(wire, [layer], (writer, value) => {
+    shape: withInfo(whole.shape, info),
+    read: metadataReader(wire, info, whole),
+    write: referenceOr(wire, [info], (writer, value) => {
       if (!isDictionary) checkKeptMembers(writer, wire, value);
-      current = takeMetadata(writer, wire, layer, 'objects', value);
+      current = takeMetadata(writer, wire, info, 'objects', value);
       const { order } = current;
       const reordered = order && inSourceOrder(writer, members, order, resolver.settings.ignoreCase, build);
       (reordered ?? whole).write(writer, value);
@@ -67,7 +73,7 @@ function frame(wire: Wire, model: AnyModel, bare: Erased, objects: readonly Obje
     // An object that is flattened into another is no value to .NET, so it gets no metadata.
     members: bare.members,
     match: bare.match,
-    fill: isDictionary ? undefined : layerFiller(wire, layer, whole),
+    fill: isDictionary ? undefined : metadataFiller(wire, info, whole),
   };
   return converter;
 }

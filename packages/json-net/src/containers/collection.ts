@@ -1,19 +1,19 @@
 import { quote, type AnyModel, type Reader, type Resolver, type Shape } from '@wirefit/contract';
-import type { Wire } from '../wire.js';
-import { METADATA_VALUE, metadataNames } from './head.js';
-import { settledShape, withLayer, type Erased, type Layer } from './layer.js';
-import { layerReader, type ReadBody } from './read-layer.js';
-import { referenceOr, takeMetadata } from './write-layer.js';
+import { metadataNames, type Wire } from '../wire/wire.js';
+import { METADATA_VALUE } from '../metadata/head.js';
+import { settledShape, withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
+import { metadataReader, type ReadBody } from '../metadata/read-metadata.js';
+import { referenceOr, takeMetadata } from '../metadata/write-metadata.js';
 
 /** An array, which moves into `$values` when it needs metadata, or bytes, which move into `$value`. */
-export function collectionFrame(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
+export function collectionWithMetadata(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
   return resolver.settle(() => {
     const shape = settledShape(bare.shape);
     const isBytes = model.kind === 'bytes';
     const content = isBytes ? '$value' : '$values';
     const names = metadataNames(wire);
     const parts = shape.type === 'array' ? [shape.items] : shape.type === 'tuple' ? shape.items : [];
-    const layer: Layer = { model, listed: wire.types.get(model), holds: true, inner: [], parts, names };
+    const info: ModelInfo = { model, listed: wire.types.get(model), holds: true, inner: [], parts, names };
     const wrapper: Shape = {
       type: 'object',
       members: [
@@ -30,10 +30,10 @@ export function collectionFrame(wire: Wire, model: AnyModel, bare: Erased, resol
       return reader.peek() === 'object' ? readWrapped(reader, names, content, read) : read();
     };
     return {
-      shape: withLayer({ type: 'union', variants: [shape, wrapper] }, layer),
-      read: layerReader(wire, layer, body),
-      write: referenceOr(wire, [layer], (writer, value) => {
-        const { id, type } = takeMetadata(writer, wire, layer, isBytes ? 'bytes' : 'arrays', value);
+      shape: withInfo({ type: 'union', variants: [shape, wrapper] }, info),
+      read: metadataReader(wire, info, body),
+      write: referenceOr(wire, [info], (writer, value) => {
+        const { id, type } = takeMetadata(writer, wire, info, isBytes ? 'bytes' : 'arrays', value);
         if (id === undefined && type === undefined) return bare.write(writer, value);
         writer.beginObject();
         if (id !== undefined) writer.writeMember('$id', METADATA_VALUE, id);

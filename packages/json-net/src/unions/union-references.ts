@@ -1,0 +1,33 @@
+import type { Reader } from '@wirefit/contract';
+import { peekHead, type Head } from '../metadata/head.js';
+import { namesFor, type Erased, type ModelInfo } from '../info/model-info.js';
+import { readReference } from '../metadata/read-metadata.js';
+import { handOver, handoverToVariants, referenceOr } from '../metadata/write-metadata.js';
+import type { Wire } from '../wire/wire.js';
+
+/** How a union handles a value that is not a reference. */
+export interface Choosing {
+  /** The outermost models of its variants. */
+  readonly infos: readonly ModelInfo[];
+  /** If variants are written with their names: the ones that need none here. */
+  readonly declared: ((value: unknown) => readonly ModelInfo[] | undefined) | undefined;
+  readonly read: (reader: Reader, head: Head) => unknown;
+  readonly write: Erased['write'];
+}
+
+/** A reference has no tag and no members to choose a variant by, so a union deals with those first. */
+export function unionWithReferences(wire: Wire, choosing: Choosing): Pick<Erased, 'read' | 'write'> {
+  const { infos } = choosing;
+  const names = namesFor(infos, wire);
+  function read(reader: Reader): unknown {
+    const head = peekHead(reader, wire, names);
+    return head.ref === undefined ? choosing.read(reader, head) : readReference(reader, head.ref, infos, read);
+  }
+  return {
+    read,
+    write: referenceOr(wire, infos, (writer, value) => {
+      handOver(writer, handoverToVariants(writer, infos, choosing.declared?.(value)));
+      choosing.write(writer, value);
+    }),
+  };
+}
