@@ -1,53 +1,45 @@
 import type { AnyModel, Converter, ConverterFactory, Resolver } from '@wirefit/contract';
-import { collectionWithMetadata } from './containers/collection.js';
-import { guardKeptText } from './metadata/kept-text.js';
-import type { Erased } from './info/model-info.js';
-import { objectWithMetadata } from './containers/object.js';
-import { wrapperWithMetadata } from './containers/wrapper.js';
+import { leftPlain } from './containers/passed-on.js';
+import { isCoreDictionary, keyValuePairs } from './containers/wcf-collections.js';
+import { inWireForm } from './containers/wire-form.js';
+import { withListedName } from './containers/wrapper.js';
+import { isDeclaredUnion, type Erased } from './info/model-info.js';
 import { declaredUnion } from './unions/declared-union.js';
-import { byteArray, keyValuePairs } from './containers/wcf-collections.js';
-import { isWireModel, type Wire } from './wire/wire.js';
-
-const PRESET = /* @__PURE__ */ Symbol.for('wirefit.jsonNet.preset');
+import { isPreset, isWireModel, PRESET, type Wire } from './wire/wire.js';
 
 /** The one factory of a preset. */
 export function factoryFor(wire: Wire): ConverterFactory<never> {
+  /** The converters that this factory has answered with, and the stubs that stand for them inside a recursion. */
+  const handled = new WeakSet<object>();
+
   function dotNet(model: AnyModel, resolver: Resolver, next: () => Erased): Converter<unknown, never> | undefined {
     // The preset of a scope or a derived serializer takes the place of the one around it.
-    if (resolver.settings.converters.find((factory) => PRESET in factory) !== (dotNet as unknown)) return undefined;
-    return convert(wire, model, resolver, isWireModel(model) ? () => model.bindFor(wire, resolver) : next);
+    if (resolver.settings.converters.find(isPreset) !== (dotNet as unknown)) return undefined;
+    const bind = isWireModel(model) ? () => model.bindFor(wire, resolver) : next;
+    // The model is being bound, so this gives its stub.
+    handled.add(resolver.resolve(model));
+    const converter = convert(model, resolver, bind);
+    handled.add(converter);
+    return converter;
   }
-  return Object.assign(dotNet, { [PRESET]: true }) as ConverterFactory<never>;
-}
 
-function convert(wire: Wire, model: AnyModel, resolver: Resolver, next: () => Erased): Erased {
-  if (wire.metadata === 'ignore') return next();
-  const wcf = wire.format === 'wcf';
-  /** For a model that writes no metadata itself. It needs a model only to carry its name. */
-  const plain = (converter: Erased): Erased =>
-    wire.types.has(model) ? wrapperWithMetadata(wire, model, converter, resolver) : converter;
-  switch (model.kind) {
-    case 'object':
-      return objectWithMetadata(wire, model, next(), resolver);
-    case 'record':
-    case 'map':
-      if (!wcf) return objectWithMetadata(wire, model, next(), resolver);
-      return plain(wire.dictionaries === 'pairs' ? keyValuePairs(model, resolver, next) : next());
-    case 'array':
-    case 'tuple':
-      return wcf ? plain(next()) : collectionWithMetadata(wire, model, next(), resolver);
-    case 'bytes':
-      return wcf ? plain(byteArray(resolver)) : collectionWithMetadata(wire, model, next(), resolver);
-    case 'instance':
-    case 'transform':
-    case 'set':
-      return wrapperWithMetadata(wire, model, next(), resolver);
-    case 'tagged':
-    case 'byShape':
-      return plain(declaredUnion(wire, model, resolver, next));
-    case 'raw':
-      return plain(guardKeptText(wire, next()));
-    default:
-      return plain(next());
+  function convert(model: AnyModel, resolver: Resolver, bind: () => Erased): Erased {
+    const named = (converter: Erased): Erased =>
+      wire.metadata === 'read' && wire.types.has(model)
+        ? resolver.settle(() => withListedName(wire, model, converter))
+        : converter;
+    if (isWireModel(model)) return named(bind());
+    if (wire.metadata === 'read' && isDeclaredUnion(model)) return named(declaredUnion(wire, model, resolver, bind));
+    if (wire.dictionaries === 'pairs' && isCoreDictionary(model, resolver)) {
+      return named(keyValuePairs(model, resolver, bind));
+    }
+    const bare = bind();
+    // `lazy` answers with another model's converter. Waiting for its shape would put a second stub on the call stack.
+    if (handled.has(bare)) return named(bare);
+    return resolver.settle(() =>
+      wire.metadata === 'read' ? inWireForm(wire, model, bare, resolver) : leftPlain(bare),
+    );
   }
+
+  return Object.assign(dotNet, { [PRESET]: true }) as ConverterFactory<never>;
 }

@@ -16,7 +16,7 @@ export function inWireOrder(wire: Wire, model: AnyModel, members: Members): Memb
   return { ...members, properties };
 }
 
-/** What is spread over the object has no one name, and goes last. */
+/** A flattened property has several names or none, so it gets one that sorts last. */
 function nameOf({ members }: Property): string {
   return members.part === 'field' ? members.name : '\uffff';
 }

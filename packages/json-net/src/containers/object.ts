@@ -4,9 +4,10 @@ import {
   type AnyModel,
   type Mapped,
   type Members,
-  type ObjectShape,
   type Resolver,
+  type Shape,
 } from '@wirefit/contract';
+import { canStandFor, classMatchedBy } from '../info/value-class.js';
 import { inWireOrder } from './member-order.js';
 import { metadataNames, type Wire } from '../wire/wire.js';
 import { METADATA_VALUE } from '../metadata/head.js';
@@ -16,28 +17,21 @@ import { metadataFiller, metadataReader } from '../metadata/read-metadata.js';
 import { inSourceOrder } from './source-order.js';
 import { referenceOr, takeMetadata, type Metadata } from '../metadata/write-metadata.js';
 
-/** An object or a dictionary, with metadata ahead of its own members. */
-export function objectWithMetadata(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
-  return resolver.settle(() => {
-    const forms = alternatives(bare.shape);
-    const objects = forms.filter((form) => form.type === 'object');
-    // A later factory has given the model another form.
-    if (bare.members === undefined || objects.length < forms.length) return bare;
-    return withLeadingMetadata(wire, model, bare, objects, resolver);
-  });
-}
-
-function withLeadingMetadata(
+/** An object, or a dictionary that has `members`, with metadata ahead of its own members. */
+export function objectWithMetadata(
   wire: Wire,
   model: AnyModel,
   bare: Erased,
-  objects: readonly ObjectShape[],
+  role: 'object' | 'dictionary',
   resolver: Resolver,
 ): Erased {
+  const objects = alternatives(bare.shape).filter((form) => form.type === 'object');
   const declared = new Set(objects.flatMap(({ members }) => members.flatMap((m) => [m.name, ...(m.aliases ?? [])])));
   const names = metadataNames(wire).filter((name) => !declared.has(name));
-  const isDictionary = model.kind !== 'object';
-  /** What the object being started gets. Its leading fields take that before any other code runs. */
+  const isDictionary = role === 'dictionary';
+  const { rest, restNames } = objects[0]!;
+  const holdsMap = isDictionary && (classMatchedBy(bare) ?? (restNames ? 'Map' : 'Object')) === 'Map';
+  /** The metadata of the object that is about to be written. It is written first, so no nested object can overwrite it. */
   let current: Metadata;
   const leading = names.map((name) =>
     metadataField(name, () => (name === '$id' ? current.id : name === wire.typeTag ? current.type : undefined)),
@@ -46,18 +40,18 @@ function withLeadingMetadata(
   const build = (inner: Members): Erased =>
     isDictionary
       ? // Keys are data, so `$ID` must not be taken for metadata.
-        resolver.scope({ ignoreCase: false }).object({ ...dictionaryAround(model, inner), leading })
+        resolver.scope({ ignoreCase: false }).object({ ...dictionaryAround(inner, holdsMap), leading })
       : resolver.object({ ...around(inner), leading, transparent: true });
   const whole = build(members);
-  const { rest, restNames = { type: 'string' } } = objects[0]!;
-  const parts = isDictionary && rest ? [restNames, rest] : [];
+  const parts: Shape[] = isDictionary && rest ? [restNames ?? { type: 'string' }, rest] : [];
   const info: ModelInfo = {
     model,
+    role,
     listed: wire.types.get(model),
-    holds: true,
     inner: [],
     parts,
     names,
+    valueClass: () => classMatchedBy(bare),
     object: () => converter,
   };
   const converter: Erased = {
@@ -87,13 +81,13 @@ function around(inner: Members): Mapped<unknown, unknown> {
   return { part: 'mapped', inner, read: (value) => value, write: (value) => value };
 }
 
-/** A catch-all makes its value last. One that a cycle leads back to must exist before its entries. */
-function dictionaryAround(model: AnyModel, inner: Members): Mapped<unknown, unknown> {
+/** A catch-all makes its value after the entries, too late for a `$ref` among them. So they move into one made before. */
+function dictionaryAround(inner: Members, holdsMap: boolean): Mapped<unknown, unknown> {
   return {
     ...around(inner),
-    create: () => (model.kind === 'map' ? new Map() : {}),
+    create: () => (holdsMap ? new Map() : {}),
     read(entries, _reader, _start, created) {
-      if (created === undefined) return entries;
+      if (created === undefined || !canStandFor(created as object, entries)) return entries;
       if (created instanceof Map) for (const [key, value] of entries as Map<unknown, unknown>) created.set(key, value);
       else for (const [key, value] of Object.entries(entries as object)) setProperty(created as object, key, value);
       return created;

@@ -1,4 +1,12 @@
-import { setProperty, type Converter, type Members, type Property, type Rest, type Writer } from '@wirefit/contract';
+import {
+  isPlainObject,
+  setProperty,
+  type Converter,
+  type Members,
+  type Property,
+  type Rest,
+  type Writer,
+} from '@wirefit/contract';
 
 // An edit leaves members where the source has them, and adds new ones at the end. A shared object's body has to come
 // first in that text, so while a document is edited, members are written in that order and not in the model's.
@@ -30,12 +38,14 @@ function namesOf(part: Members | undefined): readonly string[] {
   }
 }
 
-/** Writes the entries of a record or a map one by one: those with these keys first, and then any others. */
+/** Writes the entries of a dictionary one by one: those with these keys first, and then any others. */
 function inKeyOrder(rest: Rest<unknown, unknown>, keys: readonly unknown[]): Rest<unknown, unknown> {
   return {
     ...rest,
     write(writer, value) {
-      const entries = value instanceof Map ? value : new Map(Object.entries(value as object));
+      const entries = entriesOf(value);
+      // Only its own converter knows how to take apart a value that does not hold its entries under their keys.
+      if (!keys.some((key) => entries.has(key))) return rest.write(writer, value);
       for (const key of new Set([...keys.filter((each) => entries.has(each)), ...entries.keys()])) {
         const one = value instanceof Map ? new Map([[key, entries.get(key)]]) : {};
         if (!(one instanceof Map)) setProperty(one, key as string, entries.get(key));
@@ -43,6 +53,11 @@ function inKeyOrder(rest: Rest<unknown, unknown>, keys: readonly unknown[]): Res
       }
     },
   };
+}
+
+function entriesOf(value: unknown): ReadonlyMap<unknown, unknown> {
+  if (value instanceof Map && value.constructor === Map) return value;
+  return new Map(isPlainObject(value) ? Object.entries(value) : []);
 }
 
 function newCache(): Map<unknown, Map<string, Converter<unknown, unknown>>> {

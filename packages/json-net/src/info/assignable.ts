@@ -1,38 +1,52 @@
-import { isOrExtends, type Shape } from '@wirefit/contract';
-import { formsOf, infoOf, outermost, type ModelInfo } from './model-info.js';
+import { isOrExtends, type AnyModel, type Shape } from '@wirefit/contract';
+import { formsOf, infoOf, isCollection, makesValue, outermost, type ModelInfo } from './model-info.js';
+import { classOf, type ValueClass } from './value-class.js';
 
 /**
- * Whether a value made by `actual` may stand where one of `wanted` is declared, which is what a `$ref` claims. Objects
+ * Whether `value`, made by `actual`, may stand where one of `wanted` is declared, which is what a `$ref` claims. Objects
  * go by their declaration, as classes do in .NET. Collections go by their parts, since each use declares one anew.
  */
-export function isAssignable(
-  actual: ModelInfo,
-  wanted: readonly ModelInfo[],
-  assumed: readonly ModelInfo[] = [],
-): boolean {
-  if (assumed.includes(actual)) return true;
-  return outermost(wanted, ({ holds }) => holds).some((info) => fitsModel(actual, info, [...assumed, actual]));
+export function isAssignable(actual: ModelInfo, wanted: readonly ModelInfo[], value: unknown): boolean {
+  return fitsAny(actual, wanted, [], classOf(value));
 }
 
-function fitsModel(actual: ModelInfo, wanted: ModelInfo, assumed: readonly ModelInfo[]): boolean {
+/** `assumed` has the models that are being compared further up. Taking them to fit is what ends a recursion. */
+function fitsAny(
+  actual: ModelInfo,
+  wanted: readonly ModelInfo[],
+  assumed: readonly ModelInfo[],
+  seen?: ValueClass,
+): boolean {
+  if (assumed.includes(actual)) return true;
+  return outermost(wanted, makesValue).some((info) => fitsModel(actual, info, [...assumed, actual], seen));
+}
+
+function fitsModel(actual: ModelInfo, wanted: ModelInfo, assumed: readonly ModelInfo[], seen?: ValueClass): boolean {
   if (isOrExtends(actual.model, wanted.model)) return true;
-  if (actual.model.kind !== wanted.model.kind) return false;
-  switch (wanted.model.kind) {
-    case 'instance': {
-      const [own, base] = [actual, wanted].map(({ model }) => (model as unknown as { type: new () => object }).type);
-      return own === base || own!.prototype instanceof base!;
-    }
-    case 'set':
-      return actual.inner.every((list) => isAssignable(list, wanted.inner, assumed));
-    case 'object':
-    case 'transform':
-      return false;
-    default:
-      return (
-        actual.parts.length === wanted.parts.length &&
-        actual.parts.every((part, i) => fitsShape(part, wanted.parts[i]!, assumed))
-      );
-  }
+  if (actual.role !== wanted.role) return false;
+  if (wanted.role === 'instance') return isOrExtendsClass(actual.model, wanted.model);
+  return (
+    isCollection(wanted) &&
+    holdSameClass(actual, wanted, seen) &&
+    actual.parts.length === wanted.parts.length &&
+    actual.parts.every((part, i) => fitsShape(part, wanted.parts[i]!, assumed))
+  );
+}
+
+function isOrExtendsClass(actual: AnyModel, wanted: AnyModel): boolean {
+  const { type: own } = actual as { readonly type?: unknown };
+  const { type: base } = wanted as { readonly type?: unknown };
+  return typeof own === 'function' && typeof base === 'function' && (own === base || own.prototype instanceof base);
+}
+
+/** Two lists have one shape even if one is an array in memory and the other a queue, and neither may get the other's. */
+function holdSameClass(actual: ModelInfo, wanted: ModelInfo, seen: ValueClass | undefined): boolean {
+  if (wanted.role === 'bytes') return true;
+  const own = actual.valueClass?.() ?? seen;
+  const other = wanted.valueClass?.();
+  if (own !== undefined && other !== undefined) return own === other;
+  // Two calls of one model function give `bind` functions with the same source.
+  return actual.model.kind === wanted.model.kind && actual.model.bind.toString() === wanted.model.bind.toString();
 }
 
 function fitsShape(actual: Shape, wanted: Shape, assumed: readonly ModelInfo[]): boolean {
@@ -44,8 +58,8 @@ function fitsForm(actual: Shape, wanted: Shape, assumed: readonly ModelInfo[]): 
   const [own, other] = [infoOf(actual), infoOf(wanted)];
   if (own !== undefined && other !== undefined) {
     if (own.model === other.model) return true;
-    const holders = outermost([own], ({ holds }) => holds);
-    return holders.length > 0 && holders.every((holder) => isAssignable(holder, [other], assumed));
+    const holders = outermost([own], makesValue);
+    return holders.length > 0 && holders.every((holder) => fitsAny(holder, [other], assumed));
   }
   if (own !== other || actual.type !== wanted.type || actual.checks?.opaque || wanted.checks?.opaque) return false;
   if (actual.type === 'enum' && wanted.type === 'enum') return actual.values.every((v) => wanted.values.includes(v));

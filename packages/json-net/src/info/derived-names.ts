@@ -29,13 +29,12 @@ export function nameOf(info: ModelInfo, wire: Wire, outer: readonly ModelInfo[] 
     if (names.includes(undefined)) return undefined;
     return `System.Collections.Generic.${type}\`${parts.length}[[${names.join('],[')}]], ${library}`;
   };
-  switch (info.model.kind) {
-    case 'array':
+  switch (info.role) {
+    case 'list':
       return generic('List', info.parts);
     case 'set':
-      return generic('HashSet', info.inner[0]?.parts ?? [], wire.runtime === 'core' ? undefined : 'System.Core');
-    case 'record':
-    case 'map':
+      return generic('HashSet', info.parts, wire.runtime === 'core' ? undefined : 'System.Core');
+    case 'dictionary':
       return generic('Dictionary', info.parts);
     case 'bytes':
       return system('Byte[]', wire);

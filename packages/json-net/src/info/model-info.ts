@@ -1,32 +1,50 @@
 import type { AnyModel, Converter, Shape } from '@wirefit/contract';
 import type { ListedType } from '../wire/known-types.js';
-import { metadataNames, type Wire } from '../wire/wire.js';
+import { isWireModel, metadataNames, type Wire } from '../wire/wire.js';
+import type { ValueClass } from './value-class.js';
 
 export type Erased = Converter<unknown, unknown>;
 
+/** What a model is to .NET. A `wrapper` adds nothing to the model inside it but a listed name. */
+export type Role =
+  | 'object'
+  | 'dictionary'
+  | 'list'
+  | 'set'
+  | 'tuple'
+  | 'bytes'
+  | 'instance'
+  | 'transform'
+  | 'wrapper'
+  | 'polymorphic'
+  | 'anyKnown';
+
 /**
- * One of the models that stand at one place on the wire. `instance(Dog, object({…}))` is two models: the outer says
- * which value an `$id` is about, and the inner, a container, writes the braces that hold it.
+ * What a preset knows about one bound model. Several can describe one JSON value: in `instance(Dog, object({…}))`, the
+ * outer makes the value that an `$id` stands for, and the inner, a container, writes the braces with the `$id` in them.
  */
 export interface ModelInfo {
   readonly model: AnyModel;
+  readonly role: Role;
   readonly listed: ListedType | undefined;
-  /** Whether it makes a value of its own, which a `$ref` can then stand for. */
-  readonly holds: boolean;
-  /** The models directly under it. A container has none. */
+  /** The models that it hands the same JSON value to. A container has none. */
   readonly inner: readonly ModelInfo[];
   /** The shapes of a collection's items, or of a dictionary's keys and values. */
   readonly parts: readonly Shape[];
   /** The names that are metadata here: those of the wire, less any that the model declares as members. */
   readonly names: readonly string[];
+  /** For a collection or a dictionary, the class of its values, if its converter tells. Call it after binding. */
+  readonly valueClass?: () => ValueClass | undefined;
+  /** Whether its own shape is `converted`, which the shapes of its wrappers then are too. */
+  readonly converted?: boolean | undefined;
   /** For a polymorphic place, its declared class. */
   readonly base?: ModelInfo | undefined;
-  /** For the container of an object, its converter. */
+  /** For a container that is made of members, its converter. */
   readonly object?: () => Erased;
 }
 
-/** A model rides on its converter's shape, which is what `lazy`, `scoped`, `nullable` and the checks all pass on. */
-const INFO = /* @__PURE__ */ Symbol.for('wirefit.jsonNet.layer');
+/** The info is kept on the converter's shape, since that is what every wrapper passes on. */
+const INFO = /* @__PURE__ */ Symbol.for('wirefit.jsonNet.modelInfo');
 
 export function withInfo(shape: Shape, info: ModelInfo): Shape {
   const marked = { ...settledShape(shape), [INFO]: info };
@@ -42,7 +60,7 @@ export function settledShape(shape: Shape): Shape {
   return shape.type === 'pending' ? settledShape(shape.target) : shape;
 }
 
-/** The forms that a shape allows. A union is opened up unless it is one type to .NET: a model, or a scalar's spellings. */
+/** The forms that a shape allows. A union is opened up unless it is one type to .NET: it has an info, or a `format`. */
 export function formsOf(shape: Shape, seen: Set<Shape> = new Set()): Shape[] {
   const form = settledShape(shape);
   if (seen.has(form)) return [];
@@ -51,12 +69,12 @@ export function formsOf(shape: Shape, seen: Set<Shape> = new Set()): Shape[] {
   return whole ? [form] : form.variants.flatMap((variant) => formsOf(variant, seen));
 }
 
-/** The outermost models of a shape. */
+/** The outermost info of each form of a shape. */
 export function infosIn(shape: Shape): ModelInfo[] {
   return formsOf(shape).flatMap((form) => infoOf(form) ?? []);
 }
 
-/** The outermost models, at or under these, that pass a test. */
+/** The outermost infos, among these or inside them, that pass a test. */
 export function outermost(infos: readonly ModelInfo[], test: (info: ModelInfo) => boolean): ModelInfo[] {
   return infos.flatMap((info) => (test(info) ? info : outermost(info.inner, test)));
 }
@@ -66,21 +84,31 @@ export function namesFor(infos: readonly ModelInfo[], wire: Wire): string[] {
   return metadataNames(wire).filter((name) => infos.every(({ names }) => names.includes(name)));
 }
 
-/** Whether `info` is among these, or under one of them. */
+/** Whether `info` is among these, or inside one of them. */
 export function reaches(infos: readonly ModelInfo[], info: ModelInfo): boolean {
   return infos.some((each) => each === info || reaches(each.inner, info));
 }
 
+/** Whether a model makes a value of its own, which a `$ref` can then stand for. */
+export function makesValue({ role }: ModelInfo): boolean {
+  return role !== 'wrapper' && role !== 'polymorphic' && role !== 'anyKnown';
+}
+
+/** Whether a model is a collection to .NET, which is known by its parts and not by its declaration. */
+export function isCollection({ role }: ModelInfo): boolean {
+  return role === 'list' || role === 'set' || role === 'tuple' || role === 'dictionary' || role === 'bytes';
+}
+
 /** Whether a model has a name that stands for one type. That of a union only goes into the names of collections. */
-export function isNamed({ listed, model }: ModelInfo): boolean {
-  return listed === undefined ? hasDerivedName(model.kind) : !isUnion(model);
+export function isNamed(info: ModelInfo): boolean {
+  return info.listed === undefined ? isCollection(info) && info.role !== 'tuple' : !isUnion(info.model);
 }
 
-/** The kinds of model whose .NET name follows from their parts. */
-function hasDerivedName(kind: string | undefined): boolean {
-  return kind === 'array' || kind === 'set' || kind === 'record' || kind === 'map' || kind === 'bytes';
+export function isUnion(model: AnyModel): boolean {
+  return isWireModel(model) ? model.kind === 'polymorphic' || model.kind === 'anyKnown' : isDeclaredUnion(model);
 }
 
-export function isUnion({ kind }: AnyModel): boolean {
-  return kind === 'polymorphic' || kind === 'anyKnown' || kind === 'tagged' || kind === 'byShape';
+/** Whether a model is `tagged` or `byShape`. Anyone may use those kinds, so it must list its variants too. */
+export function isDeclaredUnion(model: AnyModel): boolean {
+  return (model.kind === 'tagged' || model.kind === 'byShape') && 'variants' in model && Array.isArray(model.variants);
 }

@@ -46,7 +46,7 @@ export function wasUsed(writer: Writer, id: string): boolean {
 
 /** Text that no model reads stays as it is, so an edit can take away an object that such text refers to. */
 function checkReferences(reader: Reader, before: ReadonlySet<IdIndex>): void {
-  // A `$ref` that never had an object is someone's data.
+  // A `$ref` that had no object before the edit is data, as in a JSON Schema, and the edit has not broken it.
   const tolerated = new Set([...before].flatMap(danglingIn).map(({ value }) => value));
   const broken = danglingIn(idIndex(reader)).find(({ value }) => !tolerated.has(value));
   if (broken === undefined) return reader.skip();

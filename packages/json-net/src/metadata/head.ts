@@ -1,4 +1,4 @@
-import type { Converter, Reader } from '@wirefit/contract';
+import type { Converter, MemberShape, Reader } from '@wirefit/contract';
 import type { Wire } from '../wire/wire.js';
 
 /** A piece of metadata, and where its value is. */
@@ -54,3 +54,8 @@ export const METADATA_VALUE: Converter<void, unknown> = {
   write: (writer, value) =>
     typeof value === 'number' ? writer.writeNumber(value) : writer.writeString(value as string),
 };
+
+/** The metadata members of an object's shape. */
+export function metadataShapes(names: readonly string[]): MemberShape[] {
+  return names.map((name) => ({ name, shape: METADATA_VALUE.shape, required: false, skipRead: true }));
+}

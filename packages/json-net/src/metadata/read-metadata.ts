@@ -5,16 +5,21 @@ import { noteAsRead } from './as-read.js';
 import { isAssignable } from '../info/assignable.js';
 import { peekHead, type Found, type Head } from './head.js';
 import { idIndex } from './id-index.js';
-import { isNamed, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
+import { isCollection, isNamed, makesValue, type Erased, type ModelInfo } from '../info/model-info.js';
+import { withoutProxy } from './intercept.js';
 
 /** An object with an `$id`. */
 interface Entry {
   readonly position: number;
-  /** The outermost model there that makes a value. */
+  /** The outermost model at that position that makes a value. */
   readonly info: ModelInfo;
   /** Empty until the value exists, which for most is before their members are read. */
   value: readonly [] | readonly [unknown];
   reading: boolean;
+  /** How many first occurrences in skipped text were being read when this one was met. */
+  readonly detours: number;
+  /** The first reference that was given the value before that was complete. */
+  early?: { readonly value: unknown; readonly at: number } | undefined;
 }
 
 interface Table {
@@ -27,10 +32,10 @@ function newTable(): Table {
   return { entries: new Map(), detours: 0 };
 }
 
-/** Reads a value in full. Given `share`, it passes that the value as early as it can, so that a cycle can close. */
+/** Reads a value in full. If there is a `share`, it is called with the value as soon as that exists, for cycles. */
 export type ReadBody = (reader: Reader, share: ((value: unknown) => void) | undefined) => unknown;
 
-/** What a model has found out before its body is read. */
+/** What the metadata says about a value, before its body is read. */
 interface Opening {
   readonly head: Head;
   /** The value, if it is a reference or has been read already. The reader is then past it. */
@@ -46,7 +51,8 @@ interface Opening {
  * is on the stack once for each level of the input, so it does little, and calls such a converter itself.
  */
 export function metadataReader(wire: Wire, info: ModelInfo, body: ReadBody | Erased): (reader: Reader) => unknown {
-  return function read(reader) {
+  return function read(given) {
+    const reader = withoutProxy(given);
     const opening = open(reader, wire, info, read);
     if (opening.known) return opening.known[0];
     if (typeof body === 'function') return close(reader, opening, body(reader, opening.share));
@@ -60,22 +66,26 @@ function open(reader: Reader, wire: Wire, info: ModelInfo, read: (reader: Reader
   const head = peekHead(reader, wire, info.names);
   const { id, ref, type } = head;
   if (isNamed(info)) checkType(reader, wire, info, type);
-  if (!info.holds) return { head };
+  if (!makesValue(info)) return { head };
   if (ref !== undefined) return { head, known: [readReference(reader, ref, [info], read)] };
   if (id === undefined) return { head, owns: true };
-  const earlier = reader.documentState(newTable).entries.get(id.value);
+  const { entries, detours } = reader.documentState(newTable);
+  const earlier = entries.get(id.value);
   if (earlier === undefined) {
     const entry = addEntry(reader, id.value, info);
     return { head, owns: true, entry, share: (early) => setValue(reader, entry, early) };
   }
   if (earlier.position !== reader.position) repeated(reader, id.at);
-  if (earlier.reading && reaches(earlier.info.inner, info)) return { head };
+  // A model around this one has just recorded the id, and its value is the one that the id stands for.
+  if (earlier.reading && earlier.detours === detours) return { head };
   // Skipped text is being read, and a reference has already led to this part of it.
   return { head, known: [take(reader, id, earlier, [info])] };
 }
 
 function close(reader: Reader, { head, owns, entry }: Opening, value: unknown): unknown {
   if (entry !== undefined) {
+    // The container that was handed out early has been replaced, so the reference holds the wrong value.
+    if (entry.early && entry.early.value !== value) stillBeingBuilt(reader, entry, entry.early.at);
     setValue(reader, entry, value);
     entry.reading = false;
   }
@@ -103,8 +113,8 @@ function checkType(reader: Reader, wire: Wire, { listed }: ModelInfo, type: Foun
 }
 
 function addEntry(reader: Reader, id: string, info: ModelInfo): Entry {
-  const { entries } = reader.documentState(newTable);
-  const entry: Entry = { position: reader.position, info, value: [], reading: true };
+  const { entries, detours } = reader.documentState(newTable);
+  const entry: Entry = { position: reader.position, info, value: [], reading: true, detours };
   entries.set(id, entry);
   reader.effect({
     undo: () => entries.delete(id),
@@ -158,21 +168,36 @@ export function readReference(
 
 /** Passes over the object at the reader's position, and gives the entry's value in its place. */
 function take(reader: Reader, { value: id, at }: Found<string>, entry: Entry, wanted: readonly ModelInfo[]): unknown {
-  if (!isAssignable(entry.info, wanted)) {
+  if (!isAssignable(entry.info, wanted, entry.value[0])) {
     const hint = 'Declare both places with the same model, or the first with one that extends the other.';
     reader.fail('wrong_reference', 'The reference is to a value of another model', { at, hint });
   }
-  if (entry.value.length === 0) {
-    const hint =
-      'A transform, or a constructor with arguments, needs its members first. Use instance() without `create`.';
-    reader.fail('cycle', 'The reference is to a value that is still being built', { at, hint });
-  }
+  if (entry.value.length === 0) stillBeingBuilt(reader, entry, at);
   const [value] = entry.value;
+  if (entry.reading && entry.early === undefined) noteEarlyUse(reader, entry, { value, at });
   const { entries } = reader.documentState(newTable);
-  // A remembered trial that holds this value is only good while the id still stands for it.
+  // A union may reuse a trial that read this reference, but only while the id still stands for the same value.
   reader.effect({ undo: () => undefined, redo: () => entries.get(id)?.value[0] === value });
   reader.skip();
   return value;
+}
+
+function noteEarlyUse(reader: Reader, entry: Entry, early: Entry['early']): void {
+  entry.early = early;
+  reader.effect({
+    undo: () => (entry.early = undefined),
+    redo() {
+      entry.early ??= early;
+      return true;
+    },
+  });
+}
+
+function stillBeingBuilt(reader: Reader, { info }: Entry, at: number): never {
+  const hint = isCollection(info)
+    ? 'Its converter makes the collection after the items. It must announce the empty one to the reader first.'
+    : 'A transform, or a constructor with arguments, needs its members first. Use instance() without `create`.';
+  return reader.fail('cycle', 'The reference is to a value that is still being built', { at, hint });
 }
 
 function repeated(reader: Reader, at: number): never {

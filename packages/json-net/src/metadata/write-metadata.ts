@@ -3,9 +3,10 @@ import { nameOf } from '../info/derived-names.js';
 import type { Wire } from '../wire/wire.js';
 import { asRead, wasUsed, type AsRead } from './as-read.js';
 import { isAssignable } from '../info/assignable.js';
-import { isNamed, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
+import { isNamed, makesValue, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
+import { intercept, withoutProxy } from './intercept.js';
 
-/** What the models at one place tell the container under them. */
+/** What the wrappers and unions around one JSON value tell the container that writes its metadata. */
 export interface Handover {
   /** The models that it is meant for. */
   readonly to: readonly ModelInfo[];
@@ -31,7 +32,7 @@ export interface Metadata {
 interface Written {
   readonly id: string;
   readonly info: ModelInfo;
-  /** The option that a place needs to refer to it. Nothing, if it has its id whatever the options say. */
+  /** What `preserveReferences` must cover for a `$ref` to it. Nothing, if it has its id whatever that option says. */
   readonly sort: Sort | undefined;
 }
 
@@ -48,25 +49,62 @@ function newTable(): Table {
 }
 
 /**
- * The `write` of a place that may hold a reference: that, if the value has been written as one of these models, and
- * otherwise `write`. The two are variants, so that an edit which turns one into the other moves the body's text.
+ * Writes a `$ref` if the value has been written before and suits one of these models, and calls
+ * `write` if not. The two are variants, so that an edit which turns one into the other moves the body's text.
  */
 export function referenceOr(wire: Wire, infos: readonly ModelInfo[], write: Erased['write']): Erased['write'] {
   const body = writing(write);
-  return (writer, value) => {
-    const table = writer.documentState(newTable);
+  return (given, value) => {
+    // `leavesMetadataToInner` watches for this call, so it comes first.
+    const table = given.documentState(newTable);
+    const writer = withoutProxy(given);
     const { handover } = table;
     const outer = received(writer, infos);
     const id = outer?.owner ? undefined : idToReferTo(writer, wire, infos, value);
     try {
       if (id !== undefined) writer.writeVariant('reference', reference(id), value);
-      // A place is marked once, by its outermost model, so that a body is the same variant wherever it moves to.
+      // Only the outermost model marks the variant, so a body that moves among other wrappers still counts as the same.
       else if (outer !== undefined || writer.editing === undefined) write(writer, value);
       else writer.writeVariant('body', body, value);
     } finally {
       table.handover = handover;
     }
   };
+}
+
+/**
+ * Whether a converter that declares an array shape of its own hands the whole value to another collection, which then
+ * writes the metadata. Its shape does not tell, so a trial write runs until one of the two starts the array.
+ */
+export function leavesMetadataToInner(
+  writer: Writer,
+  wire: Wire,
+  info: ModelInfo,
+  bare: Erased,
+  value: unknown,
+): boolean {
+  const mayGetMetadata =
+    covers(wire.preserveReferences, 'arrays') ||
+    covers(wire.typeNameHandling, 'arrays') ||
+    info.listed !== undefined ||
+    writer.editing !== undefined ||
+    received(writer, [info]) !== undefined;
+  if (!mayGetMetadata) return false;
+  let innerStarted = false;
+  const stop = (): never => writer.fail('wrong_value', 'The trial is over');
+  const watched = intercept(writer, {
+    beginArray: stop,
+    documentState(create) {
+      if (create !== (newTable as unknown)) return writer.documentState(create);
+      innerStarted = true;
+      return stop();
+    },
+  });
+  writer.fits(
+    writing(() => bare.write(watched, value)),
+    value,
+  );
+  return innerStarted;
 }
 
 /** Sets what the models below will receive, until the `referenceOr` around the caller returns. */
@@ -82,7 +120,7 @@ function idToReferTo(writer: Writer, wire: Wire, infos: readonly ModelInfo[], va
   }
   const earlier = writer.documentState(newTable).written.get(value);
   return earlier?.find(
-    ({ info, sort }) => (!sort || covers(wire.preserveReferences, sort)) && isAssignable(info, infos),
+    ({ info, sort }) => (!sort || covers(wire.preserveReferences, sort)) && isAssignable(info, infos, value),
   )?.id;
 }
 
@@ -107,7 +145,7 @@ function received(writer: Writer, infos: readonly ModelInfo[]): Handover | undef
 /** What has been handed down to a model, and what it adds itself. */
 export function handoverAt(writer: Writer, info: ModelInfo, value: unknown): Handover {
   const outer = received(writer, [info]);
-  const owns = info.holds && typeof value === 'object' && value !== null;
+  const owns = makesValue(info) && typeof value === 'object' && value !== null;
   return {
     to: info.inner,
     owner: outer?.owner ?? (owns ? { info, value } : undefined),
@@ -126,7 +164,7 @@ export function handoverToVariants(
   return { ...outer, to, declared: outer?.declared ?? declared };
 }
 
-/** Works out a container's metadata, and records the id. The handover ends here, as a container's contents are at other places. */
+/** Works out a container's metadata, and records the id. It clears the handover, which is not meant for the contents. */
 export function takeMetadata(writer: Writer, wire: Wire, info: ModelInfo, sort: Sort, value: unknown): Metadata {
   const handover = handoverAt(writer, info, value);
   const source = handover.owner && asRead(writer, handover.owner.value);

@@ -77,7 +77,7 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
   return resolver.settle(() => {
     const infos = [...known, list, dictionary, binary].flatMap(({ shape }) => infosIn(shape));
     const names = namesFor(infos, wire);
-    const info: ModelInfo = { model: ANY_KNOWN, listed: undefined, holds: false, inner: infos, parts: [], names };
+    const info: ModelInfo = { model: ANY_KNOWN, role: 'anyKnown', listed: undefined, inner: infos, parts: [], names };
     const choice = unionWithReferences(wire, {
       infos,
       declared: (value) => (rememberedType(value) === UNTYPED ? undefined : []),

@@ -106,8 +106,8 @@ function bindPolymorphic(wire: Wire, resolver: Resolver, declaration: Declaratio
     const names = namesFor(infos, wire);
     const info: ModelInfo = {
       model,
+      role: 'polymorphic',
       listed: undefined,
-      holds: false,
       inner: infos,
       parts: [],
       names,

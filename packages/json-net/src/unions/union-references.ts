@@ -9,7 +9,7 @@ import type { Wire } from '../wire/wire.js';
 export interface Choosing {
   /** The outermost models of its variants. */
   readonly infos: readonly ModelInfo[];
-  /** If variants are written with their names: the ones that need none here. */
+  /** The variants that need no type name here, such as the base class. Nothing, if the union writes no names at all. */
   readonly declared: ((value: unknown) => readonly ModelInfo[] | undefined) | undefined;
   readonly read: (reader: Reader, head: Head) => unknown;
   readonly write: Erased['write'];

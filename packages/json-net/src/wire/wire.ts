@@ -32,6 +32,13 @@ export const DEFAULT_WIRE: Wire = {
   memberOrder: 'dotNet',
 };
 
+/** Marks the factory of a preset, also for another copy of this package. */
+export const PRESET = /* @__PURE__ */ Symbol.for('wirefit.jsonNet.preset');
+
+export function isPreset(factory: object): boolean {
+  return PRESET in factory;
+}
+
 /** The names that are metadata on a wire. */
 export function metadataNames(wire: Wire): string[] {
   return wire.format === 'wcf' ? [wire.typeTag] : ['$id', '$ref', wire.typeTag];
