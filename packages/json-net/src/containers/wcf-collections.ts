@@ -34,7 +34,7 @@ export function isCoreDictionary(model: AnyModel, resolver: Resolver): model is 
   if (typeof value?.bind !== 'function') return false;
   // A map is not bound to ask for its class, since that refuses keys which cannot be names.
   if (kind === 'map') return typeof key?.bind === 'function';
-  return kind === 'record' && classMatchedBy(model.bind(resolver) as Erased) === 'Object';
+  return kind === 'record' && classMatchedBy(model.bind(resolver)) === 'Object';
 }
 
 /** A `record` or a `map` as `[{"Key":…,"Value":…}]`, where a key can be any value. */
