@@ -1,5 +1,5 @@
-import type { Converter, Reader } from '@wirefit/contract';
-import type { Wire } from '../wire.js';
+import type { Converter, MemberShape, Reader } from '@wirefit/contract';
+import type { Wire } from '../wire/wire.js';
 
 /** A piece of metadata, and where its value is. */
 export interface Found<T> {
@@ -17,11 +17,6 @@ export interface Head {
 }
 
 const NONE: Head = {};
-
-/** The names that are metadata on a wire. */
-export function metadataNames(wire: Wire): string[] {
-  return wire.format === 'wcf' ? [wire.typeTag] : ['$id', '$ref', wire.typeTag];
-}
 
 /** Looks ahead for the metadata in `names`, which is the wire's less any that the model declares itself. */
 export function peekHead(reader: Reader, wire: Wire, names: readonly string[]): Head {
@@ -59,3 +54,8 @@ export const METADATA_VALUE: Converter<void, unknown> = {
   write: (writer, value) =>
     typeof value === 'number' ? writer.writeNumber(value) : writer.writeString(value as string),
 };
+
+/** The metadata members of an object's shape. */
+export function metadataShapes(names: readonly string[]): MemberShape[] {
+  return names.map((name) => ({ name, shape: METADATA_VALUE.shape, required: false, skipRead: true }));
+}
