@@ -26,6 +26,8 @@ export interface ConformanceOptions<
   readonly rejects?: readonly string[] | Arbitrary<string> | undefined;
   /** For values that are meant to differ after a round trip, as by their source text. The default is deep equality, getters included. */
   readonly equals?: ((a: T, b: T) => boolean) | undefined;
+  /** For a model that writes one value as different texts, as encryption does. Only values are then compared. */
+  readonly randomOutput?: boolean | undefined;
   /** Checks that do not apply to this model. The others are what every check rests on. */
   readonly skip?: readonly ('shape' | 'errors' | 'members' | 'fill' | 'adapters')[] | undefined;
   /** How many samples to draw from the shape, and from each arbitrary. The default is 100. */
@@ -42,7 +44,19 @@ export interface ConformanceReport {
   readonly refused: number;
 }
 
-const KEYS = ['serializer', 'services', 'formats', 'texts', 'values', 'rejects', 'equals', 'skip', 'runs', 'seed'];
+const KEYS = [
+  'serializer',
+  'services',
+  'formats',
+  'texts',
+  'values',
+  'rejects',
+  'equals',
+  'randomOutput',
+  'skip',
+  'runs',
+  'seed',
+];
 const SKIPPABLE = ['shape', 'errors', 'members', 'fill', 'adapters'];
 const REFUSALS_PER_RUN = 10;
 
@@ -67,8 +81,9 @@ export function checkConformance<
   options: ConformanceOptions<NoInfer<T>, P, Has, Wants> = {},
 ): ConformanceReport {
   checkKeys('options', options, KEYS);
-  const { texts = [], values = [], rejects = [], skip = [], runs = 100 } = options;
+  const { texts = [], values = [], rejects = [], randomOutput = false, skip = [], runs = 100 } = options;
   if (!Number.isInteger(runs) || runs < 1) throw optionError('runs', 'a whole number from 1 up');
+  if (typeof randomOutput !== 'boolean') throw optionError('randomOutput', 'true or false');
   if (!Array.isArray(skip) || !skip.every((check) => SKIPPABLE.includes(check)))
     throw optionError('skip', `any of ${SKIPPABLE.join(', ')}`);
   for (const [name, samples] of Object.entries<unknown>({ texts, values, rejects })) {
@@ -77,7 +92,7 @@ export function checkConformance<
   }
 
   const subject = new Subject(model, options);
-  const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'] };
+  const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'], randomOutput };
   const suite = new Suite(trial, skip);
   const parameters = {
     numRuns: runs,

@@ -2,22 +2,13 @@ import * as w from '@wirefit/core';
 import { checkConformance, ConformanceError } from '@wirefit/testkit';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { failureOf } from './failure-of.js';
 
 const unescaped: w.Converter<string> = {
   shape: { type: 'string' },
   read: (reader) => reader.readString(),
   write: (writer, value) => (/^[^\\]*$/.test(value) ? writer.writeString(value) : writer.writeRaw(`"${value}"`)),
 };
-
-function failureOf(run: () => unknown): ConformanceError {
-  try {
-    run();
-  } catch (error) {
-    if (error instanceof ConformanceError) return error;
-    throw error;
-  }
-  return expect.fail('Nothing failed');
-}
 
 it('shrinks the input, and gives the error of the engine as the cause', () => {
   const texts = fc.string({ minLength: 1 }).map((text) => JSON.stringify(`${text}\\`));

@@ -35,7 +35,7 @@ function hosted<T>(trial: Trial, check: Check, host: Host<T>): (sample: Sample) 
     const written = must(check, `It cannot be written ${host.name}.`, expected, () =>
       runner.write(host.wrap(sample.value)),
     );
-    if (host.respells) readBack(written);
+    if (host.respells || trial.randomOutput) readBack(written);
     else if (written !== expected) {
       throw new ConformanceError(
         check,

@@ -8,7 +8,7 @@ export function checkRoundTrip(trial: Trial, sample: Sample): void {
   const { source, value } = sample;
   const text = source ?? sample.alone;
   const rewritten = must('round-trip', 'It cannot write the same value twice.', text, () => alone.write(value));
-  if (rewritten !== sample.alone) {
+  if (!trial.randomOutput && rewritten !== sample.alone) {
     const problem = `One value is written as ${show(sample.alone)}, and then as ${show(rewritten)}.`;
     throw new ConformanceError('round-trip', problem, text);
   }
@@ -23,10 +23,12 @@ export function checkRoundTrip(trial: Trial, sample: Sample): void {
       text,
     );
   }
-  const back = must('round-trip', `It cannot read ${show(sample.alone)}, which it wrote.`, text, () =>
-    alone.read(sample.alone),
-  );
-  checkSame(trial, 'round-trip', 'The value comes back changed.', sample, back, text);
+  for (const written of new Set([sample.alone, rewritten])) {
+    const back = must('round-trip', `It cannot read ${show(written)}, which it wrote.`, text, () =>
+      alone.read(written),
+    );
+    checkSame(trial, 'round-trip', 'The value comes back changed.', sample, back, text);
+  }
 }
 
 const FOREIGN_VALUES: readonly (readonly [string, unknown])[] = [

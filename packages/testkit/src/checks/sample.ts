@@ -16,6 +16,8 @@ export interface Sample {
 export interface Trial {
   readonly subject: Subject;
   readonly equals: (a: unknown, b: unknown) => boolean;
+  /** Whether one value may be written as different texts, so that comparing them says nothing. */
+  readonly randomOutput: boolean;
 }
 
 /** Writes a value, which every other check depends on. */
@@ -43,11 +45,11 @@ export function checkSame(
   // Before the write, which a faulty converter may use to change its value.
   const equal = trial.equals(sample.value, found);
   const written = must(check, problem, text, () => trial.subject.alone.write(found));
-  if (written !== sample.alone) {
+  if (!trial.randomOutput && written !== sample.alone) {
     throw new ConformanceError(check, `${problem} It is written as ${show(written)}, not ${show(sample.alone)}.`, text);
   }
   if (!equal) {
-    const advice = `Both are written as ${show(written)}. If the difference is meant, pass \`equals\`.`;
-    throw new ConformanceError(check, `${problem} ${advice}`, text);
+    const texts = trial.randomOutput ? '' : ` Both are written as ${show(written)}.`;
+    throw new ConformanceError(check, `${problem}${texts} If the difference is meant, pass \`equals\`.`, text);
   }
 }
