@@ -2,7 +2,17 @@ import { quote, WireError } from '@wirefit/contract';
 
 /** One of the things that `checkConformance` holds a model to. */
 export type Check =
-  'samples' | 'one-value' | 'valid-output' | 'round-trip' | 'shape' | 'errors' | 'members' | 'fill' | 'adapters';
+  | 'samples'
+  | 'one-value'
+  | 'valid-output'
+  | 'round-trip'
+  | 'shape'
+  | 'errors'
+  | 'members'
+  | 'fill'
+  | 'adapters'
+  | 'edits'
+  | 'services';
 
 /** Says which check a model failed, and on what. If the engine reported the fault, its `WireError` is the `cause`. */
 export class ConformanceError extends Error {

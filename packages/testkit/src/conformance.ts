@@ -30,6 +30,8 @@ export interface ConformanceOptions<
   readonly randomOutput?: boolean | undefined;
   /** Checks that do not apply to this model. The others are what every check rests on. */
   readonly skip?: readonly ('shape' | 'errors' | 'members' | 'fill' | 'adapters')[] | undefined;
+  /** Further checks: that an edit leaves untouched text alone, and that each service which is used is declared. */
+  readonly include?: readonly ('edits' | 'services')[] | undefined;
   /** How many samples to draw from the shape, and from each arbitrary. The default is 100. */
   readonly runs?: number | undefined;
   /** The default is fast-check's global seed or else a fixed one, so that a test gives the same result every time. */
@@ -54,10 +56,12 @@ const KEYS = [
   'equals',
   'randomOutput',
   'skip',
+  'include',
   'runs',
   'seed',
 ];
 const SKIPPABLE = ['shape', 'errors', 'members', 'fill', 'adapters'];
+const INCLUDABLE = ['edits', 'services'];
 const REFUSALS_PER_RUN = 10;
 
 /**
@@ -81,11 +85,11 @@ export function checkConformance<
   options: ConformanceOptions<NoInfer<T>, P, Has, Wants> = {},
 ): ConformanceReport {
   checkKeys('options', options, KEYS);
-  const { texts = [], values = [], rejects = [], randomOutput = false, skip = [], runs = 100 } = options;
+  const { texts = [], values = [], rejects = [], randomOutput = false, skip = [], include = [], runs = 100 } = options;
   if (!Number.isInteger(runs) || runs < 1) throw optionError('runs', 'a whole number from 1 up');
   if (typeof randomOutput !== 'boolean') throw optionError('randomOutput', 'true or false');
-  if (!Array.isArray(skip) || !skip.every((check) => SKIPPABLE.includes(check)))
-    throw optionError('skip', `any of ${SKIPPABLE.join(', ')}`);
+  checkChoices('skip', skip, SKIPPABLE);
+  checkChoices('include', include, INCLUDABLE);
   for (const [name, samples] of Object.entries<unknown>({ texts, values, rejects })) {
     if (!Array.isArray(samples) && !('generate' in Object(samples)))
       throw optionError(name, 'an array or an arbitrary');
@@ -93,7 +97,7 @@ export function checkConformance<
 
   const subject = new Subject(model, options);
   const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'], randomOutput };
-  const suite = new Suite(trial, skip);
+  const suite = new Suite(trial, skip, include);
   const parameters = {
     numRuns: runs,
     seed: options.seed ?? fc.readConfigureGlobal().seed ?? 1,
@@ -126,7 +130,13 @@ export function checkConformance<
   }
   for (const text of OTHER_KINDS) suite.checkOdd(text);
   checkForeignValues(trial);
+  suite.finish();
   return { passed: given + passed, refused };
+}
+
+function checkChoices(option: string, given: readonly string[], choices: readonly string[]): void {
+  if (!Array.isArray(given) || !given.every((check) => choices.includes(check)))
+    throw optionError(option, `any of ${choices.join(', ')}`);
 }
 
 function checkText(option: string, sample: unknown): void {

@@ -1,9 +1,11 @@
 import { throughFill, throughMembers } from './checks/abilities.js';
+import { EditCheck } from './checks/edits.js';
 import { checkErrors, isWellFormed } from './checks/errors.js';
 import { betweenOthers, insideAdapters } from './checks/hosts.js';
 import { mutationsOf } from './checks/mutations.js';
 import { checkRoundTrip } from './checks/round-trip.js';
 import { takeSample, type Sample, type Trial } from './checks/sample.js';
+import { ServiceCheck } from './checks/services.js';
 import { checkShape } from './checks/shape.js';
 import type { Check } from './conformance-error.js';
 
@@ -15,20 +17,26 @@ export class Suite {
   private readonly basic: readonly Step[];
   private readonly further: readonly Step[];
   private readonly checksErrors: boolean;
+  private readonly edits: EditCheck | undefined;
+  private readonly services: ServiceCheck | undefined;
 
-  constructor(trial: Trial, skipped: readonly Check[]) {
+  constructor(trial: Trial, skipped: readonly Check[], included: readonly Check[]) {
     const unless = (check: Check, steps: () => Step[]): Step[] => (skipped.includes(check) ? [] : steps());
     this.trial = trial;
     this.checksErrors = !skipped.includes('errors');
+    this.edits = included.includes('edits') ? new EditCheck(trial) : undefined;
+    this.services = included.includes('services') ? new ServiceCheck(trial.subject) : undefined;
     this.basic = [
       (sample) => checkRoundTrip(trial, sample),
       ...unless('shape', () => [(sample) => checkShape(trial, sample)]),
+      (sample) => this.services?.checkSample(sample),
     ];
     this.further = [
       betweenOthers(trial),
       ...unless('members', () => throughMembers(trial)),
       ...unless('fill', () => throughFill(trial)),
       ...unless('adapters', () => insideAdapters(trial)),
+      (sample) => this.edits?.check(sample),
     ];
   }
 
@@ -51,8 +59,13 @@ export class Suite {
   checkOdd(text: string): void {
     if (this.checksErrors) checkErrors(this.trial, text);
     const result = isWellFormed(text) ? this.trial.subject.alone.tryRead(text) : undefined;
-    if (!result?.ok) return;
+    if (!result?.ok) return this.services?.checkText(text);
     const sample = takeSample(this.trial, result.value, text);
     for (const step of this.basic) step(sample);
+  }
+
+  /** For what can only be judged once every sample has been seen. */
+  finish(): void {
+    this.edits?.finish();
   }
 }

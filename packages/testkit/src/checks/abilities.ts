@@ -1,15 +1,20 @@
 import { boolean, object } from '@wirefit/core';
 import { ConformanceError, must } from '../conformance-error.js';
-import type { Erased } from '../subject.js';
+import type { Erased, Subject } from '../subject.js';
 import { checkSame, type Sample, type Trial } from './sample.js';
+
+/** An object made of the subject's `members`, if it has them. */
+export function ownerOfMembers({ converter, settings }: Subject): Erased | undefined {
+  const { members } = converter;
+  if (members === undefined) return undefined;
+  const { unknownMembers, ignoreCase, cycles } = settings;
+  return { bind: (resolver) => resolver.scope({ unknownMembers, ignoreCase, cycles }).object(members) };
+}
 
 /** `flatten` and unions go by a converter's `members` and bypass its `read` and `write`, so the two must agree. */
 export function throughMembers(trial: Trial): ((sample: Sample) => void)[] {
-  const { converter, settings } = trial.subject;
-  const { members } = converter;
-  if (members === undefined) return [];
-  const { unknownMembers, ignoreCase, cycles } = settings;
-  const owner: Erased = { bind: (resolver) => resolver.scope({ unknownMembers, ignoreCase, cycles }).object(members) };
+  const owner = ownerOfMembers(trial.subject);
+  if (owner === undefined) return [];
   const runner = trial.subject.inside(() => owner);
 
   const check = (sample: Sample): void => {

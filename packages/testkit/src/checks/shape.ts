@@ -27,6 +27,11 @@ export function checkShape({ subject }: Trial, { source, nested }: Sample): void
   throw new ConformanceError('shape', `It writes ${show(nested)}, which departs from its shape${place}.`, source);
 }
 
+/** Whether a parsed value is of a shape. */
+export function fitsShape(shape: Shape, json: unknown): boolean {
+  return departure(shape, json) === undefined;
+}
+
 function kindOf(json: unknown): JsonKind {
   return json === null ? 'null' : Array.isArray(json) ? 'array' : (typeof json as JsonKind);
 }
