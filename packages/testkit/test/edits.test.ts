@@ -117,6 +117,22 @@ const Switched: Model<{ on: boolean; id: number }> = {
   },
 };
 
+interface Nest {
+  id: number;
+  inner?: Nest | undefined;
+}
+
+const Nesting: Model<Nest> = {
+  bind(resolver) {
+    const inner = resolver.resolve(w.object({ id: w.integer(), inner: w.optional(w.lazy(() => Nesting)) }));
+    return {
+      shape: inner.shape,
+      read: (reader) => inner.read(reader),
+      write: (writer, value) => writer.writeVariant(value?.inner === undefined, inner, value),
+    };
+  },
+};
+
 const pairAsObject: Converter<{ x: string; y: string }> = {
   shape: { type: 'object', members: ['x', 'y'].map((name) => ({ name, shape: { type: 'string' }, required: true })) },
   read(reader) {
@@ -195,8 +211,26 @@ it.each<[string, w.AnyModel | Converter<any>, ConformanceOptions?]>([
       randomOutput: true,
     },
   ],
+  [
+    'equal encrypted items',
+    w.array(Encrypted),
+    { values: [['a', 'b'], ['c', 'c'], ['c'], ['c', 'c']], randomOutput: true },
+  ],
+  ['a variant that gives way to one that was inside it', Nesting, { values: [{ id: 1, inner: { id: 2 } }] }],
 ])('passes %s', (_, model, options) => {
   checkConformance(model as w.AnyModel, { ...edits, ...options });
+});
+
+it('edits a value that contains itself', () => {
+  const Looped = w.transform(Size, {
+    read(size) {
+      const looped = { self: {}, size };
+      looped.self = looped;
+      return looped;
+    },
+    write: ({ size }) => size,
+  });
+  expect(checkConformance(Looped, edits).passed).toBe(10);
 });
 
 it('leaves alone the objects that a model shares between its values', () => {

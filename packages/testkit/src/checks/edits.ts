@@ -5,10 +5,12 @@
 // 3. `Variations` gives texts that differ in one part, and `graft` edits the opened value to match what they read as.
 // 4. `untouchedParts` says which parts of the source that edit has no reason to change.
 import { WireError } from '@wirefit/contract';
+import type { Document } from '@wirefit/document';
 import { checkOneValue, ConformanceError, must, show } from '../conformance-error.js';
-import { Bench, changesVariant, documentOf, type Written } from '../edits/bench.js';
+import { Bench, changesVariant, documentOf, type Pair, type Written } from '../edits/bench.js';
 import { graft } from '../edits/graft.js';
 import { insertion, partsOf, spliced, type Part } from '../edits/parts.js';
+import { hasRepeats } from '../edits/repeats.js';
 import { respell } from '../edits/respell.js';
 import { untouchedParts, type Untouched } from '../edits/untouched.js';
 import { Variations } from '../edits/variations.js';
@@ -18,6 +20,16 @@ const VARIATIONS_PER_SAMPLE = 6;
 
 /** The editor declines to guess, or to drop a change. Neither loses any text. */
 const REFUSALS = ['ambiguous_edit', 'lost_edit', 'untraceable_items'];
+
+/** An opened source whose subject has been changed from `original` to `value`. */
+interface Edit {
+  readonly source: string;
+  readonly document: Document<Pair>;
+  readonly original: unknown;
+  readonly value: unknown;
+  readonly before: Written;
+  readonly after: Written;
+}
 
 /** Checks edits to each sample, and at the end that there were some to check. */
 export class EditCheck {
@@ -79,38 +91,57 @@ export class EditCheck {
   }
 
   private checkInside(source: string, before: Written, target: string): void {
+    const edit = this.editTo(source, before, target);
+    if (edit === undefined) return;
+    const result = this.resultOf(edit);
+    if (result === undefined) return;
+    const reread = this.bench.read(result);
+    if (reread === undefined || !this.bench.sameButForLayout(edit.value, reread[0])) {
+      throw fault('The result does not read back as the edited value.', source, describe(edit), result);
+    }
+    if (changesVariant(before, edit.after)) return;
+    // Equal items that are written differently hide which of them was edited.
+    if (this.trial.randomOutput && (hasRepeats(edit.value) || hasRepeats(edit.original))) return;
+    this.checkUntouched(edit, result);
+  }
+
+  /** Opens the source and gives it the value of `target`, unless that is no edit which the model could be held to. */
+  private editTo(source: string, before: Written, target: string): Edit | undefined {
     const { bench } = this;
-    const wanted = bench.read(documentOf(target));
-    if (wanted === undefined) return;
+    const read = bench.read(documentOf(target));
+    if (read === undefined) return undefined;
+    const [value] = read;
     const after = must('valid-output', 'It cannot write a value that it has read.', target, () =>
-      bench.rewrite(wanted[0], target),
+      bench.rewrite(value, target),
     );
     // What the model does not write, such as a masked or read-only member, is not meant to be edited.
-    if (after.text === before.text) return;
-    if (!bench.readsAs(after.text, wanted[0])) return;
+    if (after.text === before.text || !bench.readsAs(after.text, value)) return undefined;
 
     const document = bench.open(source);
-    document.value[0] = graft(document.value[0], bench.read(source)![0], wanted[0]);
-    // State that equality cannot see is state that `graft` has not carried over.
-    if (!bench.same(wanted[0], document.value[0])) return;
-    const edit = `${show(before.text)} becomes ${show(after.text)}`;
-    let result: string;
+    const [original] = bench.read(source)!;
+    document.value[0] = graft(document.value[0], original, value);
+    // `graft` does not carry over what is private or under a symbol.
+    if (!bench.same(value, document.value[0])) return undefined;
+    return { source, document, original, value, before, after };
+  }
+
+  /** The edited text, unless the editor has a right to refuse it. */
+  private resultOf(edit: Edit): string | undefined {
     try {
-      result = document.text();
+      return edit.document.text();
     } catch (error) {
       if (!(error instanceof WireError)) throw error;
-      checkOneValue(error, source);
-      if (!REFUSALS.includes(error.code))
-        throw fault('A value that it can write fails as an edit.', source, edit, error);
+      checkOneValue(error, edit.source);
+      if (!REFUSALS.includes(error.code)) {
+        throw fault('A value that it can write fails as an edit.', edit.source, describe(edit), error);
+      }
       this.refusal = error;
-      return;
+      return undefined;
     }
+  }
 
-    const reread = bench.read(result);
-    if (reread === undefined || !bench.sameButForLayout(wanted[0], reread[0])) {
-      throw fault('The result does not read back as the edited value.', source, edit, result);
-    }
-    if (changesVariant(before, after)) return;
+  private checkUntouched(edit: Edit, result: string): void {
+    const { source, before, after, value } = edit;
     const versions = {
       before: partsOf(before.text),
       after: partsOf(after.text),
@@ -125,9 +156,13 @@ export class EditCheck {
       }
       // A new value that holds its own text, as raw JSON does, is meant to be written as that text.
       const padded = spliced(after.text, [insertion(part.container.end - 1, ' ')]);
-      if (bench.readsAs(padded, wanted[0])) throw fault(loss, source, edit, result);
+      if (this.bench.readsAs(padded, value)) throw fault(loss, source, describe(edit), result);
     }
   }
+}
+
+function describe({ before, after }: Edit): string {
+  return `${show(before.text)} becomes ${show(after.text)}`;
 }
 
 /** A few texts from all over the list. Each sample starts at another, so that no sort of edit is always passed over. */

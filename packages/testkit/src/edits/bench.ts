@@ -12,7 +12,13 @@ export type Pair = [unknown, number];
 /** What the model writes for a value, and the variants that it names to `writeVariant` on the way. */
 export interface Written {
   readonly text: string;
-  readonly variants: readonly unknown[];
+  readonly variants: readonly Variant[];
+}
+
+interface Variant {
+  readonly id: unknown;
+  /** How many others it is inside. */
+  readonly depth: number;
 }
 
 /** The document in which a text of the subject is edited. */
@@ -25,7 +31,7 @@ export class Bench {
   private readonly trial: Trial;
   private readonly pair: Runner;
   private readonly watched: Runner;
-  private variants: unknown[] = [];
+  private variants: Variant[] = [];
 
   constructor(trial: Trial) {
     const { subject } = trial;
@@ -82,7 +88,11 @@ export class Bench {
 
 /** Whether a value went from one variant to another. Variants that only come, or only go, are those of added or removed parts. */
 export function changesVariant(before: Written, after: Written): boolean {
-  const { removed, added } = differenceOf(before.variants, after.variants, Object.is);
+  const { removed, added } = differenceOf(
+    before.variants,
+    after.variants,
+    (a, b) => a.id === b.id && a.depth === b.depth,
+  );
   return removed.length > 0 && added.length > 0;
 }
 
@@ -97,15 +107,20 @@ function randomParts(part: Part, again: Part | undefined, origin: Part | undefin
 }
 
 /** A shape need not show that its converter has variants, so the writer is asked. */
-function watchVariants(inner: Converter<unknown, unknown>, note: (variant: unknown) => void): Converter<unknown> {
+function watchVariants(inner: Converter<unknown, unknown>, note: (variant: Variant) => void): Converter<unknown> {
   return {
     shape: inner.shape,
     read: (reader) => inner.read(reader),
     write(writer, value) {
       const original = writer.writeVariant.bind(writer);
-      const writeVariant: Writer['writeVariant'] = (variant, converter, input) => {
-        note(variant);
-        original(variant, converter, input);
+      let depth = 0;
+      const writeVariant: Writer['writeVariant'] = (id, converter, input) => {
+        note({ id, depth: depth++ });
+        try {
+          original(id, converter, input);
+        } finally {
+          depth--;
+        }
       };
       Object.assign(writer, { writeVariant });
       try {

@@ -8,40 +8,49 @@ import { differenceOf } from './difference.js';
  *
  * `twin` is a second reading of the same text. An object that is in both belongs to the model, and must not be changed.
  */
-export function graft(value: unknown, twin: unknown, target: unknown): unknown {
-  if (looksSame(value, target)) return value;
+export function graft(value: unknown, twin: unknown, target: unknown, entered: Set<unknown> = new Set()): unknown {
+  // A value may contain itself.
+  if (entered.has(value) || looksSame(value, target)) return value;
   if (value === twin || !Object.isExtensible(value)) return target;
-  if (Array.isArray(value) && Array.isArray(twin) && Array.isArray(target)) return graftItems(value, twin, target);
+  entered.add(value);
+  if (Array.isArray(value) && Array.isArray(twin) && Array.isArray(target))
+    return graftItems(value, twin, target, entered);
   if (value instanceof Set && twin instanceof Set && target instanceof Set) {
-    const items = graftItems([...value], [...twin], [...target]);
+    const items = graftItems([...value], [...twin], [...target], entered);
     value.clear();
     for (const item of items) value.add(item);
     return value;
   }
   if (value instanceof Map && twin instanceof Map && target instanceof Map) {
-    const entries = graftItems([...value], [...twin], [...target]) as [unknown, unknown][];
+    const entries = graftItems([...value], [...twin], [...target], entered) as [unknown, unknown][];
     value.clear();
     for (const [key, item] of entries) value.set(key, item);
     return value;
   }
-  if (isPlainObject(value) && isPlainObject(twin) && isPlainObject(target)) return graftProperties(value, twin, target);
+  if (isPlainObject(value) && isPlainObject(twin) && isPlainObject(target))
+    return graftProperties(value, twin, target, entered);
   return target;
 }
 
-function graftItems(items: unknown[], twins: readonly unknown[], targets: readonly unknown[]): unknown[] {
+function graftItems(
+  items: unknown[],
+  twins: readonly unknown[],
+  targets: readonly unknown[],
+  entered: Set<unknown>,
+): unknown[] {
   const { start, removed, added } = differenceOf(items, targets, looksSame);
-  if (removed.length === 1 && added.length === 1) items[start] = graft(removed[0], twins[start], added[0]);
+  if (removed.length === 1 && added.length === 1) items[start] = graft(removed[0], twins[start], added[0], entered);
   else items.splice(start, removed.length, ...added);
   return items;
 }
 
 /** Symbol keys are left alone: they hold what a model keeps for itself, such as unknown members. */
-function graftProperties(value: object, twin: object, target: object): object {
+function graftProperties(value: object, twin: object, target: object, entered: Set<unknown>): object {
   for (const key of Object.keys(value)) {
     if (!Object.hasOwn(target, key)) Reflect.deleteProperty(value, key);
   }
   for (const key of Object.keys(target)) {
-    setProperty(value, key, graft(getProperty(value, key), getProperty(twin, key), getProperty(target, key)));
+    setProperty(value, key, graft(getProperty(value, key), getProperty(twin, key), getProperty(target, key), entered));
   }
   return value;
 }
