@@ -20,4 +20,7 @@ it.each<[string, w.AnyModel, ConformanceOptions?]>([
   ['embedEverywhere, below it', w.object({ first: Order, others: w.array(Order) }), { serializer }],
 ])('conforms: %s', (_, model, options) => {
   checkConformance(model, { runs: 30, ...options });
+  // Edits are slow to check, so they get fewer samples, and none of the checks that have just run.
+  const skip = ['shape', 'errors', 'members', 'fill', 'adapters'] as const;
+  checkConformance(model, { runs: 10, ...options, skip, include: ['edits', 'services'] });
 });
