@@ -26,8 +26,12 @@ export interface ConformanceOptions<
   readonly rejects?: readonly string[] | Arbitrary<string> | undefined;
   /** For values that are meant to differ after a round trip, as by their source text. The default is deep equality, getters included. */
   readonly equals?: ((a: T, b: T) => boolean) | undefined;
+  /** For a model that writes one value as different texts, as encryption does. Only values are then compared. */
+  readonly randomOutput?: boolean | undefined;
   /** Checks that do not apply to this model. The others are what every check rests on. */
   readonly skip?: readonly ('shape' | 'errors' | 'members' | 'fill' | 'adapters')[] | undefined;
+  /** Further checks: that an edit leaves untouched text alone, and that each service which is used is declared. */
+  readonly include?: readonly ('edits' | 'services')[] | undefined;
   /** How many samples to draw from the shape, and from each arbitrary. The default is 100. */
   readonly runs?: number | undefined;
   /** The default is fast-check's global seed or else a fixed one, so that a test gives the same result every time. */
@@ -42,8 +46,22 @@ export interface ConformanceReport {
   readonly refused: number;
 }
 
-const KEYS = ['serializer', 'services', 'formats', 'texts', 'values', 'rejects', 'equals', 'skip', 'runs', 'seed'];
+const KEYS = [
+  'serializer',
+  'services',
+  'formats',
+  'texts',
+  'values',
+  'rejects',
+  'equals',
+  'randomOutput',
+  'skip',
+  'include',
+  'runs',
+  'seed',
+];
 const SKIPPABLE = ['shape', 'errors', 'members', 'fill', 'adapters'];
+const INCLUDABLE = ['edits', 'services'];
 const REFUSALS_PER_RUN = 10;
 
 /**
@@ -67,18 +85,19 @@ export function checkConformance<
   options: ConformanceOptions<NoInfer<T>, P, Has, Wants> = {},
 ): ConformanceReport {
   checkKeys('options', options, KEYS);
-  const { texts = [], values = [], rejects = [], skip = [], runs = 100 } = options;
+  const { texts = [], values = [], rejects = [], randomOutput = false, skip = [], include = [], runs = 100 } = options;
   if (!Number.isInteger(runs) || runs < 1) throw optionError('runs', 'a whole number from 1 up');
-  if (!Array.isArray(skip) || !skip.every((check) => SKIPPABLE.includes(check)))
-    throw optionError('skip', `any of ${SKIPPABLE.join(', ')}`);
+  if (typeof randomOutput !== 'boolean') throw optionError('randomOutput', 'true or false');
+  checkChoices('skip', skip, SKIPPABLE);
+  checkChoices('include', include, INCLUDABLE);
   for (const [name, samples] of Object.entries<unknown>({ texts, values, rejects })) {
     if (!Array.isArray(samples) && !('generate' in Object(samples)))
       throw optionError(name, 'an array or an arbitrary');
   }
 
   const subject = new Subject(model, options);
-  const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'] };
-  const suite = new Suite(trial, skip);
+  const trial: Trial = { subject, equals: (options.equals ?? looksSame) as Trial['equals'], randomOutput };
+  const suite = new Suite(trial, skip, include);
   const parameters = {
     numRuns: runs,
     seed: options.seed ?? fc.readConfigureGlobal().seed ?? 1,
@@ -111,7 +130,13 @@ export function checkConformance<
   }
   for (const text of OTHER_KINDS) suite.checkOdd(text);
   checkForeignValues(trial);
+  suite.finish();
   return { passed: given + passed, refused };
+}
+
+function checkChoices(option: string, given: readonly string[], choices: readonly string[]): void {
+  if (!Array.isArray(given) || !given.every((check) => choices.includes(check)))
+    throw optionError(option, `any of ${choices.join(', ')}`);
 }
 
 function checkText(option: string, sample: unknown): void {
