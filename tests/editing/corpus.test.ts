@@ -23,7 +23,7 @@ function modelOf(sample: unknown, all: boolean): w.Model<any, any> {
 
 /** Follows a list of random numbers down to some member or item. */
 function pathIn(root: unknown, choices: readonly number[]): (string | number)[] {
-  const path = [];
+  const path: (string | number)[] = [];
   let value = root;
   for (const choice of choices) {
     const keys = isContainer(value) ? Object.keys(value) : [];

@@ -71,6 +71,12 @@ describe('imports', () => {
     expect(check('raw', `\n${source}`)).toEqual(['packages/raw/src/deep/file.ts:2: raw may not import @wirefit/core']);
   });
 
+  it('refuses a private name that the manifest does not lead into src', () => {
+    expect(check('raw', "import '#other';")).toEqual([
+      "packages/raw/src/deep/file.ts:1: #other does not lead into this package's src",
+    ]);
+  });
+
   it('ignores strings and comments', () => {
     expect(check('core', "// import 'node:fs';\nconst code = `import 'node:fs';`;")).toEqual([]);
   });

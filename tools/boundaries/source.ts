@@ -35,6 +35,10 @@ function importProblem(
     const target = posix.join(posix.dirname(file), specifier);
     return target.startsWith('src/') ? undefined : `${specifier} is outside this package's src`;
   }
+  if (specifier.startsWith('#')) {
+    const target = manifest.imports?.[specifier]?.['@wirefit/source'];
+    return target?.startsWith('./src/') ? undefined : `${specifier} does not lead into this package's src`;
+  }
   if (specifier.startsWith('node:') || isBuiltin(specifier)) {
     return rule.nodeBuiltins ? undefined : `${folder} may not import the Node built-in ${specifier}`;
   }

@@ -25,7 +25,8 @@ export const ORDERS = {
     ],
     topLevel: ['index.ts', 'engine.ts'],
   },
-  document: { folders: ['text', 'trace', 'tree', 'match', 'merge', 'lost'] },
+  document: { folders: ['lists', 'text', 'trace', 'track', 'tree', 'splice', 'patch', 'match', 'merge', 'check'] },
+  'json-net': { folders: ['wire', 'scalars', 'info', 'metadata', 'containers', 'unions'] },
 };
 
 /** The folders of every other package may form no cycle. In `cli`, `input`, `terminal` and `tree` form one. */

@@ -8,6 +8,7 @@ import { fileURLToPath } from 'node:url';
  * @property {string} [version]
  * @property {Record<string, string>} [bin]
  * @property {Record<string, unknown>} [exports]
+ * @property {Record<string, Record<string, string>>} [imports]
  * @property {Record<string, string>} [dependencies]
  * @property {Record<string, string>} [devDependencies]
  * @property {Record<string, string>} [optionalDependencies]

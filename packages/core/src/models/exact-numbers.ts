@@ -61,7 +61,7 @@ export function decimal(): Model<Decimal> {
       builtIn<Decimal, Decimal>(
         {
           shape: { type: 'number', checks: { format: 'decimal' } },
-          read: (reader) => reader.converted(reader.pos, scannedDecimal(reader.readNumberText())),
+          read: (reader) => reader.converted(reader.position, scannedDecimal(reader.readNumberText())),
           write(writer, value) {
             if (!(value instanceof Decimal)) writer.refuse('a Decimal', value, "Make one with new Decimal('2.50').");
             writer.writeNumberText(value.text);

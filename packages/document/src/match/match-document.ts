@@ -7,7 +7,7 @@ import { isDeclaredNewHere } from './identity.js';
 import { refuseHiddenMoves, refuseLostMarks, settleBlends } from './mark-doubts.js';
 import { Matched } from './matched.js';
 import { Siblings } from './siblings.js';
-import { refuseTelltales } from './telltales.js';
+import { refuseDuplicate, refuseTelltales } from './telltales.js';
 import { refuseUnread } from './unread.js';
 
 /** Decides for the whole document which part of the original each part of the edited value is. See the README here. */
@@ -25,7 +25,10 @@ export function matchDocument(context: MatchContext, forms: Forms): Matched {
   if (forms.after.length > 0) return walk.result;
 
   if (copies !== undefined) {
-    for (const node of walk.arrivals) copies.refuseArrival(node);
+    for (const node of walk.arrivals) {
+      copies.refuseArrival(node);
+      refuseDuplicate(context, node, walk.result);
+    }
     refuseTelltales(context, copies, walk.result);
   } else if (tracking !== undefined) {
     refuseLostMarks(context, walk.unmarked, walk.result);
@@ -97,7 +100,7 @@ class Walk {
     const stayed = new Set<unknown>();
     for (const child of node.children) {
       const home = old.child(child.step);
-      if (home === undefined || !identity.agree(home, child)) continue;
+      if (home === undefined || !identity.agree(home, child) || child.isRelabelled(home)) continue;
       stayed.add(child.step);
       this.result.unchanged.add(child).add(home);
       if (node.isTuple) this.visit(child, home, undefined);

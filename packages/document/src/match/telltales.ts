@@ -13,9 +13,6 @@ export function refuseTelltales(context: MatchContext, copies: Copies, result: M
   const owners = new Map<string, DraftNode | undefined>();
   for (const old of copies.vanished)
     for (const string of stringsOf(old)) owners.set(string, owners.has(string) ? undefined : old);
-  let counts: Map<unknown, number> | undefined;
-  const isUnique = (value: unknown): boolean =>
-    ((counts ??= context.identity.history.snapshot.countStrings()).get(value) ?? 0) <= 1;
 
   for (const copy of copies.copies) {
     if (copy.opener !== '{' || !copy.isContainer || copy.isWithin((node) => result.unchanged.has(node))) continue;
@@ -28,9 +25,28 @@ export function refuseTelltales(context: MatchContext, copies: Copies, result: M
       const livesOn = result.isKept(owner) || result.successors.get(owner)?.child(step)?.text === text;
       if (livesOn && (origin !== undefined || !holdsEveryString(copies, copy, owner))) continue;
       const isRisky = isOwnAtStake(context, owner) || (origin !== undefined && isOwnAtStake(context, origin));
-      if (isRisky && isUnique(JSON.parse(text))) throw ambiguity(context, copy, owner);
+      if (isRisky && isUnique(context, text)) throw ambiguity(context, copy, owner);
     }
   }
+}
+
+/**
+ * Fails if a new object shares a child with an object that is still there, and a string that only that one had. It is
+ * then most likely `{ ...original, id }`, whose undeclared members would be missing.
+ */
+export function refuseDuplicate(context: MatchContext, node: DraftNode, result: Matched): void {
+  if (node.opener !== '{' || !context.identity.isCopy(node)) return;
+  for (const child of node.children) {
+    const owner = result.origins.get(child)?.parent;
+    if (owner === undefined || owner.model !== node.model) continue;
+    const isTelltale = ({ step, text, opener }: DraftNode): boolean =>
+      opener === '"' && owner.child(step)?.text === text && isUnique(context, text);
+    if (node.children.some(isTelltale) && isOwnAtStake(context, owner)) throw ambiguity(context, node, owner);
+  }
+}
+
+function isUnique({ identity }: MatchContext, json: string): boolean {
+  return identity.history.snapshot.countOf(JSON.parse(json) as string) <= 1;
 }
 
 /** Its key aside. */

@@ -108,7 +108,17 @@ export class Merger {
     const inner = here?.inside(layer.codec);
     const indent = layer.indent ? this.job.options.indent : '';
     if (inner !== undefined) {
-      editInString(inner, indent, target, this.job, (inside) => this.layers(node, depth + 1, place, inner, inside));
+      const out = new Pieces();
+      const count = this.operations.length;
+      editInString(inner, indent, { ...target, out }, this.job, (inside) =>
+        this.layers(node, depth + 1, place, inner, inside),
+      );
+      target.out.append(out);
+      // A pointer that ends at a string means the string, and not the document in it.
+      if (this.operations.length > count && this.operations.at(-1)!.path === target.pointer) {
+        this.operations.pop();
+        this.record('replace', out, target);
+      }
     } else if (
       here !== undefined &&
       here.opener !== '"' &&
@@ -171,13 +181,16 @@ export class Merger {
 
   /** Writes a value that takes the place of another whole, or of none, and records that as one operation. */
   private replace(here: SourceNode | undefined, target: Target, write: (target: Target) => void): void {
-    const { pointer } = target;
-    if (pointer === undefined) return write(target);
+    if (target.pointer === undefined) return write(target);
     const out = new Pieces(() => target.out.indent());
     write({ ...target, out, pointer: undefined });
     target.out.append(out);
-    const value = operationValue(out.toString(), { dialect: target.source?.grammar, limits: this.job.options.limits });
-    this.operations.push({ op: here === undefined ? 'add' : 'replace', path: pointer, value });
+    this.record(here === undefined ? 'add' : 'replace', out, target);
+  }
+
+  private record(op: 'add' | 'replace', text: Pieces, { source, pointer }: Target): void {
+    const value = operationValue(text.toString(), { dialect: source?.grammar, limits: this.job.options.limits });
+    this.operations.push({ op, path: pointer!, value });
   }
 
   /** Writes a value that has no source. What is inside it may have one. */

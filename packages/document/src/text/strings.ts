@@ -1,5 +1,6 @@
 import { Source, type Job } from '@wirefit/core/engine';
 import { Pieces } from './pieces.js';
+import { quoteAt, requote } from './style.js';
 
 /** A shorter stretch in common is more likely chance than something that the edit left alone. */
 const SHORTEST_KEPT = 3;
@@ -14,9 +15,11 @@ export function editString(out: Pieces, source: Source, start: number, end: numb
   if (source.anchor === undefined && source.grammar === undefined && !/[^ -[\]-~]/.test(spelled)) return out.add(json);
   const old = new Source(JSON.parse(spelled) as string, undefined, { parent: source, at: start, lead: 0 });
   const value = JSON.parse(json) as string;
+  const stretches = commonStretches(old.text, value);
+  if (stretches.every(({ length }) => length === 0)) return out.add(requote(json, quoteAt(source, start) || '"'));
   const content = new Pieces();
   let done = 0;
-  for (const { from, to, length } of commonStretches(old.text, value)) {
+  for (const { from, to, length } of stretches) {
     content.add(value.slice(done, to));
     keep(content, old, from, from + length, job);
     done = to + length;
@@ -55,7 +58,8 @@ function commonStretches(old: string, value: string): Stretch[] {
   if (isSecondHalf(value, value.length - tail)) tail--;
 
   const firstSeen = new Map<string, number>();
-  for (let at = old.length - tail - SHORTEST_KEPT; at >= head; at--) firstSeen.set(old.slice(at, at + SHORTEST_KEPT), at);
+  for (let at = old.length - tail - SHORTEST_KEPT; at >= head; at--)
+    firstSeen.set(old.slice(at, at + SHORTEST_KEPT), at);
   const stretches: Stretch[] = [{ from: 0, to: 0, length: head }];
   const end = value.length - tail;
   for (let to = head; to + SHORTEST_KEPT <= end;) {

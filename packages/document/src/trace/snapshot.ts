@@ -23,6 +23,7 @@ export class Snapshot {
   private cells!: Tape<unknown>;
   private parents!: Tape<number>;
   private readonly finder: Finder;
+  private stringCounts: Map<string, number> | undefined = undefined;
 
   /** More objects than `budget` suggests a cycle, and only then is it worth remembering which have been seen. */
   constructor(root: unknown, budget: number) {
@@ -100,9 +101,13 @@ export class Snapshot {
     return index < 0 ? value : this.copyAt(index);
   }
 
-  /** How often each string was the value of a property or an item. */
-  countStrings(): Map<unknown, number> {
-    const counts = new Map<unknown, number>();
+  /** How often a string was the value of a property or an item. */
+  countOf(string: string): number {
+    return (this.stringCounts ??= this.countStrings()).get(string) ?? 0;
+  }
+
+  private countStrings(): Map<string, number> {
+    const counts = new Map<string, number>();
     for (let i = 0; i < this.objects.length; i++) {
       for (const value of Object.values(this.copyAt(i)))
         if (typeof value === 'string') counts.set(value, (counts.get(value) ?? 0) + 1);

@@ -1,5 +1,6 @@
 import { RawJson, UNKNOWN_MEMBERS, type Embedding, type ObjectShape, type Path, type Shape } from '@wirefit/contract';
 import { countBefore } from '../lists/search.js';
+import { isObject } from '../lists/values.js';
 import type { Draft } from '../trace/draft.js';
 import { converterOf, type Flag, type ValueNote } from '../trace/notes.js';
 import { Run } from '../trace/runs.js';
@@ -181,6 +182,11 @@ export class DraftNode {
 
   is(flag: Flag): boolean {
     return this.notes.flags.includes(flag);
+  }
+
+  /** Whether a converter has given it another label than `other`, by which it asks for the value to be written afresh. */
+  isRelabelled(other: DraftNode): boolean {
+    return !this.sameVariant(other) && !this.notes.variants.some(isObject);
   }
 
   sameVariant(other: DraftNode): boolean {
