@@ -3,3 +3,8 @@ export type { Location } from './locate.js';
 export type { PatchOperation } from './splice/operations.js';
 export { open, type Document, type OpenOptions } from './open.js';
 export { asNew } from './match/as-new.js';
+export { applyPatch } from './patch/apply-patch.js';
+export { mergePatch } from './patch/merge-patch.js';
+export type { PatchOptions } from './patch/patched-text.js';
+export { parsePointer } from './patch/pointer.js';
+export type { JsonPatchOperation } from './patch/read-patch.js';
