@@ -83,16 +83,16 @@ function patchFor(doc: Json, values: Json[], choose: Choose) {
 }
 
 /** Lenient text with comments and odd white space everywhere, and some containers inside strings. */
-function untidy(value: Json, choose: Choose, embeds = 0): string {
+function untidy(value: Json, choose: Choose, embeds = 0, repeatsNames = true): string {
   const gap = () => ['', '', ' ', '\n  ', '\r\n\n\t', ' /* c */', ' // c\n', '\n// "x": 1,\n'][choose(8)]!;
   const quoted = (text: string) =>
     choose(3) > 0 ? JSON.stringify(text) : `'${JSON.stringify(text).slice(1, -1).replaceAll("'", "\\'")}'`;
   if (!isContainer(value)) return typeof value === 'string' ? quoted(value) : JSON.stringify(value);
   const embedded = embeds > 0 && choose(3) === 0;
   const entries = Object.entries(value).map(([name, child]) => {
-    const text = untidy(child, choose, embedded ? embeds - 1 : embeds);
+    const text = untidy(child, choose, embedded ? embeds - 1 : embeds, repeatsNames);
     if (Array.isArray(value)) return gap() + text + gap();
-    const shadowed = choose(8) === 0 ? `${quoted(name)}:0,` : '';
+    const shadowed = repeatsNames && choose(8) === 0 ? `${quoted(name)}:0,` : '';
     return `${shadowed}${gap()}${/^\w$/.test(name) && choose(2) ? name : quoted(name)}${gap()}:${gap()}${text}${gap()}`;
   });
   const inside = entries.join(',') + (entries.length > 0 && choose(3) === 0 ? ',' : '') + gap();
@@ -126,6 +126,30 @@ it('keeps compact text compact, and indented text indented', () => {
     const doc = { a: value };
     const result = applyPatch(JSON.stringify(doc, null, indent), patchFor(doc, news, choose).operations);
     expect(result).toBe(JSON.stringify(JSON.parse(result), null, indent));
+  });
+  fc.assert(property, { numRuns: 300 });
+});
+
+it('loses no comment in a move, and repeats none', () => {
+  const commentsIn = (text: string) => text.match(/c\d+/g)?.sort();
+  const property = fc.property(json, chooser, (value, choose) => {
+    let doc: Json = { a: value, b: [] };
+    let count = 0;
+    // No name is repeated, since a duplicate that goes takes its comments along.
+    const text = untidy(doc, choose, 1, false).replace(/(\/[/*] c)/g, (start) => `${start}${count++}`);
+    const operations: JsonPatchOperation[] = [];
+    for (let i = 0; i < 6; i++) {
+      const pointers = pointersIn(doc).slice(1);
+      const from = pointers[choose(pointers.length)]!;
+      const rest = applied(doc, { op: 'remove', path: from });
+      const path = gapIn(rest, choose);
+      const overwrites = pointersIn(rest).includes(path) && !/\/\d+$/.test(path);
+      if (overwrites || path.startsWith(`${from}/`)) continue;
+      operations.push({ op: 'move', from, path });
+      doc = applied(rest, { op: 'add', path, value: at(doc, from) });
+    }
+    const result = applyPatch(text, operations, lenient);
+    expect(commentsIn(result), JSON.stringify({ text, operations, result })).toEqual(commentsIn(text));
   });
   fc.assert(property, { numRuns: 300 });
 });
