@@ -34,7 +34,9 @@ export function problemsOf(error: WireError, file: string, text: string | undefi
     const from = Math.max(0, (at ?? 0) - REACH);
     const excerpt =
       text === undefined || at === undefined ? undefined : { text: text.slice(from, at + REACH), offset: at - from };
-    return { file, record, issue: { ...issue, hint: reworded(issue.hint) }, excerpt };
+    // An edit is made as a patch, whose operations the user never sees.
+    const message = issue.message.replace(/^Operation \d+: /, '');
+    return { file, record, issue: { ...issue, message, hint: reworded(issue.hint) }, excerpt };
   });
 }
 

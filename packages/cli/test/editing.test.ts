@@ -90,6 +90,28 @@ describe('set', () => {
     expect(String(gunzipSync(Buffer.from(result[0], 'base64')))).toBe('{"a": 5, "b": 2.0}');
   });
 
+  it('changes only what differs when it sets an object over another', async () => {
+    const original = '{a: {\n  b: 1.0, // one\n  c: "[1]",\n}}';
+    expect(await set(original, '/a', '{"c":[2],"b":1.0}', '--lenient')).toBe(original.replace('[1]', '[2]'));
+  });
+
+  it('edits under an encoding that is inside a string, and leaves it alone if nothing changes', async () => {
+    const wrap = (text: string) => JSON.stringify([JSON.stringify(Buffer.from(text).toString('base64'))]);
+    expect(await set(wrap('{"a": "[1]"}'), '/0/a/-', '2')).toBe(wrap('{"a": "[1,2]"}'));
+    const zipped = `["${gzipSync('{"a":1}', { level: 1 }).toString('base64')}"]`;
+    expect(await set(zipped, '/0/a', '1')).toBe(zipped);
+  });
+
+  it('refuses a result that is too deep to be read', async () => {
+    const deep = '['.repeat(512) + ']'.repeat(512);
+    expect(await wirefit(['set', '-', '/0', deep], { stdin: '[1]' })).toMatchObject({
+      code: 1,
+      err: expect.stringMatching(/^<stdin>:1:2: The nesting is deeper/),
+    });
+    const stdin = `["${Buffer.from('[1]').toString('base64')}"]`;
+    expect((await wirefit(['set', '-', '/0/0', deep], { stdin })).code).toBe(1);
+  });
+
   it('keeps comments with --lenient', async () => {
     expect(await set("{ a: 1, // one\n b: 'x', }", '/a', '2', '--lenient')).toBe("{ a: 2, // one\n b: 'x', }");
   });
@@ -162,6 +184,19 @@ describe('pack', () => {
 
   it('keeps a renamed member packed', async () => {
     expect(await pack('{"a":"[1]"}', '{"b":[1]}')).toBe('{"b":"[1]"}');
+  });
+
+  it('keeps a renamed member in its place, with its comment', async () => {
+    expect(await pack('{a: 1.0, // why\n b: 2}', '{"b":2,"c":1.0}', '--lenient')).toBe('{c: 1.0, // why\n b: 2}');
+  });
+
+  it('knows an item by values at any depth and index, and takes its comment along', async () => {
+    const original = '[\n  [[1, 2]], // low\n  "[[3, 4]]" // high\n]';
+    expect(await pack(original, '[[[0,3,4]]]', '--lenient')).toBe('[\n  "[[0, 3, 4]]" // high\n]');
+  });
+
+  it('does not take an item that stayed for an equal one before it', async () => {
+    expect(await pack('[[1],[1],"[2]"]', '[[0,1],[1],[]]')).toBe('[[0,1],[1],"[]"]');
   });
 
   it('locates a mistake in the edited file', async () => {

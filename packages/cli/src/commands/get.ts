@@ -3,8 +3,8 @@ import { readValues } from '../input/read.js';
 import { printableLines } from '../terminal/printable.js';
 import { showTree } from '../terminal/show-tree.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { openedTree } from '../tree/model.js';
-import { deadEnd, follow, indexOf, parsePointer } from '../tree/pointer.js';
+import { treeAlong } from '../tree/along.js';
+import { deadEnd, follow, indexOf, stepsOf } from '../tree/pointer.js';
 import type { Tree } from '../tree/tree.js';
 import { printUnpacked } from './unpack.js';
 
@@ -13,7 +13,7 @@ export interface GetFlags extends InputFlags {
 }
 
 export async function get(path: string, pointer: string, flags: GetFlags, terminal: Terminal): Promise<void> {
-  const steps = parsePointer(pointer);
+  const steps = stepsOf(pointer);
   const input = await openInput(path, flagsFor(path, flags), terminal);
   if (input.ndjson && steps.length === 0) return printUnpacked(input, terminal);
   const found = await find(input, steps);
@@ -25,9 +25,10 @@ export async function get(path: string, pointer: string, flags: GetFlags, termin
 /** In NDJSON the first step is a record's index, and reading stops there. */
 async function find(input: Input, steps: readonly string[]): Promise<Tree> {
   const wanted = input.ndjson ? indexOf(steps[0]!) : 0;
+  const taken = input.ndjson ? 1 : 0;
   let count = 0;
-  for await (const tree of readValues(openedTree(input.options.dialect), input)) {
-    if (count++ === wanted) return follow(tree, steps, input.label, input.ndjson ? 1 : 0);
+  for await (const tree of readValues(treeAlong(steps.slice(taken), input.options.dialect), input)) {
+    if (count++ === wanted) return follow(tree, steps, input.label, taken);
   }
   throw deadEnd(input.label, steps.slice(0, 1), `NDJSON, which counts as an array of length ${count}`);
 }

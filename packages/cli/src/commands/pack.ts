@@ -11,7 +11,10 @@ export interface PackFlags extends EditFlags {
 }
 
 export async function pack(path: string, flags: PackFlags, terminal: Terminal): Promise<void> {
-  await editFile(flags.like, flags, terminal, async (root) => refit(root, await readEdited(path, flags, terminal)));
+  await editFile(flags.like, flags, terminal, async (file) => {
+    const original = file.read([], 0);
+    return refit(original, await readEdited(path, flags, terminal), [], [], file.dialect);
+  });
 }
 
 /** `--encoding` and `--ndjson` describe the original. This file came from `unpack`, whatever it has been named. */

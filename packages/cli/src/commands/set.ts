@@ -1,12 +1,14 @@
-import { safeParse } from '@wirefit/core';
+import { safeParse, type Path } from '@wirefit/core';
 import { editFile, type EditFlags } from '../edit/edit-file.js';
-import { MOST_PEERS, peersBelow, refit } from '../edit/refit.js';
+import { inside, type Editable, type Operation } from '../edit/operations.js';
+import { MOST_PEERS, packedLike, peersBelow } from '../edit/peers.js';
+import { refit } from '../edit/refit.js';
 import { badUsage } from '../failure.js';
 import { labelOf } from '../input/bytes.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { plainTree } from '../tree/model.js';
-import { childOf, deadEnd, describe, follow, indexOf, parsePointer } from '../tree/pointer.js';
-import { contentOf, type Tree } from '../tree/tree.js';
+import { childOf, deadEnd, describe, indexOf, stepsOf } from '../tree/pointer.js';
+import { isContainer, isPacked, type Tree } from '../tree/tree.js';
 
 export interface SetFlags extends EditFlags {
   readonly string?: boolean | undefined;
@@ -19,12 +21,9 @@ export async function set(
   flags: SetFlags,
   terminal: Terminal,
 ): Promise<void> {
-  const steps = parsePointer(pointer);
+  const steps = stepsOf(pointer);
   const value = flags.string ? text : parseValue(text, flags);
-  if (steps.length === 0) return editFile(path, flags, terminal, (root) => refit(root, value));
-  const target = indexOf(steps[0]!);
-  const needsRecord = (index: number): boolean => index === target || index < MOST_PEERS;
-  await editFile(path, flags, terminal, (root) => put(root, steps, value, labelOf(path)), needsRecord);
+  await editFile(path, flags, terminal, (file) => put(file, steps, value, labelOf(path)));
 }
 
 function parseValue(text: string, { lenient }: SetFlags): Tree {
@@ -35,26 +34,23 @@ function parseValue(text: string, { lenient }: SetFlags): Tree {
 }
 
 /** Replaces a value, or adds it to an object or the end of an array. Everything above it must exist. */
-function put(root: Tree, steps: readonly string[], value: Tree, file: string): Tree {
-  let parent = root;
-  let peers: Tree[] = [];
-  for (const [depth, step] of steps.slice(0, -1).entries()) {
-    peers = peersBelow(parent, step, peers);
-    parent = follow(parent, steps.slice(0, depth + 1), file, depth);
+function put(file: Editable, steps: readonly string[], value: Tree, label: string): Operation[] {
+  const { dialect } = file;
+
+  function from(tree: Tree, depth: number, path: Path, peers: readonly Tree[]): Operation[] {
+    const step = steps[depth];
+    if (step === undefined) return refit(tree, value, path, peers, dialect);
+    if (isPacked(tree)) return inside(tree, path, true, dialect, (inner) => from(tree.content, depth, inner, peers));
+    const below = isContainer(value) ? peersBelow(tree, step, peers) : [];
+    const index = Array.isArray(tree) ? (step === '-' ? tree.length : indexOf(step)) : undefined;
+    const childPath = [...path, index ?? step];
+    const child = childOf(tree, step);
+    if (child !== undefined) return from(child, depth + 1, childPath, below);
+    const hasRoom = tree instanceof Map || (Array.isArray(tree) && index === tree.length);
+    if (!hasRoom || depth < steps.length - 1) throw deadEnd(label, steps.slice(0, depth + 1), describe(tree));
+    return [{ op: 'add', path: childPath, value: packedLike(below, value) }];
   }
-  const last = steps.at(-1)!;
-  const fitted = refit(childOf(parent, last), value, peersBelow(parent, last, peers));
-  const container = contentOf(parent);
-  if (container instanceof Map) {
-    container.set(last, fitted);
-    return root;
-  }
-  if (Array.isArray(container)) {
-    const index = last === '-' ? container.length : indexOf(last);
-    if (index !== undefined && index <= container.length) {
-      container[index] = fitted;
-      return root;
-    }
-  }
-  throw deadEnd(file, steps, describe(parent));
+
+  // A scalar has no use for peers, or for the inside of what it replaces, which one step more leaves unread.
+  return from(isContainer(value) ? file.read(steps, MOST_PEERS) : file.read([...steps, ''], 0), 0, [], []);
 }

@@ -1,72 +1,53 @@
-import { contentOf, isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
-import { Fingerprints } from './fingerprints.js';
-import { pairItems } from './pair-items.js';
-
-/** How many values are consulted about a new one, which keeps an edit to a long array linear. */
-export const MOST_PEERS = 32;
+import type { Dialect, Path } from '@wirefit/core';
+import { Leaves } from '../tree/leaves.js';
+import { contentOf, hasSameContent, isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
+import { inside, type Operation } from './operations.js';
+import { packedLike, peersBelow, peersInside, withPartsPackedLike } from './peers.js';
+import { rearrange } from './rearrange.js';
 
 /**
- * Changes `old` in place until it has the content of `wanted`, and gives the result. What was packed into a string
- * stays packed. A new object or array is packed if its `peers`, the same place in neighbouring items, all are.
+ * The operations that give the value at `path` the content of `wanted`, and touch no part that has it already. What was
+ * packed into a string stays packed, and `peers` decide that for what is new.
  */
-export function refit(
-  old: Tree | undefined,
-  wanted: Tree,
-  peers: readonly Tree[] = [],
-  prints: Fingerprints = new Fingerprints(),
-): Tree {
-  if (old !== undefined && prints.of(old) === prints.of(wanted)) return old;
-  if (!isContainer(wanted)) return wanted;
-  if (isPacked(old)) {
-    old.content = refit(old.content, wanted, peers.map(unwrap), prints);
-    return old;
+export function refit(old: Tree, wanted: Tree, path: Path, peers: readonly Tree[], dialect: Dialect): Operation[] {
+  if (hasSameContent(old, wanted)) return [];
+  if (isPacked(old) && isContainer(wanted)) {
+    const keepsRoot = Array.isArray(contentOf(old)) === Array.isArray(wanted);
+    return inside(old, path, keepsRoot, dialect, (at) => refit(old.content, wanted, at, peersInside(peers), dialect));
   }
-  if (!isContainer(old)) {
-    const [first, ...others] = peers.filter((peer) => isContainer(contentOf(peer)));
-    if (isPacked(first) && others.every((other) => isPacked(other) && other.wrapping === first.wrapping)) {
-      return { wrapping: first.wrapping, content: refit(undefined, wanted, peers.map(unwrap), prints) };
-    }
-  }
-  return Array.isArray(wanted)
-    ? refitItems(Array.isArray(old) ? old : [], wanted, peers, prints)
-    : refitMembers(old instanceof Map ? old : new Map(), wanted, peers, prints);
+  if (Array.isArray(old) && Array.isArray(wanted)) return refitItems(old, wanted, path, peers, dialect);
+  if (old instanceof Map && wanted instanceof Map) return refitMembers(old, wanted, path, peers, dialect);
+  const value = isContainer(old) ? withPartsPackedLike(peers, wanted) : packedLike(peers, wanted);
+  return [{ op: 'replace', path, value }];
 }
 
-/** The peers of a member or an item of `parent`, given the peers of `parent` itself. */
-export function peersBelow(parent: Tree, step: string, peers: readonly Tree[]): Tree[] {
-  const inArray = Array.isArray(contentOf(parent));
-  const found: Tree[] = [];
-  for (const value of (inArray ? [parent, ...peers] : peers).map(contentOf)) {
-    if (inArray && Array.isArray(value)) found.push(...value.slice(0, MOST_PEERS - found.length));
-    else if (!inArray && value instanceof Map && value.has(step)) found.push(value.get(step)!);
-  }
-  return found;
-}
-
-function unwrap(tree: Tree): Tree {
-  return isPacked(tree) ? tree.content : tree;
-}
-
-function refitItems(old: Tree[], wanted: readonly Tree[], peers: readonly Tree[], prints: Fingerprints): Tree[] {
+function refitItems(old: Tree[], wanted: Tree[], path: Path, peers: readonly Tree[], dialect: Dialect): Operation[] {
   const below = peersBelow(old, '', peers);
-  const items = pairItems(old, wanted, prints).map((index, i) => refit(old[index ?? -1], wanted[i]!, below, prints));
-  old.length = 0;
-  for (const item of items) old.push(item);
-  return old;
+  const { operations, items } = rearrange(old, wanted, path);
+  return operations.concat(wanted.flatMap((item, i) => refit(items[i] ?? null, item, [...path, i], below, dialect)));
 }
 
-function refitMembers(old: Members, wanted: Members, peers: readonly Tree[], prints: Fingerprints): Members {
-  // A member that has been renamed is known by its content, and stays packed.
-  const removed = new Map<number, Tree>();
-  for (const [name, value] of old) {
-    if (wanted.has(name)) continue;
-    removed.set(prints.of(value), value);
-    old.delete(name);
-  }
-  for (const [name, value] of wanted) {
-    const renamed = old.has(name) ? undefined : removed.get(prints.of(value));
-    if (renamed !== undefined) removed.delete(prints.of(value));
-    old.set(name, renamed ?? refit(old.get(name), value, peersBelow(old, name, peers), prints));
-  }
-  return old;
+function refitMembers(
+  old: Members,
+  wanted: Members,
+  path: Path,
+  peers: readonly Tree[],
+  dialect: Dialect,
+): Operation[] {
+  const gone = new Set([...old.keys()].filter((name) => !wanted.has(name)));
+  // A member that has been renamed is known by its content.
+  const leaves = new Leaves();
+  const goneByContent = new Map([...gone].map((name) => [leaves.keyOf(old.get(name)!), name]));
+
+  const operations = [...wanted].flatMap(([name, value]): Operation[] => {
+    const below = peersBelow(old, name, peers);
+    if (old.has(name)) return refit(old.get(name)!, value, [...path, name], below, dialect);
+    const oldName = gone.size > 0 ? goneByContent.get(leaves.keyOf(value)) : undefined;
+    if (oldName !== undefined && gone.delete(oldName)) {
+      return [{ op: 'move', from: [...path, oldName], path: [...path, name] }];
+    }
+    return [{ op: 'add', path: [...path, name], value: packedLike(below, value) }];
+  });
+  for (const name of gone) operations.push({ op: 'remove', path: [...path, name] });
+  return operations;
 }

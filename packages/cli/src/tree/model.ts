@@ -27,18 +27,7 @@ function bindTree(
 ): Converter<Tree> {
   const items = resolver.resolve(array(model));
   const members = resolver.resolve(map(string(), model));
-  const inside = Object.fromEntries(
-    Object.entries(LAYERS).map(([wrapping, layers]) => [wrapping, resolver.resolve(embedded(model, { layers }))]),
-  ) as Record<Wrapping, Converter<Tree>>;
-
-  function readString(reader: Reader): Tree {
-    const mark = reader.mark();
-    const text = reader.readString();
-    const wrapping = detect(text);
-    if (wrapping === undefined) return text;
-    reader.rewind(mark);
-    return { wrapping, content: inside[wrapping].read(reader) };
-  }
+  const inside = packedConverters(model, resolver);
 
   return {
     shape: { type: 'any' },
@@ -49,7 +38,7 @@ function bindTree(
         case 'array':
           return items.read(reader);
         case 'string':
-          return readString(reader);
+          return readString(reader, detect, inside);
         case 'number':
           return new Decimal(reader.readNumberText());
         case 'boolean':
@@ -68,4 +57,25 @@ function bindTree(
       else writer.writeBoolean(tree);
     },
   };
+}
+
+/** The model inside a string, for each way in which it can be wrapped. */
+export function packedConverters(model: Model<Tree>, resolver: Resolver): Record<Wrapping, Converter<Tree>> {
+  return Object.fromEntries(
+    Object.entries(LAYERS).map(([wrapping, layers]) => [wrapping, resolver.resolve(embedded(model, { layers }))]),
+  ) as Record<Wrapping, Converter<Tree>>;
+}
+
+/** Reads a string, and what is packed into it if anything is. */
+export function readString(
+  reader: Reader,
+  detect: (text: string) => Wrapping | undefined,
+  inside: Record<Wrapping, Converter<Tree>>,
+): Tree {
+  const mark = reader.mark();
+  const text = reader.readString();
+  const wrapping = detect(text);
+  if (wrapping === undefined) return text;
+  reader.rewind(mark);
+  return { wrapping, content: inside[wrapping].read(reader), text };
 }

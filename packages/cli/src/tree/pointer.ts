@@ -1,20 +1,20 @@
 import { quote, type Path } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { parsePointer } from '@wirefit/document';
 import { badData, badUsage, type CommandFailure } from '../failure.js';
 import { contentOf, type Tree } from './tree.js';
 
-/** The steps of a JSON Pointer (RFC 6901). */
-export function parsePointer(pointer: string): string[] {
-  if (pointer !== '' && !pointer.startsWith('/')) {
-    throw badUsage(`${quote(pointer)} is not a JSON Pointer. Start each step with a slash, as in /items/0/id.`);
-  }
-  if (/~(?![01])/.test(pointer)) {
-    throw badUsage(`${quote(pointer)} is not a JSON Pointer. In a name, write ~0 for ~ and ~1 for /.`);
-  }
-  return pointer
-    .split('/')
-    .slice(1)
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+/** How many of an object's names a message lists. */
+export const NAMES_SHOWN = 10;
+
+/** The steps of a pointer that was given as an argument. */
+export function stepsOf(pointer: string): string[] {
+  const steps = parsePointer(pointer);
+  if (steps !== undefined) return steps;
+  const cure = pointer.startsWith('/')
+    ? 'In a name, write ~0 for ~ and ~1 for /.'
+    : 'Start each step with a slash, as in /items/0/id.';
+  throw badUsage(`${quote(pointer)} is not a JSON Pointer. ${cure}`);
 }
 
 export function formatPointer(path: Path): string {
@@ -52,7 +52,7 @@ export function describe(tree: Tree): string {
   const value = contentOf(tree);
   if (Array.isArray(value)) return `an array of length ${value.length}`;
   if (value instanceof Map) {
-    const names = [...value.keys()].slice(0, 10).map((name) => quote(name.slice(0, 60)));
+    const names = [...value.keys()].slice(0, NAMES_SHOWN).map((name) => quote(name.slice(0, 60)));
     return `an object with ${names.join(', ') || 'no members'}${value.size > names.length ? ', …' : ''}`;
   }
   if (typeof value === 'string') return 'a string that holds no JSON object or array';

@@ -12,7 +12,9 @@ export type Members = Map<string, Tree>;
 /** A string that holds an object or an array, or another such string. */
 export interface Packed {
   readonly wrapping: Wrapping;
-  content: Tree;
+  readonly content: Tree;
+  /** The string itself, if it was read and is not still to be written. */
+  readonly text?: string;
 }
 
 export function isPacked(tree: Tree | undefined): tree is Packed {
@@ -26,4 +28,16 @@ export function isContainer(tree: Tree | undefined): tree is Tree[] | Members {
 /** What is inside all the strings around a value. */
 export function contentOf(tree: Tree): Content {
   return isPacked(tree) ? contentOf(tree.content) : tree;
+}
+
+/** Whether two trees differ at most in the order of members and in what is packed into strings. */
+export function hasSameContent(one: Tree, other: Tree): boolean {
+  const a = contentOf(one);
+  const b = contentOf(other);
+  if (a instanceof Decimal) return b instanceof Decimal && a.text === b.text;
+  if (Array.isArray(a)) {
+    return Array.isArray(b) && a.length === b.length && a.every((item, i) => hasSameContent(item, b[i]!));
+  }
+  if (!(a instanceof Map && b instanceof Map)) return a === b;
+  return a.size === b.size && [...a].every(([name, value]) => b.has(name) && hasSameContent(value, b.get(name)!));
 }

@@ -1,0 +1,74 @@
+import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
+import { applyPatch, type PatchOptions } from '@wirefit/document';
+import { MOST_BYTES } from '../input/input.js';
+import { plainTree } from '../tree/model.js';
+import { formatPointer } from '../tree/pointer.js';
+import { isPacked, type Packed, type Tree } from '../tree/tree.js';
+import { LAYERS } from '../tree/wrappings.js';
+
+/** An operation of a JSON Patch. In a path, an array's index is a number. */
+export type Operation =
+  | { readonly op: 'add' | 'replace'; readonly path: Path; readonly value: Tree }
+  | { readonly op: 'remove'; readonly path: Path }
+  | { readonly op: 'move'; readonly from: Path; readonly path: Path };
+
+/** A document, or NDJSON as an array of its records. */
+export interface Editable {
+  readonly dialect: Dialect;
+  /** Checks all of it, and gives as much as `treeAlong` does. */
+  read(steps: readonly string[], peers: number): Tree;
+  patched(operations: readonly Operation[]): Uint8Array;
+}
+
+export function patched(bytes: Uint8Array, operations: readonly Operation[], options: PatchOptions): Uint8Array {
+  return operations.length === 0 ? bytes : applyPatch(bytes, patchText(operations), options);
+}
+
+/** As text, so that numbers keep their digits and members their order. */
+function patchText(operations: readonly Operation[]): string {
+  const pointer = (path: Path): string => JSON.stringify(formatPointer(path));
+  const texts = operations.map((operation) => {
+    const from = 'from' in operation ? `,"from":${pointer(operation.from)}` : '';
+    const value = 'value' in operation ? `,"value":${stringify(plainTree, operation.value)}` : '';
+    return `{"op":"${operation.op}","path":${pointer(operation.path)}${from}${value}}`;
+  });
+  return `[${texts.join()}]`;
+}
+
+/**
+ * The operations for an edit in the string at `path`. `plan` gives them for its content, at the path that it is given.
+ * A pointer can enter neither an encoding nor name the root in a string. For those, the content is patched here, and
+ * the string is replaced.
+ */
+export function inside(
+  packed: Packed,
+  path: Path,
+  keepsRoot: boolean,
+  dialect: Dialect,
+  plan: (path: Path) => Operation[],
+): Operation[] {
+  if (keepsRoot && isOnlyText(packed)) return plan(path);
+  const operations = plan([]);
+  if (operations.length === 0) return [];
+  try {
+    return [{ op: 'replace', path, value: patchedString(packed, patchText(operations), dialect) }];
+  } catch (error) {
+    if (!(error instanceof WireError)) throw error;
+    // A line of the content is none of the file.
+    throw new WireError(error.issues.map(({ code, message, hint }) => ({ code, message, hint, path })));
+  }
+}
+
+function isOnlyText(tree: Tree): boolean {
+  return !isPacked(tree) || (tree.wrapping === 'text' && isOnlyText(tree.content));
+}
+
+function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
+  if (wrapping === 'text') return applyPatch(text!, patch, { dialect });
+  const layers = LAYERS[wrapping];
+  let bytes: Uint8Array = Buffer.from(text!);
+  for (const layer of layers) bytes = layer.decode(bytes, MOST_BYTES);
+  bytes = applyPatch(bytes, patch, { dialect });
+  for (const layer of [...layers].reverse()) bytes = layer.encode(bytes);
+  return Buffer.from(bytes).toString();
+}
