@@ -106,7 +106,8 @@ export class Container {
         });
         write?.(() => inner);
       }
-      if (after?.comma !== undefined && (needsComma || this.slice(after.beforeComma).trim() !== '')) copy(after.beforeComma);
+      if (after?.comma !== undefined && (needsComma || this.slice(after.beforeComma).trim() !== ''))
+        copy(after.beforeComma);
       else if (needsComma && beforeComma) copy(beforeComma);
       if (needsComma && after?.comma) copy(after.comma);
       else if (needsComma) out.add(',');

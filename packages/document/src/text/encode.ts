@@ -1,4 +1,3 @@
-
 /** Text in a Unicode encoding. A lone surrogate can only be in a string, so it is written as an escape. */
 export function encodeUnicode(text: string, encoding: string): Uint8Array<ArrayBuffer> {
   const whole = text.replace(/\p{Cs}/gu, unicodeEscape);

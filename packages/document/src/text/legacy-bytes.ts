@@ -62,11 +62,15 @@ export class LegacyBytes {
 
   /** What the encoding cannot hold can only be in a string, where an escape means the same. */
   private escapeUnknown(text: string): string {
-    return text.replace(/\P{ASCII}/gu, (char) => (this.spellings().has(char) ? char : char.split('').map(unicodeEscape).join('')));
+    return text.replace(/\P{ASCII}/gu, (char) =>
+      this.spellings().has(char) ? char : char.split('').map(unicodeEscape).join(''),
+    );
   }
 
   private spell(text: string): Uint8Array {
-    return Uint8Array.from(Array.from(text).flatMap((char) => (char < '\x80' ? char.charCodeAt(0) : this.spellings().get(char)!)));
+    return Uint8Array.from(
+      Array.from(text).flatMap((char) => (char < '\x80' ? char.charCodeAt(0) : this.spellings().get(char)!)),
+    );
   }
 
   /** The platform only decodes, so the table is found by decoding every byte, and every pair that a failing one starts. */

@@ -55,7 +55,8 @@ function commonStretches(old: string, value: string): Stretch[] {
   if (isSecondHalf(value, value.length - tail)) tail--;
 
   const firstSeen = new Map<string, number>();
-  for (let at = old.length - tail - SHORTEST_KEPT; at >= head; at--) firstSeen.set(old.slice(at, at + SHORTEST_KEPT), at);
+  for (let at = old.length - tail - SHORTEST_KEPT; at >= head; at--)
+    firstSeen.set(old.slice(at, at + SHORTEST_KEPT), at);
   const stretches: Stretch[] = [{ from: 0, to: 0, length: head }];
   const end = value.length - tail;
   for (let to = head; to + SHORTEST_KEPT <= end;) {

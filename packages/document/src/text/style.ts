@@ -64,7 +64,9 @@ export function canBeBare(name: string): boolean {
 /** A JSON string in other quotes. */
 export function requote(json: string, quote: Quote): string {
   if (quote === '"') return json;
-  const swapped = json.slice(1, -1).replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found));
+  const swapped = json
+    .slice(1, -1)
+    .replace(/\\.|'/g, (found) => (found === '\\"' ? '"' : found === "'" ? "\\'" : found));
   return `'${swapped}'`;
 }
 
