@@ -4,3 +4,8 @@ export type { ItemKey } from './match/keys.js';
 export type { PatchOperation } from './splice/operations.js';
 export { open, type Document, type OpenOptions } from './open.js';
 export { asNew } from './track/as-new.js';
+export { applyPatch } from './patch/apply-patch.js';
+export { mergePatch } from './patch/merge-patch.js';
+export type { PatchOptions } from './patch/patched-text.js';
+export { parsePointer } from './patch/pointer.js';
+export type { JsonPatchOperation } from './patch/read-patch.js';
