@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { MAIN_IMPORTS, measure } from './measure.js';
+import { MAIN_IMPORTS, measure, NO_CODEGEN, READ_IMPORTS } from './measure.js';
 
 const modelsIn = (program: string) => [...measure(program).modules.keys()].filter((name) => name.includes('/models/'));
 
@@ -17,4 +17,13 @@ test('they drop out of a module that is partly used', () => {
 test('they drop out of `import * as w` too', () => {
   const program = "import * as w from '@wirefit/core'; console.log(w.parse(w.object({ a: w.string() }), '{}'));";
   expect(modelsIn(program).sort()).toEqual(modelsIn(MAIN_IMPORTS).sort());
+});
+
+test('each code generator comes with the function that needs it, and neither under the condition', () => {
+  const generators = (program: string, conditions?: string[]) =>
+    [...measure(program, conditions).modules.keys()].filter((name) => name.includes('/generate-')).sort();
+  expect(generators(MAIN_IMPORTS)).toEqual(['core/codegen/generate-read', 'core/codegen/generate-write']);
+  expect(generators(READ_IMPORTS)).toEqual(['core/codegen/generate-read']);
+  expect(generators("export { stringify } from '@wirefit/core';")).toEqual(['core/codegen/generate-write']);
+  expect(generators(MAIN_IMPORTS, [NO_CODEGEN])).toEqual([]);
 });

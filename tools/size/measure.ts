@@ -12,13 +12,18 @@ export interface Size {
 export const MAIN_IMPORTS = `export { object, parse, string, stringify } from '@wirefit/core';
 export { embedded } from '@wirefit/embedded-literal';`;
 
+export const READ_IMPORTS = MAIN_IMPORTS.replace(', stringify', '');
+export const NO_CODEGEN = 'wirefit-no-codegen';
+
 /** Bundles a program for the browser, from the built packages. */
-export function measure(program: string): Size {
+export function measure(program: string, conditions: readonly string[] = []): Size {
   const { outputFiles, metafile } = buildSync({
     stdin: { contents: program, resolveDir: repositoryRoot },
     absWorkingDir: repositoryRoot,
     // The repository's own settings are not those of a user.
     tsconfigRaw: {},
+    // Naming any condition turns off `module`, which esbuild otherwise adds.
+    conditions: [...conditions, 'module'],
     bundle: true,
     minify: true,
     format: 'esm',

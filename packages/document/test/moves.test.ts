@@ -223,3 +223,42 @@ describe('comments', () => {
     expect(edit(w.array(n), text, (v) => (v[1] = 9), lenient)).toBe(text.replace('2', '9'));
   });
 });
+
+describe('an untracked copy', () => {
+  const Task = w.object({ id: n, name: w.string(), meta: w.optional(Item) });
+  const Tasks = w.array(Task);
+  const task = (id: number, name: string, meta = '') => `{"id":${id},"name":"${name}",${meta}"u":"${name}"}`;
+  const [first, second] = [task(1, 'a', `"meta":${a},`), task(2, 'b', `"meta":${b},`)];
+  const text = `[${first},${second}]`;
+  const options = { key: 'id' };
+
+  test("that holds a vanished object's own child is that object, whatever its key", () => {
+    const renumbered = editCopy(Tasks, text, (v) => v.slice(1).map((each) => ({ ...each, id: 1 })), options);
+    expect(renumbered).toBe(`[${second.replace('2', '1')}]`);
+  });
+
+  test('unless the child has evidently been moved', () => {
+    const result = editCopy(
+      Tasks,
+      text,
+      ([x, y]) => [
+        { ...x!, meta: y!.meta! },
+        { ...y!, meta: x!.meta! },
+      ],
+      options,
+    );
+    expect(result).toBe(`[${task(1, 'a', `"meta":${b},`)},${task(2, 'b', `"meta":${a},`)}]`);
+  });
+
+  test('that holds a string which only another vanished object had is refused', () => {
+    const bare = `[${task(1, 'a')},${task(2, 'b')}]`;
+    for (const id of [1, 9])
+      expect(errorOf(() => editCopy(Tasks, bare, (v) => [{ ...v[1]!, id }], options)).code).toBe('ambiguous_edit');
+    const shared = editCopy(Tasks, bare, (v) => v.map((each) => ({ ...each, name: 'b' })), options);
+    expect(shared).toBe(bare.replace('"name":"a"', '"name":"b"'));
+  });
+
+  test('that duplicates an object which is still there is refused', () => {
+    expect(errorOf(() => edit(Tasks, text, (v) => v.push({ ...v[0]!, id: 9 }), options)).code).toBe('ambiguous_edit');
+  });
+});

@@ -25,9 +25,15 @@ function toBytes(text: string): Uint8Array {
 
 const toText = (bytes: Uint8Array): string => new TextDecoder('utf-8', { fatal: true, ignoreBOM: true }).decode(bytes);
 
-function base64Layer(alphabet: Base64Alphabet): Layer {
+/** One of this package's own, which can also follow the manner of a string that an edit replaces. */
+interface OwnLayer extends Layer {
+  readonly respell?: NonNullable<Codec['respell']>;
+}
+
+function base64Layer(alphabet: Base64Alphabet): OwnLayer {
   return {
     name: alphabet,
+    respell: respellBase64,
     decode(bytes) {
       const decoded = fromBase64(toText(bytes), alphabet);
       if (decoded === undefined) throw new SyntaxError(`The text is not ${alphabet}`);
@@ -63,12 +69,13 @@ export function codecOf(layers: readonly Layer[]): Codec | undefined {
   if (layers.length === 0) return undefined;
   let node = stacks;
   for (const layer of layers) node = node.next.get(layer) ?? node.next.set(layer, { next: new WeakMap() }).get(layer)!;
+  const { respell } = layers[0] as OwnLayer;
   return (node.codec ??= {
     name: layers.map(({ name }) => name).join(' around '),
     decode: (text, limit) =>
       layers.reduce((bytes, layer) => layer.decode(bytes, Math.max(1, Math.min(limit, 2 ** 31 - 1))), toBytes(text)),
     encode: (json) => toText(layers.reduceRight((bytes, layer) => layer.encode(bytes), toBytes(json))),
-    ...((layers[0] === base64 || layers[0] === base64url) && { respell: respellBase64 }),
+    ...(respell && { respell }),
   });
 }
 

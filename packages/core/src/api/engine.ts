@@ -1,3 +1,4 @@
+import { dispatch, tiered } from '#codegen';
 import { WireError, type Converter, type Model, type ModelSettings, type Token } from '@wirefit/contract';
 import { Call } from '../call/call.js';
 import {
@@ -8,7 +9,7 @@ import {
   type Settings,
   type TextOptions,
 } from '../call/options.js';
-import type { Generators } from '../converters/tiered.js';
+import type { SpeedUps } from '../converters/speed-ups.js';
 import { checkChoice, checkKeys, optionError } from '../errors/bad-options.js';
 import { Bindings } from '../resolve/bindings.js';
 import { Scope } from '../resolve/resolver.js';
@@ -36,7 +37,7 @@ export class Engine {
   readonly settings: ModelSettings;
   /** Whether a repeated name is an error. */
   readonly unique: boolean;
-  readonly generators: Generators;
+  readonly speedUps: SpeedUps;
   private readonly services: Services;
   private readonly scope: Scope;
 
@@ -47,16 +48,16 @@ export class Engine {
     this.settings = mergeModelSettings(parent?.settings ?? DEFAULT_MODEL_SETTINGS, settings);
     this.unique = this.settings.duplicates === 'error';
     this.services = parent?.services.derive(settings.services) ?? new Services(settings.services ?? []);
-    this.generators = {
-      mode: settings.codegen ?? parent?.generators.mode ?? defaultCodegen,
-      read: undefined,
-      write: undefined,
+    this.speedUps = {
+      mode: settings.codegen ?? parent?.speedUps.mode ?? defaultCodegen,
+      tiered,
+      dispatch,
     };
     this.scope = this.newScope();
   }
 
   newScope(services: Services = this.services): Scope {
-    return new Scope(this.settings, new Bindings(services, this.generators));
+    return new Scope(this.settings, new Bindings(services, this.speedUps));
   }
 
   call(options: CallOptions | undefined): Call {

@@ -46,8 +46,8 @@ export function prepare<T, Input>(
   const shared = options && Object.fromEntries(OPTION_KEYS.map((key) => [key, options[key as keyof Options]]));
   const engine = engineOf(shared);
   const call = engine.call(shared);
-  engine.generators.read = fastRead;
-  engine.generators.write = fastWrite;
+  engine.speedUps.read = fastRead;
+  engine.speedUps.write = fastWrite;
   return new Job(engine.converter(model, shared), call, engine.unique);
 }
 

@@ -53,7 +53,7 @@ export function readInput<T>(
   input: string | Uint8Array,
   call: Call,
 ): T {
-  engine.generators.read = fastRead;
+  engine.speedUps.read = fastRead;
   const source = new Source(decodeInput(input, call.options).text, call.options.grammar);
   return readSource(converter, source, call, engine.unique);
 }

@@ -45,7 +45,7 @@ export function writeWith<Input, R>(
   take: (writer: TextWriter) => R,
 ): R {
   const call = engine.call(options);
-  engine.generators.write = fastWrite;
+  engine.speedUps.write = fastWrite;
   return writeDocument(engine.converter(model, options), value, call, take);
 }
 

@@ -1,5 +1,5 @@
 import type { Converter, Model } from '@wirefit/contract';
-import { tiered } from '../converters/tiered.js';
+import { builtInContainer } from '../converters/speed-ups.js';
 import { MAX_ISSUES, raise, type Problem } from '../errors/failure.js';
 import type { TextReader } from '../read/reader.js';
 import type { Scope } from '../resolve/resolver.js';
@@ -15,8 +15,8 @@ export function array<T, Input, Needs>(
     bind(resolver) {
       const inner = resolver.resolve(item);
       const dropCycles = resolver.settings.cycles === 'omit';
-      return tiered<T[], readonly Input[]>(
-        (resolver as Scope).bindings.generators,
+      return builtInContainer<T[], readonly Input[]>(
+        (resolver as Scope).bindings.speedUps,
         { kind: 'array', inner, dropsCycles: dropCycles },
         {
           shape: { type: 'array', items: inner.shape },

@@ -1,6 +1,6 @@
 import type { AnyModel, Converter, Infer, InferInput, InferNeeds, Model } from '@wirefit/contract';
 import type { Erased } from '../converters/plan.js';
-import { tiered } from '../converters/tiered.js';
+import { builtInContainer } from '../converters/speed-ups.js';
 import { readPositions, wrongLength } from '../read/containers.js';
 import type { Scope } from '../resolve/resolver.js';
 
@@ -17,8 +17,8 @@ export function tuple<const Items extends readonly AnyModel[]>(
     bind(resolver) {
       const items = models.map((model) => resolver.resolve(model) as Erased);
       const shape = { type: 'tuple', items: items.map((item) => item.shape), required: items.length } as const;
-      return tiered<unknown[], unknown>(
-        (resolver as Scope).bindings.generators,
+      return builtInContainer<unknown[], unknown>(
+        (resolver as Scope).bindings.speedUps,
         { kind: 'tuple', items },
         {
           shape,

@@ -1,8 +1,8 @@
 import type { Members, ModelSettings, Reader } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
 import type { Erased } from '../converters/plan.js';
+import { builtInContainer, type SpeedUps } from '../converters/speed-ups.js';
 import { stub } from '../converters/stub.js';
-import { tiered, type Generators } from '../converters/tiered.js';
 import { readOne } from '../read/one-value.js';
 import { Layout } from './layout.js';
 import { matchMembers } from './match-value.js';
@@ -17,11 +17,11 @@ interface Owner {
 }
 
 /** The converter that owns the braces around these members. */
-export function objectConverter(members: Members, settings: ModelSettings, generators: Generators): Erased {
+export function objectConverter(members: Members, settings: ModelSettings, speedUps: SpeedUps): Erased {
   const declared = settled(members);
   checkClaims(declared);
   const root = typeof settings.unknownMembers === 'function' ? settings.unknownMembers(declared) : declared;
-  return ownerOf(root, declared, settings, generators, []).converter;
+  return ownerOf(root, declared, settings, speedUps, []).converter;
 }
 
 /** Others build on `declared`, since the catch-all that a setting adds belongs to whoever owns the braces. */
@@ -29,7 +29,7 @@ function ownerOf(
   root: Members,
   declared: Members,
   settings: ModelSettings,
-  generators: Generators,
+  speedUps: SpeedUps,
   reserved: readonly string[],
 ): Owner {
   const members = declared as Members<unknown, unknown>;
@@ -38,8 +38,8 @@ function ownerOf(
   const choice = firstChoice(root);
   if (choice === undefined) {
     const layout = new Layout(root, settings, reserved);
-    const converter = tiered<unknown, unknown>(
-      generators,
+    const converter = builtInContainer<unknown, unknown>(
+      speedUps,
       { kind: 'object', layout },
       {
         shape: layout.shape,
@@ -56,7 +56,7 @@ function ownerOf(
   // Several choices in one object multiply, so a combination is only laid out when it turns up.
   const owners: (Owner | undefined)[] = [];
   const option = (i: number): Owner =>
-    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, generators, [
+    (owners[i] ??= ownerOf(choosing(root, choice, choice.options[i]!), declared, settings, speedUps, [
       ...reserved,
       ...(choice.reserves?.(i) ?? []),
     ]));

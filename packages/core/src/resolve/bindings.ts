@@ -1,6 +1,6 @@
 import { WireError, type Converter } from '@wirefit/contract';
+import type { SpeedUps } from '../converters/speed-ups.js';
 import { stub } from '../converters/stub.js';
-import type { Generators } from '../converters/tiered.js';
 import { isStackOverflow } from '../errors/failure.js';
 import type { Services } from '../services/services.js';
 
@@ -27,7 +27,7 @@ export function unfinished(): never {
 /** What the scopes of one serializer share. It makes the outermost lookup a transaction: all is cached, or nothing. */
 export class Bindings {
   readonly services: Services;
-  readonly generators: Generators;
+  readonly speedUps: SpeedUps;
   /** The keys of the services that converters took while they were bound, and of those they will ask for later. */
   readonly taken = new Set<string>();
   readonly needed = new Set<string>();
@@ -35,9 +35,9 @@ export class Bindings {
   private readonly undo: (() => void)[] = [];
   private readonly waiting: (() => unknown)[] = [];
 
-  constructor(services: Services, generators: Generators) {
+  constructor(services: Services, speedUps: SpeedUps) {
     this.services = services;
-    this.generators = generators;
+    this.speedUps = speedUps;
   }
 
   transact<R>(lookup: () => R): R {

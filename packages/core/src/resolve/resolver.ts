@@ -13,7 +13,6 @@ import {
 import { guard } from '../converters/guard.js';
 import { stub } from '../converters/stub.js';
 import { checkKeys } from '../errors/bad-options.js';
-import { dispatch } from '../objects/dispatch.js';
 import { objectConverter } from '../objects/owner.js';
 import { unfinished, type Bindings } from './bindings.js';
 import { mergeModelSettings, MODEL_KEYS, sameSettings } from './settings.js';
@@ -92,7 +91,7 @@ export class Scope implements Resolver {
   }
 
   object<T, Input>(members: Members<T, Input>): Converter<T, Input> {
-    return this.settle(() => objectConverter(members, this.settings, this.bindings.generators) as Converter<T, Input>);
+    return this.settle(() => objectConverter(members, this.settings, this.bindings.speedUps) as Converter<T, Input>);
   }
 
   settle<T, Input>(build: () => Converter<T, Input>): Converter<T, Input> {
@@ -100,7 +99,7 @@ export class Scope implements Resolver {
   }
 
   dispatch<T>(tag: string, variants: readonly Converter<T, never>[], read: Converter<T>['read']): Converter<T>['read'] {
-    return dispatch(tag, variants, read);
+    return this.bindings.speedUps.dispatch?.(tag, variants, read) ?? read;
   }
 }
 

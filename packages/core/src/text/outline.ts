@@ -38,18 +38,23 @@ export class Outline {
   /** Visits the members or items of the container at `start`. A scalar has none. */
   eachEntry(start: number, visit: (entry: EntryPlace, index: number) => void): void {
     const { text } = this;
-    const named = text[start] === '{';
-    if (!named && text[start] !== '[') return;
+    const opener = text.charCodeAt(start);
     let at = afterSpace(text, start + 1);
-    for (let index = 0; at < text.length && text[at] !== '}' && text[at] !== ']'; index++) {
-      const nameEnd = named ? closingQuote(text, at) + 1 : at;
-      const valueStart = named ? afterSpace(text, afterSpace(text, nameEnd) + 1) : at;
+    if (!isOpener(opener) || isCloser(text.charCodeAt(at))) return;
+    for (let index = 0; at < text.length; index++) {
+      let name = '';
+      let nameEnd = at;
+      let valueStart = at;
+      if (opener === 123) {
+        nameEnd = closingQuote(text, at) + 1;
+        valueStart = afterSpace(text, afterSpace(text, nameEnd) + 1);
+        name = text.slice(at + 1, nameEnd - 1);
+        if (name.includes('\\')) name = nameAt(text, at) ?? '';
+      }
       const end = this.endOf(valueStart);
-      const spelled = named ? text.slice(at + 1, nameEnd - 1) : '';
-      const name = spelled.includes('\\') ? (nameAt(text, at) ?? '') : spelled;
       visit({ name, start: at, nameEnd, valueStart, end }, index);
       at = afterSpace(text, end);
-      if (text[at] !== ',') return;
+      if (text.charCodeAt(at) !== 44) return;
       at = afterSpace(text, at + 1);
     }
   }
@@ -129,7 +134,14 @@ function scalarEnd(text: string, start: number): number {
 }
 
 function closingQuote(text: string, opening: number): number {
-  for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
+  // A search has a cost of its own, which only a long string repays.
+  let from = opening + 1;
+  for (const end = Math.min(from + 16, text.length); from < end; from++) {
+    const code = text.charCodeAt(from);
+    if (code === 34) return from;
+    if (code === 92) break;
+  }
+  for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
     let backslashes = 0;
     while (text.charCodeAt(at - 1 - backslashes) === 92) backslashes++;
     if (backslashes % 2 === 0) return at;

@@ -76,6 +76,8 @@ export class Suspects {
   private visitArray(before: unknown[], now: unknown[], back: unknown): void {
     const { history, isWritten, copies } = this.evidence;
     const read: readonly unknown[] = Array.isArray(back) ? back : [];
+    // Only scalars can be read back as the very same, and then there is nothing to look into.
+    if (sameShallow(read, now)) return;
     const changed = !sameShallow(now, before);
     const stale = changed && sameData(before, back);
     if (changed && !now.some(isObject)) this.leaf(before, now, back);

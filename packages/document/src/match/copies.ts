@@ -1,5 +1,4 @@
 import { groupBy } from '../lists/group-by.js';
-import { hasProperties } from '../lists/values.js';
 import type { ValueNote } from '../trace/notes.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import { keyIn, namesOf, sortOf, type MatchContext } from './context.js';
@@ -40,49 +39,12 @@ export class Copies {
     return this.keyed.get(node)?.key;
   }
 
-  /** A copy that holds a vanished object's own child is that object, unless it is more like the one whose key or place it has. */
-  followChildren(): void {
-    const { identity } = this.context;
-    const objects = this.vanished.filter((old) => old.opener === '{' && old.isContainer);
-    const owners = new Map<unknown, DraftNode>();
-    for (const old of objects)
-      for (const child of old.children) if (isOwnChild(child)) owners.set(identity.survivor(child), old);
-    owners.delete(undefined);
-    if (owners.size === 0) return;
-    const byKey = groupBy(objects, (old) => this.keyOf(old));
-    const found = this.copies.flatMap((copy): [DraftNode, DraftNode][] => {
-      if (copy.opener !== '{' || !copy.isContainer) return [];
-      const isSameRole = (old: DraftNode | undefined, { step }: DraftNode): boolean =>
-        old?.model === copy.model && !!old?.child(step);
-      const parents = copy.children.flatMap((child) => {
-        const old = owners.get(identity.known(child));
-        return isSameRole(old, child) && identity.sameObject(old!.child(child.step)!, child) ? [old!] : [];
-      });
-      if (parents.length === 0) return [];
-      const inPlace = copy.path.reduce<DraftNode | undefined>((old, step) => old?.child(step), identity.before);
-      const rivals = [
-        ...(byKey.get(this.keyOf(copy)) ?? []).slice(0, 8),
-        ...(inPlace && !identity.survivor(inPlace) ? [inPlace] : []),
-      ];
-      const best = [...rivals, ...parents].reduce((a, b) => (this.likeness(b, copy) > this.likeness(a, copy) ? b : a));
-      return parents.includes(best) ? [[copy, best]] : [];
-    });
-    for (const [copy, old] of found) {
-      identity.equate(copy.objects[0]!, old.objects[0]!.value);
-      // If the copy has another key, then some other copy may yet have the original's.
-      if (this.keyOf(copy) === this.keyOf(old)) this.keyed.delete(old);
-      this.keyed.delete(copy);
-    }
-  }
-
-  /** How many members two objects have in common. A string says more than a number or a flag does. */
-  private likeness(old: DraftNode, copy: DraftNode): number {
-    const weightOf = (child: DraftNode): number => {
-      const other = old.child(child.step);
-      if (other === undefined || !this.context.identity.agree(other, child)) return 0;
-      return child.opener === '"' ? 2 : 1;
-    };
-    return copy.children.reduce((sum, child) => sum + weightOf(child), 0);
+  /** Has a copy stand for an original, whatever their keys. */
+  pair(copy: DraftNode, old: DraftNode): void {
+    this.context.identity.equate(copy.objects[0]!, old.objects[0]!.value);
+    // If the copy has another key, then some other copy may yet have the original's.
+    if (this.keyOf(copy) === this.keyOf(old)) this.keyed.delete(old);
+    this.keyed.delete(copy);
   }
 
   /** A copy is the original that alone has its key among objects of one sort. The key of an order says nothing about a customer. */
@@ -131,12 +93,4 @@ export class Copies {
   private isOriginal(node: DraftNode): boolean {
     return node.draft === this.context.identity.before.draft;
   }
-}
-
-/** A constant that many objects share, or a date that is passed along, says nothing about who holds it. */
-function isOwnChild(child: DraftNode): boolean {
-  const value = child.objects[0]?.value;
-  if (!Array.isArray(value) && !(value instanceof Map) && !(value instanceof Set) && !hasProperties(value))
-    return false;
-  return child.draft.placesOf(value).every(({ at }) => at >= child.start && at < child.end);
 }

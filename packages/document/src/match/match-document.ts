@@ -2,6 +2,7 @@ import type { DraftNode } from '../tree/draft-node.js';
 import { NeedsFullDrafts } from '../tree/errors.js';
 import type { MatchContext } from './context.js';
 import { Copies } from './copies.js';
+import { followChildren } from './follow-children.js';
 import type { Forms } from './forms.js';
 import { isDeclaredNewHere } from './identity.js';
 import { refuseHiddenMoves, refuseLostMarks, settleBlends } from './mark-doubts.js';
@@ -15,7 +16,7 @@ export function matchDocument(context: MatchContext, forms: Forms): Matched {
   const { identity } = context;
   const { tracking } = identity;
   const copies = tracking === undefined ? new Copies(context) : undefined;
-  copies?.followChildren();
+  if (copies !== undefined) followChildren(context, copies);
   copies?.followKeys();
   if (tracking !== undefined) settleBlends(context, tracking);
 

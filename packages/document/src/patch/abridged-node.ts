@@ -3,7 +3,7 @@ import { SourceNode, type SourceEntry } from '../tree/source-node.js';
 import { Places } from './places.js';
 
 /** Entries of a container from index `first` up to `end`, which stay together and as they are. */
-export interface Run {
+export interface KeptRange {
   readonly first: number;
   end: number;
 }
@@ -17,12 +17,16 @@ const SINGLE_AT_END = 8;
  */
 export class AbridgedNode extends SourceNode {
   private readonly places: Places | undefined;
-  private readonly runs: readonly Run[] | undefined;
+  private readonly runs: readonly KeptRange[] | undefined;
   private joined: SourceEntry[] | undefined = undefined;
   /** For each entry, the index in the text of the first one that it stands for. */
   private readonly firsts: number[] = [];
 
-  constructor({ log, start, end }: Pick<SourceNode, 'log' | 'start' | 'end'>, places?: Places, runs?: readonly Run[]) {
+  constructor(
+    { log, start, end }: Pick<SourceNode, 'log' | 'start' | 'end'>,
+    places?: Places,
+    runs?: readonly KeptRange[],
+  ) {
     super(log, start, end);
     this.places = places;
     this.runs = runs;

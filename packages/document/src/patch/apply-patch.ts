@@ -1,7 +1,7 @@
 import { Source } from '@wirefit/core/engine';
 import type { SourceNode } from '../tree/source-node.js';
 import { carriedComments, joinComments } from './carried-comments.js';
-import { Cursor, type Usage } from './cursor.js';
+import { PatchCursor, type Usage } from './cursor.js';
 import { amending, inOperation } from './errors.js';
 import type { Items } from './items.js';
 import { Members } from './members.js';
@@ -81,8 +81,8 @@ class Patcher {
     }
   }
 
-  private cursor(edits: boolean): Cursor {
-    return new Cursor(this.text, this.usage, edits);
+  private cursor(edits: boolean): PatchCursor {
+    return new PatchCursor(this.text, this.usage, edits);
   }
 
   /** The value is known to be within the depth limit at depth `fitsAt`. */
@@ -147,7 +147,7 @@ class Patcher {
     cursor.fail({ code: 'failed_test', message: 'The value is not the one that the test expects', hint });
   }
 
-  private checkDepth(value: Value, cursor: Cursor): void {
+  private checkDepth(value: Value, cursor: PatchCursor): void {
     if (!value.node.isContainer) return;
     const source = new Source(this.text.snapshot(value).node.text, undefined);
     amending(

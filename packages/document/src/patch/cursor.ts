@@ -16,7 +16,7 @@ export interface Usage {
 }
 
 /** Follows one pointer from the root, a step at a time, and knows where it is if that fails. */
-export class Cursor {
+export class PatchCursor {
   /** How many containers and strings are around the place that it has reached. */
   depth = 0;
   private readonly text: PatchedText;

@@ -6,7 +6,7 @@ import { copyNode, rewriteDocument, transplant, writeScalar, type Target } from 
 import { Pieces } from '../text/pieces.js';
 import type { Style } from '../text/style.js';
 import type { SourceNode } from '../tree/source-node.js';
-import { AbridgedNode, type Run } from './abridged-node.js';
+import { AbridgedNode, type KeptRange } from './abridged-node.js';
 import { itemsOf } from './items.js';
 import { membersOf } from './members.js';
 import { slotAt, type Entries, type Slot, type Value } from './value.js';
@@ -38,8 +38,8 @@ function writeEmbedded({ node, inner }: Value, out: Pieces, job: Job<unknown>): 
 }
 
 function spliceEntries(entries: Entries, target: Target, job: Job<unknown>): void {
-  const parts: (Slot | Run)[] = [];
-  const runs: Run[] = [];
+  const parts: (Slot | KeptRange)[] = [];
+  const runs: KeptRange[] = [];
   entries.each((entry) => {
     const run = runs.at(-1);
     if (typeof entry !== 'number') parts.push(entry);

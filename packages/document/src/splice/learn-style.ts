@@ -19,7 +19,7 @@ export function learnStyle(node: SourceNode, inherited: Style): Style {
   const between = count > 1 ? slice(gapAt(node, count - 1).space) : undefined;
   const line = lastLine(first) ?? lastLine(between ?? '');
   if (line === undefined) {
-    const afterComma = between ?? (colonOf(learnt).endsWith(' ') ? ' ' : '');
+    const afterComma = between ?? (colonOf(learnt).endsWith(' ') || (node.opener === '[' && first !== '') ? ' ' : '');
     const padding = node.opener === '{' ? { objectPadding: first } : { arrayPadding: first };
     return { ...learnt, unit: undefined, afterComma, ...padding };
   }

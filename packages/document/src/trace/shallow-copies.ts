@@ -15,7 +15,11 @@ export function restore(
 
 /** A new object like `model`, with the contents of the shallow copy `copy` passed through `change`. */
 export function rebuild(model: object, copy: object, change: (item: unknown, key: unknown) => unknown): object {
-  if (Array.isArray(copy)) return copy.map(change);
+  if (Array.isArray(copy)) {
+    const items: unknown[] = copy.slice();
+    for (let i = 0; i < items.length; i++) if (typeof items[i] === 'object') items[i] = change(items[i], i);
+    return items;
+  }
   if (copy instanceof Map) return new Map([...copy].map(([key, item]) => [key, change(item, key)]));
   if (copy instanceof Set) return new Set([...copy].map(change));
   if (!isPlainObject(copy)) return copy;

@@ -41,8 +41,10 @@ export class Marks {
     for (const log of logs) {
       const { starts, values } = log.own;
       const names = hashes.get(log)!;
-      for (let i = 0; i < values.length; i++)
-        if (!shared.has(values.at(i))) this.mark(values.at(i), names.from(starts.at(i)));
+      for (let i = 0; i < values.length; i++) {
+        const made = values.at(i);
+        if (!Array.isArray(made) && !shared.has(made)) this.mark(made, names.from(starts.at(i)));
+      }
     }
     for (const [output, { log, start }] of outputs) {
       // What comes out of two readings as one object is a constant or is cached, and belongs to someone else.
@@ -58,7 +60,7 @@ export class Marks {
   }
 
   private mark(value: unknown, hash: number): void {
-    if (Array.isArray(value) || !hasProperties(value) || !Object.isExtensible(value)) return;
+    if (!hasProperties(value) || !Object.isExtensible(value)) return;
     let symbol = symbols.get(hash);
     if (symbol === undefined) {
       if (symbols.size >= MOST_SYMBOLS) symbols.clear();

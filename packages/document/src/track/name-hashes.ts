@@ -5,6 +5,7 @@ import { countBefore } from '../lists/search.js';
 export class NameHashes {
   private readonly starts: number[] = [];
   private readonly hashes: number[] = [];
+  private last = -1;
 
   constructor({ text, outline }: Source) {
     const { starts, hashes } = this;
@@ -12,13 +13,14 @@ export class NameHashes {
     const open: number[] = [];
     let current = -1;
     let atName = false;
-    for (let at = 0; at < text.length; at++) {
+    const end = text.lastIndexOf('}');
+    for (let at = text.indexOf('{'); at >= 0 && at < end; at++) {
       const code = text.charCodeAt(at);
       if (code === 34) {
-        const end = outline.endOf(at);
-        if (atName) hashes[current] = (hashes[current]! + hashOf(text, at, end)) | 0;
+        const after = outline.endOf(at);
+        if (atName) hashes[current] = (hashes[current]! + hashOf(text, at, after)) | 0;
         atName = false;
-        at = end - 1;
+        at = after - 1;
       } else if (code === 44) {
         atName = current >= 0;
       } else if (code === 123 || code === 91) {
@@ -35,7 +37,9 @@ export class NameHashes {
 
   /** The hash of the object at `start`, or of the first one after it. */
   from(start: number): number {
-    return this.hashes[countBefore(this.starts, (each) => each, start)] ?? 0;
+    // Objects are mostly asked for in their order.
+    if (this.starts[++this.last] !== start) this.last = countBefore(this.starts, (each) => each, start);
+    return this.hashes[this.last] ?? 0;
   }
 }
 

@@ -35,11 +35,27 @@ export class Tracking {
     // A new array or Map is most likely a copy of the one in its place.
     const then = withKeys(history.asRead(original ?? (hasProperties(now) ? undefined : place)));
     const children = withKeys(now) as object;
-    for (const key of keysOf(children)) {
-      this.keys.push(key);
-      this.visit(get(then, key), get(children, key));
-      this.keys.pop();
+    if (Array.isArray(children)) return this.visitItems(Array.isArray(then) ? then : [], children);
+    for (const key of keysOf(children)) this.visitAt(key, get(then, key), get(children, key));
+  }
+
+  private visitItems(then: readonly unknown[], now: readonly unknown[]): void {
+    const shift = then.length - now.length;
+    let hasShifted = false;
+    for (let i = 0; i < now.length; i++) {
+      const item = now[i];
+      if (!isObject(item)) continue;
+      // Of the untouched items that have moved up together, the first will do for all.
+      const isShifted = shift !== 0 && this.history.isUntouched(then[i + shift], item);
+      if (!isShifted || !hasShifted) this.visitAt(i, then[i], item);
+      hasShifted ||= isShifted;
     }
+  }
+
+  private visitAt(key: unknown, place: unknown, now: unknown): void {
+    this.keys.push(key);
+    this.visit(place, now);
+    this.keys.pop();
   }
 
   /** The object that was read which this one is, if any. */

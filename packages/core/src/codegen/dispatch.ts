@@ -1,9 +1,9 @@
 import { alternatives, type Converter, type Reader } from '@wirefit/contract';
 import { planOf } from '../converters/plan.js';
 import { asMismatch } from '../errors/failure.js';
+import { layoutOf } from '../objects/layout.js';
 import type { TextReader } from '../read/reader.js';
 import { INDEX_MASK, NameTable } from '../text/names.js';
-import { layoutOf } from './layout.js';
 
 /** A wrong guess has its object read twice. Bounding how many nest, and making no more after one, keeps the total linear. */
 const MAX_GUESSES = 8;

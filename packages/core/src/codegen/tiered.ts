@@ -1,44 +1,27 @@
 import type { Converter } from '@wirefit/contract';
-import type { Codegen } from '../call/options.js';
+import { builtIn, type BuiltIn } from '../converters/built-in.js';
+import type { Plan, Tiers } from '../converters/plan.js';
+import type { SpeedUps } from '../converters/speed-ups.js';
 import type { TextReader } from '../read/reader.js';
 import type { TextWriter } from '../write/writer.js';
-import { builtIn, type BuiltIn } from './built-in.js';
-import type { Plan, Read, Tiers, Write } from './plan.js';
 
 /** How many bytes a converter handles before code is generated for it. A process that reads one small message never pays. */
 const HOT_AFTER = 32_768;
-
-/** Gives the fast function for a plan that has tiers, and keeps it there. */
-export type CodeGenerator<F> = (plan: Plan, tiers: Tiers) => F;
-
-/**
- * How one serializer generates code. The first call that reads or writes hands in the generator for that direction, so
- * that a program which only reads does not bundle the other.
- */
-export interface Generators {
-  readonly mode: Codegen;
-  read?: CodeGenerator<Read> | undefined;
-  write?: CodeGenerator<Write> | undefined;
-}
 
 /**
  * A converter that starts out interpreted, and gets generated code once it is hot. That code only knows the ordinary
  * case. It hands everything else to the interpreter, so the two cannot disagree about an error.
  */
-export function tiered<T, Input>(
-  generators: Generators,
-  plan: Plan,
-  converter: BuiltIn<T, Input>,
-): Converter<T, Input> {
-  if (generators.mode === 'never') return builtIn(converter, plan);
+export function tiered<T, Input>(speedUps: SpeedUps, plan: Plan, converter: BuiltIn<T, Input>): Converter<T, Input> {
+  if (speedUps.mode === 'never') return builtIn(converter, plan);
   const { read, write } = converter as BuiltIn<unknown, unknown>;
   const tiers: Tiers = { slowRead: read, slowWrite: write, fastRead: undefined, fastWrite: undefined };
-  let readHeat = generators.mode === 'always' ? HOT_AFTER : 0;
+  let readHeat = speedUps.mode === 'always' ? HOT_AFTER : 0;
   let writeHeat = readHeat;
 
   function tieredRead(reader: TextReader): unknown {
     if (tiers.fastRead !== undefined) return tiers.fastRead(reader);
-    if (readHeat >= HOT_AFTER && generators.read) return generators.read(plan, tiers)(reader);
+    if (readHeat >= HOT_AFTER && speedUps.read) return speedUps.read(plan, tiers)(reader);
     const start = reader.pos;
     const value = read(reader);
     readHeat += reader.pos - start;
@@ -46,10 +29,10 @@ export function tiered<T, Input>(
   }
 
   function tieredWrite(writer: TextWriter, value: unknown): void {
-    if (writer.fast && writeHeat >= HOT_AFTER && generators.write) {
+    if (writer.fast && writeHeat >= HOT_AFTER && speedUps.write) {
       writer.slot();
       writer.usedFast = true;
-      (tiers.fastWrite ?? generators.write(plan, tiers))(writer, value);
+      (tiers.fastWrite ?? speedUps.write(plan, tiers))(writer, value);
       writer.pending = false;
       return;
     }
