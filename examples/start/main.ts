@@ -7,7 +7,7 @@ import { editNatively } from './native.js';
 import { printable, showChanges } from './show.js';
 
 function run(input: Uint8Array): void {
-  const doc = open(SqsEvent, input);
+  const doc = open(SqsEvent, input, { track: true });
   const source = doc.text().replace(/^\ufeff/, '');
   const body = doc.value.Records[0]?.body;
   const message: unknown = typeof body === 'object' && body !== null && 'Message' in body ? body.Message : undefined;

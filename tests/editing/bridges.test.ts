@@ -28,7 +28,9 @@ describe('a mark is followed', () => {
 
   test('and is hidden from a schema that refuses symbol keys, also once immer has frozen the value', () => {
     const model = fromStandard(z.record(z.string(), z.record(z.string(), z.number())));
-    const result = edit(model, '{"a":{"n":1.0},"b":{"n":2}}', (value) => produce(value, (draft) => void draft.b!.n!++));
+    const result = edit(model, '{"a":{"n":1.0},"b":{"n":2}}', (value) =>
+      produce(value, (draft) => void (draft.b!.n = 3)),
+    );
     expect(result).toBe('{"a":{"n":1.0},"b":{"n":3}}');
   });
 
@@ -83,7 +85,7 @@ describe('the form of the source stays', () => {
 
   test("in superjson's envelope", () => {
     const Payload = superjsonPayload<any>();
-    expect(edit(Payload, '{"json":{"n":1,"m":1.0},"trace":"t"}', (v) => void v.n++)).toBe(
+    expect(edit(Payload, '{"json":{"n":1,"m":1.0},"trace":"t"}', (v) => void (v.n = 2))).toBe(
       '{"json":{"n":2,"m":1.0},"trace":"t"}',
     );
     expect(edit(Payload, '{"json":{"n":1},"trace":"t"}', (v) => ({ ...v, n: 2n }))).toMatch(

@@ -1,5 +1,5 @@
 // dependency-cruiser's settings for `npm run folders`, which checks imports inside each package's `src`.
-import { CYCLES_ALLOWED, ORDERS } from './order.mjs';
+import { ORDERS } from './order.mjs';
 import { orderRules } from './rules.mjs';
 
 /** @type {import('dependency-cruiser').IConfiguration} */
@@ -11,7 +11,7 @@ export default {
       comment: 'Folders import one way. Move what both need into a folder of its own.',
       severity: 'error',
       scope: 'folder',
-      from: { path: '^packages/[^/]+/src/', pathNot: CYCLES_ALLOWED.map((name) => `^packages/${name}/`) },
+      from: { path: '^packages/[^/]+/src/' },
       to: { circular: true },
     },
     {

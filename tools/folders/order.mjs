@@ -28,6 +28,3 @@ export const ORDERS = {
   document: { folders: ['lists', 'text', 'trace', 'track', 'tree', 'splice', 'patch', 'match', 'merge', 'check'] },
   'json-net': { folders: ['wire', 'scalars', 'info', 'metadata', 'containers', 'unions'] },
 };
-
-/** The folders of every other package may form no cycle. In `cli`, `input`, `terminal` and `tree` form one. */
-export const CYCLES_ALLOWED = ['cli'];

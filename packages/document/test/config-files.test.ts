@@ -74,7 +74,7 @@ describe('new text follows the file', () => {
     [base64, 'eyJuIjox\nfQ==\n', 'eyJuIjoy\nfQ==\n'],
   ])('in the padding and lines of base64: %#', (layer, before, after) => {
     const model = embedded(w.object({ n: w.number() }), { layers: [layer] });
-    expect(edit(model, JSON.stringify(before), (v) => void v.n++)).toBe(JSON.stringify(after));
+    expect(edit(model, JSON.stringify(before), (v) => ({ ...v, n: 2 }))).toBe(JSON.stringify(after));
   });
 });
 

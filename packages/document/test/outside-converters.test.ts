@@ -88,7 +88,7 @@ describe('an outside list keeps its untouched items', () => {
       read: (reader) => reader.readNumberText(),
       write: (writer, value) => writer.writeNumberText(value),
     };
-    const Sorted = byHand(digits, (list) => list.sort());
+    const Sorted = byHand(digits, (list) => list.sort((a, b) => a.localeCompare(b)));
     expect(edited(Sorted, '[9007199254740993, 9007199254740992]', (list) => list.pop())).toBe('[9007199254740992]');
   });
 

@@ -65,7 +65,9 @@ describe('a marked object is its original', () => {
     ]);
     const text = '{"id":7,"s":"new","due":1.0}';
     expect(edit(Status, text, (v) => ({ ...v, s: 'paid' }))).toBe('{"id":7,"s":"paid","due":1.0}');
-    expect(edit(Status, text, ({ due: _, ...v }) => ({ ...v, s: 'paid' }))).toBe('{"id":7,"s":"paid"}');
+    expect(edit(Status, text, (v) => void Reflect.deleteProperty(Object.assign(v, { s: 'paid' }), 'due'))).toBe(
+      '{"id":7,"s":"paid"}',
+    );
   });
 
   test('unless what it keeps would have it read as another variant', () => {
@@ -178,7 +180,7 @@ describe('marks', () => {
     const doc = open(model, list, { track: true });
     expect(doc.text([{ ...doc.value[1]!, n: 3 }, doc.value[0]!])).toBe(`[{"n":3,"u":"b"},${a}]`);
     expect(doc.value.map(marksOn)).toEqual([1, 1]);
-    expect(doc.text(produce(doc.value, (draft) => void draft[1]!.n++))).toBe(`[${a},{"n":3,"u":"b"}]`);
+    expect(doc.text(produce(doc.value, (draft) => void (draft[1]!.n = 3)))).toBe(`[${a},{"n":3,"u":"b"}]`);
     expect(new Set(seen)).toEqual(new Set([0]));
   });
 
@@ -223,7 +225,7 @@ describe('edit()', () => {
 
   test('replaces a scalar, and gives bytes for bytes', () => {
     expect(edit(n, ' 1\n', (value) => value + 1)).toBe(' 2\n');
-    const bytes = edit(Item, Buffer.from(`\ufeff${a}`, 'utf16le'), (v) => void v.n++);
+    const bytes = edit(Item, Buffer.from(`\ufeff${a}`, 'utf16le'), (v) => ({ ...v, n: 2 }));
     expect(Buffer.from(bytes).toString('utf16le')).toBe('\ufeff{"n":2,"u":"a"}');
   });
 

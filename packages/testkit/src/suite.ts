@@ -1,5 +1,4 @@
 import { throughFill, throughMembers } from './checks/abilities.js';
-import { EditCheck } from './checks/edits.js';
 import { checkErrors, isWellFormed } from './checks/errors.js';
 import { betweenOthers, insideAdapters } from './checks/hosts.js';
 import { mutationsOf } from './checks/mutations.js';
@@ -8,6 +7,7 @@ import { takeSample, type Sample, type Trial } from './checks/sample.js';
 import { ServiceCheck } from './checks/services.js';
 import { checkShape } from './checks/shape.js';
 import type { Check } from './conformance-error.js';
+import { EditCheck } from './edits/check-edits.js';
 
 type Step = (sample: Sample) => void;
 

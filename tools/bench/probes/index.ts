@@ -6,6 +6,7 @@ import { median } from '../timing.js';
 import { order } from '../workloads/generated.js';
 import { loadWorkload } from '../workloads/index.js';
 import type { LargeResult } from './large.child.js';
+import { largeEdits } from './large-edits.js';
 import { ndjson, streamMemory } from './streams.js';
 
 function cold(children: Children, quick: boolean): Table {
@@ -76,6 +77,7 @@ function large(children: Children, quick: boolean): Table {
 export const probes: Record<string, (children: Children, quick: boolean) => Table> = {
   cold,
   large,
+  'large-edits': largeEdits,
   ndjson,
   'stream-memory': streamMemory,
 };

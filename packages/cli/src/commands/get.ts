@@ -1,10 +1,10 @@
 import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
 import { printableLines } from '../terminal/printable.js';
-import { showTree } from '../terminal/show-tree.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { treeAlong } from '../tree/along.js';
 import { deadEnd, follow, indexOf, stepsOf } from '../tree/pointer.js';
+import { showTree } from '../tree/show-tree.js';
 import type { Tree } from '../tree/tree.js';
 import { printUnpacked } from './unpack.js';
 

@@ -1,8 +1,8 @@
 import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
-import { showTree } from '../terminal/show-tree.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { openedTree } from '../tree/model.js';
+import { showTree } from '../tree/show-tree.js';
 
 /** Records are printed in batches of about this many characters, since each write is waited for. */
 const BATCH = 65_536;

@@ -20,7 +20,7 @@ export class Anatomy {
   private readonly others: Erased[] = [];
 
   static of(converter: Converter<unknown, never>): Anatomy {
-    if (!known.has(converter)) known.set(converter, new Anatomy(converter as Erased));
+    if (!known.has(converter)) known.set(converter, new Anatomy(converter));
     return known.get(converter)!;
   }
 

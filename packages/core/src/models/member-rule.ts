@@ -1,6 +1,6 @@
 import { modelError, quote, type Infer, type MemberRule } from '@wirefit/contract';
-import type { Fields, ObjectModel } from '../models/object.js';
-import type { Entry } from './entry.js';
+import type { Entry } from '../members/entry.js';
+import type { Fields, ObjectModel } from './object.js';
 
 /**
  * Changes one member on one serializer's wire, in this model and in those made from it. `change` gets the declared

@@ -1,6 +1,6 @@
 import type { Member, Model, Scalar } from '@wirefit/contract';
-import { literal } from '../models/literals.js';
-import { changeField, type Changed, type FieldEntry, type Traits, type TraitsOf } from './entry.js';
+import { changeField, type Changed, type FieldEntry, type Traits, type TraitsOf } from '../members/entry.js';
+import { literal } from './literals.js';
 
 /** Without a default, a member that is never written has to be optional, or what is written could not be read. */
 type Unwritten<E> = [TraitsOf<E>['read'], TraitsOf<E>['write']] extends ['required', 'optional']

@@ -1,7 +1,7 @@
 import { quote } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
-import { contentOf, type Tree } from '../tree/tree.js';
-import type { Paint } from './output.js';
+import type { Paint } from '../terminal/output.js';
+import { contentOf, type Tree } from './tree.js';
 
 /** A tree as indented JSON, with each embedded document in the place of its string. */
 export function showTree(tree: Tree, paint: Paint, margin = ''): string {

@@ -5,16 +5,16 @@
 // 3. `Variations` gives texts that differ in one part, and `graft` edits the opened value to match what they read as.
 // 4. `untouchedParts` says which parts of the source that edit has no reason to change.
 import { WireError } from '@wirefit/contract';
-import type { Document } from '@wirefit/document';
+import type { Sample, Trial } from '../checks/sample.js';
 import { checkOneValue, ConformanceError, must, show } from '../conformance-error.js';
-import { Bench, changesVariant, documentOf, type Pair, type Written } from '../edits/bench.js';
-import { graft } from '../edits/graft.js';
-import { insertion, partsOf, spliced, type Part } from '../edits/parts.js';
-import { hasRepeats } from '../edits/repeats.js';
-import { respell } from '../edits/respell.js';
-import { untouchedParts, type Untouched } from '../edits/untouched.js';
-import { Variations } from '../edits/variations.js';
-import type { Sample, Trial } from './sample.js';
+import { Bench, changesVariant, documentOf, type Pair, type Written } from './bench.js';
+import { graft } from './graft.js';
+import { insertion, partsOf, spliced, type Part } from './parts.js';
+import { hasRepeats } from './repeats.js';
+import { respell } from './respell.js';
+import { untouchedParts, type Untouched } from './untouched.js';
+import { Variations } from './variations.js';
+import type { Document } from '@wirefit/document';
 
 const VARIATIONS_PER_SAMPLE = 6;
 
