@@ -13,7 +13,7 @@ export function orderRules(name, { folders, topLevel }) {
   /** @type {Rule[]} */
   const backwardImports = folders.map((folder, index) => ({
     name: 'folder-order',
-    comment: `In ${name}, ${folder} may import only the folders before it in tools/folders/order.mjs.`,
+    comment: 'A folder may import only those before it in tools/folders/order.mjs.',
     severity: 'error',
     from: { path: inFolder(folder) },
     to: { path: source, pathNot: folders.slice(0, index + 1).map(inFolder) },
