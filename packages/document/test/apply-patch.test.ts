@@ -206,3 +206,21 @@ test('parsePointer', () => {
     undefined,
   ]);
 });
+
+describe('in a lenient file', () => {
+  const options = { dialect: 'lenient' } as const;
+
+  test('a comment after the last entry of a line stays that entry’s', () => {
+    const added = applyPatch('{ "a": 1 /* ms */ }', [{ op: 'add', path: '/b', value: 2 }], options);
+    expect(added).toBe('{ "a": 1 /* ms */, "b": 2 }');
+    expect(applyPatch(added, [{ op: 'remove', path: '/b' }], options)).toBe('{ "a": 1 /* ms */ }');
+  });
+
+  test('a string of strict JSON stays strict', () => {
+    const patch = (text: string, op: 'move' | 'copy') => applyPatch(text, [{ op, from: '/o', path: '/s/-' }], options);
+    expect(patch(`{s:"[]",o:{x:'a'}}`, 'move')).toBe(String.raw`{s:"[{\"x\":\"a\"}]"}`);
+    expect(patch('{s:"[]",/* c */o:[1/* d */]}', 'copy')).toBe('{s:"[[1]]",/* c */o:[1/* d */]}');
+    expect(() => patch('{s:"[]",/* c */o:1}', 'move')).toThrow('The value has comments');
+    expect(() => patch('{s:"[]",o:[1/* d */]}', 'move')).toThrow('The value has comments');
+  });
+});

@@ -235,3 +235,79 @@ describe('edit()', () => {
       expect(codeOf(() => edit(Item, a, () => {}, options as never))).toBe('invalid_option');
   });
 });
+
+describe('arrays and json() objects, which may have no mark', () => {
+  const rows = '[\n  [0.12345678901234567890123, 1.0], // a\n  [0.98765432109876543210987, 2.0] // b\n]';
+
+  test.each<[string, w.Model<any>]>([
+    ['arrays', w.array(w.array(n))],
+    ['tuples', w.array(w.tuple([n, n]))],
+    ['json()', w.json()],
+  ])('copies of %s take their digits and comments along', (_, model) => {
+    expect(edit(model, rows, (all) => cloneDeep(all).reverse(), lenient)).toBe(
+      '[\n  [0.98765432109876543210987, 2.0], // b\n  [0.12345678901234567890123, 1.0] // a\n]',
+    );
+    const dropFirstAndEdit = (draft: number[][]) => {
+      draft.shift();
+      draft[0]![1] = 5;
+    };
+    expect(edit(model, rows, (all) => produce(all, dropFirstAndEdit), lenient)).toBe(
+      '[\n  [0.98765432109876543210987, 5] // b\n]',
+    );
+  });
+
+  test('edited and reordered clones go by what they have in common', () => {
+    const change = (all: any) =>
+      structuredClone(all)
+        .reverse()
+        .map((each: object) => ({ ...each, ok: true }));
+    expect(edit(w.json(), '[\n// a\n{"n":"a","p":1.0},\n// b\n{"n":"b","p":2.50}\n]', change, lenient)).toBe(
+      '[\n// b\n{"n":"b","p":2.50,"ok":true},\n// a\n{"n":"a","p":1.0,"ok":true}\n]',
+    );
+  });
+
+  test('a copy of a default that was filled in stays absent', () => {
+    const model = w.object({ n, item: w.withDefault(Item, { n: 1 }) });
+    expect(edit(model, '{"n":1}', cloneDeep)).toBe('{"n":1}');
+    expect(edit(model, '{"n":1}', (value) => ({ ...value, item: { n: 2 } }))).toBe('{"n":1,"item":{"n":2}}');
+  });
+});
+
+describe('an object that moves to another model', () => {
+  const move = (value: any) => void value.to.push(value.from.pop());
+
+  test('keeps the members of json() that its new model does not declare', () => {
+    expect(edit(w.object({ to: List, from: w.json() }), `{"to":[],"from":[${a}]}`, move)).toBe(
+      `{"to":[${a}],"from":[]}`,
+    );
+  });
+
+  test('is refused where undeclared members have no place', () => {
+    const model = w.object({ to: w.array(w.row(Item)), from: List });
+    expect(codeOf(() => edit(model, `{"to":[],"from":[${a}]}`, move))).toBe('lost_edit');
+    expect(edit(model, '{"to":[],"from":[{"n":1}]}', move)).toBe('{"to":[[1]],"from":[]}');
+  });
+
+  test('leaves a string of strict JSON strict', () => {
+    const model = w.object({ to: embedded(List), from: List });
+    expect(edit(model, `{to:"[]",from:[{n:1,u:'a'}]}`, move, lenient)).toBe(`{to:${JSON.stringify(`[${a}]`)},from:[]}`);
+    expect(codeOf(() => edit(model, '{to:"[]",from:[/* c */{n:1}]}', move, lenient))).toBe('lost_edit');
+  });
+});
+
+test('an item that is made anew around an object goes with that object', () => {
+  const Pairs = w.transform(w.array(w.object({ key: w.string(), value: Item })), {
+    read: (pairs) => new Map(pairs.map(({ key, value }) => [key, value])),
+    write: (map) => [...map].map(([key, value]) => ({ key, value })),
+  });
+  const text = `[{"key":"a","value":${a}},{"key":"b","value":${b}}]`;
+  expect(edit(Pairs, text, (map) => void (map.get('b')!.n = 5))).toBe(text.replace('2', '5'));
+  expect(edit(Pairs, text, (map) => void map.delete('a'))).toBe(`[{"key":"b","value":${b}}]`);
+});
+
+test('the hint says so when the original is frozen', () => {
+  const Frozen = w.array(w.transform(Item, { read: (item) => Object.freeze({ ...item }), write: (item) => item }));
+  expect(errorOf(() => edit(Frozen, list, ([first, second]) => [{ ...first!, n: 5 }, second!])).hint).toContain(
+    'frozen',
+  );
+});

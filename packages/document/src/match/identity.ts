@@ -25,7 +25,7 @@ export class Identity {
   }
 
   /** Whether nothing has changed. Equal text is not enough: two objects that are written alike may have swapped places. */
-  agree(old: DraftNode, node: DraftNode): boolean {
+  agree(old: DraftNode, node: DraftNode, ignoreMarks = false): boolean {
     if (old.end - old.start !== node.end - node.start || old.content !== node.content) return isSameScalar(old, node);
     if (old.layers.length !== node.layers.length || old.elided !== node.elided) return false;
     if (node.elided)
@@ -39,8 +39,8 @@ export class Identity {
       const note = notes[i]!;
       if (note.sort === 'embedded') embedded++;
       if (note.sort !== 'value' || typeof note.value !== 'object' || note.value === null) continue;
-      if (isDeclaredNew(note.given) || (this.tracking?.unmarked.has(note.given) && isOpener(node.draft.text[note.at])))
-        return false;
+      if (isDeclaredNew(note.given)) return false;
+      if (!ignoreMarks && this.tracking?.unmarked.has(note.given) && isOpener(node.draft.text[note.at])) return false;
       while (from < olds.length && olds[from]!.at < note.at + shift) from++;
       let stayed = false;
       for (let j = from; !stayed && olds[j]?.at === note.at + shift; j++) {

@@ -1,9 +1,10 @@
 // What marks leave open in a tracked document. Each case is refused only if something is at stake.
 import { addTo } from '../lists/group-by.js';
 import { hasProperties } from '../lists/values.js';
+import { marksOn } from '../track/marks.js';
 import type { Tracking } from '../track/tracking.js';
 import type { DraftNode } from '../tree/draft-node.js';
-import { NeedsFullDrafts } from '../tree/errors.js';
+import { editError, NeedsFullDrafts } from '../tree/errors.js';
 import { keyIn, namesOf, type MatchContext } from './context.js';
 import type { Identity } from './identity.js';
 import type { Matched } from './matched.js';
@@ -43,6 +44,18 @@ function wouldRound(context: MatchContext, old: DraftNode, node: DraftNode): boo
   return roundedNumbers(context, old).some((number) => node.text.includes(number));
 }
 
+/** An object that has moved to a model which writes it in another form, such as a row, has no room for what else it had. */
+export function refuseReshaped(context: MatchContext, arrivals: readonly DraftNode[], result: Matched): void {
+  for (const node of arrivals) {
+    const known = node.opener === '[' ? context.identity.known(node) : undefined;
+    const old = hasProperties(known) ? nodeOf(context.identity, known) : undefined;
+    if (old?.opener !== '{' || result.successors.has(old) || result.isKept(old) || !isOwnAtStake(context, old))
+      continue;
+    const message = 'This object has undeclared members or comments, and moves to a model that has no place for them';
+    throw editError('lost_edit', message, 'Wrap it in asNew() to let them go.', node.path);
+  }
+}
+
 /** An object without a mark is new. It may also be a copy that has lost it, if an object like it has vanished. */
 export function refuseLostMarks(context: MatchContext, unmarked: readonly DraftNode[], result: Matched): void {
   if (unmarked.length === 0) return;
@@ -72,9 +85,14 @@ export function refuseLostMarks(context: MatchContext, unmarked: readonly DraftN
     }
     for (const trait of traitsOf(node)) {
       const rival = precious.get(trait) ?? rounded.get(trait)?.find((old) => wouldRound(context, old, node));
-      if (rival !== undefined) throw ambiguity(context, node, rival);
+      if (rival !== undefined) throw ambiguity(context, node, rival, hintIfUnmarkable(rival));
     }
   }
+}
+
+function hintIfUnmarkable({ objects }: DraftNode): string | undefined {
+  if (objects.some(({ value }) => !Object.isFrozen(value) || marksOn(value as object).length > 0)) return undefined;
+  return 'The model gives frozen objects, which cannot be marked. Edit with one that does not freeze, or wrap a new object in asNew().';
 }
 
 /** What a copy may have in common with its original: the place, a model or a union, and the names. */

@@ -5,7 +5,7 @@ import { Copies } from './copies.js';
 import { followChildren } from './follow-children.js';
 import type { Forms } from './forms.js';
 import { isDeclaredNewHere } from './identity.js';
-import { refuseHiddenMoves, refuseLostMarks, settleBlends } from './mark-doubts.js';
+import { refuseHiddenMoves, refuseLostMarks, refuseReshaped, settleBlends } from './mark-doubts.js';
 import { Matched } from './matched.js';
 import { Siblings } from './siblings.js';
 import { refuseDuplicate, refuseTelltales } from './telltales.js';
@@ -33,6 +33,7 @@ export function matchDocument(context: MatchContext, forms: Forms): Matched {
     refuseTelltales(context, copies, walk.result);
   } else if (tracking !== undefined) {
     refuseLostMarks(context, walk.unmarked, walk.result);
+    refuseReshaped(context, walk.arrivals, walk.result);
     refuseHiddenMoves(context, tracking, walk.result);
   }
   return walk.result;
@@ -96,12 +97,20 @@ class Walk {
     for (const item of node.children) this.visit(item, pairs.get(item), undefined);
   }
 
+  /** A default that was filled in has no mark, so an equal copy of it is no new object. */
+  private stayed(home: DraftNode, member: DraftNode): boolean {
+    const { identity, alignment } = this.context;
+    if (identity.agree(home, member)) return true;
+    return (
+      identity.tracking !== undefined && identity.agree(home, member, true) && alignment.sourceOf(home) === undefined
+    );
+  }
+
   private visitNamed(old: DraftNode, node: DraftNode): void {
-    const { identity } = this.context;
     const stayed = new Set<unknown>();
     for (const child of node.children) {
       const home = old.child(child.step);
-      if (home === undefined || !identity.agree(home, child) || child.isRelabelled(home)) continue;
+      if (home === undefined || !this.stayed(home, child) || child.isRelabelled(home)) continue;
       stayed.add(child.step);
       this.result.unchanged.add(child).add(home);
       if (node.isTuple) this.visit(child, home, undefined);

@@ -202,11 +202,10 @@ export class Siblings {
       return this.pair(olds[0]!, news[0]!);
     // Position cannot tell an edited copy from a replacement, and only the first may have the old item's data.
     if (undeclared) refuseCopies(context, news, olds);
-    if (identity.tracking === undefined) {
-      const likely = likeliestPairs(olds, news);
-      if (commented.length > 0) refuseUnlessEvident(context, commented, likely, news);
-      for (const [old, node] of likely) this.pair(old, node);
-    }
+    const likely = likeliestPairs(olds, news);
+    // In a tracked document only what cannot hold a mark is left, and that may go by its place.
+    if (commented.length > 0 && identity.tracking === undefined) refuseUnlessEvident(context, commented, likely, news);
+    for (const [old, node] of likely) this.pair(old, node);
     // With fewer or more items than there were, position is a guess, and a comment must not end up on another item.
     const unsure = this.olds.size !== this.news.size;
     let next = 0;

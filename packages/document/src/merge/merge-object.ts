@@ -53,7 +53,7 @@ function changedNames({ matched, context }: Merger, old: DraftNode, node: DraftN
 /** Whether an object that has changed variant or model still has a property that only its old one declares. */
 function isLeftOn(old: DraftNode, node: DraftNode, name: string): boolean {
   if (old.model === node.model || node.declared === undefined) return false;
-  const keys = old.declared?.members.find((member) => member.name === name)?.keys;
+  const keys = old.isFree ? [name] : old.declared?.members.find((member) => member.name === name)?.keys;
   if (keys === undefined || keys.length === 0) return false;
   const isDeclared = node.declared.members.some((member) => member.keys?.join() === keys.join());
   return !isDeclared && keys.reduce(get, node.objects.at(-1)?.given) !== undefined;

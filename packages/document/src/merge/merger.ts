@@ -4,7 +4,7 @@ import type { Matched } from '../match/matched.js';
 import { writeFresh, type Entry } from '../splice/entries.js';
 import { learnStyle } from '../splice/learn-style.js';
 import { operationValue, type PatchOperation } from '../splice/operations.js';
-import { copyNode, transplant, writeScalar, type Target } from '../splice/target.js';
+import { copyNode, dialectIn, leavesDialect, transplant, writeScalar, type Target } from '../splice/target.js';
 import { Pieces } from '../text/pieces.js';
 import { rootStyle, type Style } from '../text/style.js';
 import { holdsComments, type Comments } from '../tree/comments.js';
@@ -78,7 +78,7 @@ export class Merger {
     const parent = matched.successors.get(origin.parent);
     const nameStays = typeof origin.step === 'string' && (parent?.member(origin.step) ?? matched.isKept(origin.parent));
     const comments = nameStays ? undefined : this.context.alignment.commentsOf(origin);
-    if (comments === undefined || target.source?.grammar?.comments) return comments;
+    if (comments === undefined || dialectIn(target.source)?.comments) return comments;
     this.refuseToDropComments(node);
     return undefined;
   }
@@ -173,8 +173,7 @@ export class Merger {
     write: (target: Target) => void,
   ): void {
     if (source === here) return write(target);
-    const { grammar } = source.log.source;
-    const isMadeStrict = grammar !== undefined && grammar !== target.source?.grammar && source.isContainer;
+    const isMadeStrict = source.isContainer && leavesDialect(source.log.source, target.source);
     if (isMadeStrict && holdsComments(source)) this.refuseToDropComments(node);
     this.replace(here, target, (inner) => transplant(source, inner, write));
   }

@@ -145,9 +145,14 @@ class Search {
     const set: number[] = [];
     let hasSpelling = source.grammar !== undefined;
     let isSimple = true;
+    let changedCopies = 0;
     source.outline.eachEntry(start, ({ valueStart, end }, i) => {
       if (!isSimple || history.isUntouched(then[i], now[i])) return;
+      const assigned = this.assignments.length;
       isSimple = this.visit(anatomy.partAt(i), then[i], now[i], valueStart, end);
+      // Arrays have no marks, so two copies that differ from what stood in their places may have been swapped.
+      if (Array.isArray(now[i]) && now[i] !== then[i] && this.assignments.length > assigned)
+        isSimple &&= ++changedCopies < 2;
       if (isObject(then[i])) return;
       set.push(i);
       hasSpelling ||=

@@ -1,4 +1,6 @@
 import { Source } from '@wirefit/core/engine';
+import { dialectIn } from '../splice/target.js';
+import { holdsComments } from '../tree/comments.js';
 import type { SourceNode } from '../tree/source-node.js';
 import { carriedComments, joinComments } from './carried-comments.js';
 import { PatchCursor, type Usage } from './cursor.js';
@@ -121,7 +123,12 @@ class Patcher {
       items.insert(target.toGap(items, path.at(-1)!), slot);
     } else {
       const arrived = this.add(path, slot.value, cursor.depth);
-      arrived.comments = joinComments(arrived.comments, carriedComments(parent.places, slot));
+      const comments = carriedComments(parent.places, slot);
+      if (this.allowsComments(path)) arrived.comments = joinComments(arrived.comments, comments);
+      else if (comments !== undefined || (!slot.value.isNew && holdsComments(this.text.snapshot(slot.value).node))) {
+        const message = 'The value has comments, and moves into a string of strict JSON';
+        cursor.fail({ code: 'lost_edit', message, hint: 'To let them go, use a copy and then a remove.' });
+      }
     }
   }
 
@@ -137,7 +144,14 @@ class Patcher {
       usage.copied += comments.leading.end - comments.leading.start + comments.trailing.end - comments.trailing.start;
     if (usage.copied > text.job.options.limits.output) cursor.fail(text.job.overLimit('output'));
     const arrived = this.add(path, value, cursor.depth);
-    if (arrived !== slot) arrived.comments = joinComments(arrived.comments, comments);
+    if (arrived !== slot && this.allowsComments(path)) arrived.comments = joinComments(arrived.comments, comments);
+  }
+
+  /** Whether comments can stand beside the value at `path`. */
+  private allowsComments(path: Steps): boolean {
+    if (!this.text.job.options.grammar?.comments || path.length === 0) return true;
+    const { source } = this.cursor(false).findParent(path).places.node.log;
+    return source.anchor === undefined || dialectIn(source) !== undefined;
   }
 
   private test(path: Steps, expected: SourceNode): void {

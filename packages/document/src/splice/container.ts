@@ -109,10 +109,11 @@ export class Container {
       if (after?.comma !== undefined && (needsComma || this.slice(after.beforeComma).trim() !== ''))
         copy(after.beforeComma);
       else if (needsComma && beforeComma) copy(beforeComma);
-      if (needsComma && after?.comma) copy(after.comma);
-      else if (needsComma) out.add(',');
-      if (after !== undefined) separators.comments(source, after.trailing);
-      separators.bringTrailing(comments);
+      if (after?.comma !== undefined) {
+        if (needsComma) copy(after.comma);
+        separators.comments(source, after.trailing);
+        separators.bringTrailing(comments);
+      } else separators.endEntry(needsComma, after ? [{ source, ...after }, comments] : [comments]);
     }
     keepOrphans(count);
     const tail = { start: count > 0 ? closing.space.start : closing.trailing.start, end: closing.leading.end };

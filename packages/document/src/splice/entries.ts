@@ -51,6 +51,16 @@ export class Separators {
     this.out.appendShifted(text, indentAt(source.original, leading.end), this.out.indent());
   }
 
+  /** Writes an entry's comma and the comments after it. On one line the comma comes last, or they would lead the next entry. */
+  endEntry(needsComma: boolean, comments: readonly (Comments | undefined)[]): void {
+    const isLineComment = (each: Comments | undefined): boolean =>
+      each !== undefined && endsInLineComment(each.source.original.slice(each.trailing.start, each.trailing.end));
+    const commaLast = this.style.unit === undefined && !comments.some(isLineComment);
+    if (needsComma && !commaLast) this.out.add(',');
+    for (const each of comments) this.bringTrailing(each);
+    if (needsComma && commaLast) this.out.add(',');
+  }
+
   bringTrailing(comments: Comments | undefined): void {
     if (comments === undefined || comments.trailing.end === comments.trailing.start) return;
     if (this.inComment) this.space('', nested(this.style).indent);
@@ -71,8 +81,7 @@ export function writeFresh(opener: string, entries: readonly Entry[], { out, sty
     separators.bringLeading(comments);
     if (name !== undefined) out.add(spellName(name, style) + colonOf(style));
     write!(() => inner);
-    if (i < entries.length - 1) out.add(',');
-    separators.bringTrailing(comments);
+    separators.endEntry(i < entries.length - 1, [comments]);
   }
   if (entries.length > 0) separators.space(last, style.indent);
   out.add(opener === '{' ? '}' : ']');

@@ -1,3 +1,4 @@
+import type { Grammar } from '@wirefit/contract';
 import { Source } from '@wirefit/core/engine';
 import { hasLineBreak } from '../text/gaps.js';
 import { Pieces } from '../text/pieces.js';
@@ -36,6 +37,17 @@ export function rewriteDocument(
   return out;
 }
 
+/** The dialect that new text may have. A string of strict JSON stays one, though the file around it is lenient. */
+export function dialectIn(source: Source | undefined): Grammar | undefined {
+  const isInherited = source?.anchor !== undefined && source.grammar === source.anchor.parent.grammar;
+  return isInherited && source.original === source.text ? undefined : source?.grammar;
+}
+
+/** Whether text has to be made strict on its way from one document to another. */
+export function leavesDialect(from: Source, to: Source | undefined): boolean {
+  return dialectIn(from) !== undefined && from.grammar !== dialectIn(to);
+}
+
 /** Copies a value that stays where it is. */
 export function copyNode(node: SourceNode, { out }: Target): void {
   const { source } = node.log;
@@ -49,7 +61,7 @@ export function copyNode(node: SourceNode, { out }: Target): void {
 export function transplant(node: SourceNode, target: Target, write: (target: Target) => void): void {
   const { source } = node.log;
   const start = source.toOriginal(node.start);
-  const changesDialect = source.grammar !== undefined && source.grammar !== target.source?.grammar;
+  const changesDialect = leavesDialect(source, target.source);
   const hasLines = hasLineBreak(source.original.slice(start, source.toOriginal(node.end, true)));
   if (!changesDialect && !hasLines) return write(target);
   const from = hasLines ? indentAt(source.original, start) : '';

@@ -1,5 +1,6 @@
 import { kindsOf, type Converter } from '@wirefit/contract';
 import { addTo } from '../lists/group-by.js';
+import { isObject } from '../lists/values.js';
 import { converterOf } from '../trace/notes.js';
 import type { DraftNode } from './draft-node.js';
 import { NeedsFullDrafts } from './errors.js';
@@ -42,6 +43,13 @@ export function traceItems(array: DraftNode, source: SourceNode, rewrite: Rewrit
     (i) => written[i]!,
   );
   if (!pairs.done) pairs.add((i) => (entries[i]!.node.isContainer ? [] : [entries[i]!.node.text]), textOf);
+  // An item that is made anew around an object that was read, as a key and value pair is, goes with that object.
+  if (!pairs.done)
+    pairs.add(
+      (i) => objectsReadIn(entries[i]!.node),
+      (i) => objectsWrittenIn(children[i]!),
+      true,
+    );
   if (pairs.done) return pairs.indexes;
 
   // The items were rebuilt, so each is put through the model alone, to see what becomes of it.
@@ -61,6 +69,17 @@ export function traceItems(array: DraftNode, source: SourceNode, rewrite: Rewrit
   if (converter !== undefined && !pairs.done)
     pairs.add((i) => listOf(rewrite(converter, entries[i]!.node.text)), textOf, true);
   return pairs.indexes;
+}
+
+function objectsReadIn(item: SourceNode): unknown[] {
+  const starts = item.opener === '{' ? item.entries.map(({ valueStart }) => valueStart) : [];
+  return item.log.valuesAt(starts).flat().filter(isObject);
+}
+
+function objectsWrittenIn(item: DraftNode): unknown[] {
+  return item.opener === '{' && item.isContainer
+    ? item.children.flatMap(({ objects }) => objects.map(({ value }) => value))
+    : [];
 }
 
 /** Gives the source the runs that the draft has, and says whether there are any. */
