@@ -22,7 +22,7 @@ function engineProject(name: string, mode: ForcedCodegen): TestProjectInlineConf
 export default defineConfig({
   ssr: { resolve: { conditions: ['@wirefit/source', 'node'] } },
   test: {
-    setupFiles: ['tools/vitest/seed.ts'],
+    setupFiles: ['tools/vitest/seed.ts', 'tools/vitest/plain-output.ts'],
     reporters: ['default', new CorpusReporter()],
     // Property and corpus tests take seconds on a small, busy machine.
     testTimeout: 60_000,

@@ -18,9 +18,9 @@ const SOUND = {
   'packages/core/test/helper.ts': "import './gone.js';",
   'packages/document/src/open.ts': "import './merge/merger.js';",
   'packages/document/src/merge/merger.ts': '',
-  'packages/json-net/src/a/one.ts': "import '../b/one.js';",
-  'packages/json-net/src/a/two.ts': 'export type Two = 2;',
-  'packages/json-net/src/b/one.ts': '',
+  'packages/stream/src/a/one.ts': "import '../b/one.js';",
+  'packages/stream/src/a/two.ts': 'export type Two = 2;',
+  'packages/stream/src/b/one.ts': '',
 };
 
 function cruise(planted: Record<string, string>) {
@@ -48,8 +48,8 @@ it('fails on an import of a later folder or a top-level file, also of a type or 
 });
 
 it('fails on a cycle of folders, though no files form one', () => {
-  const { status, report } = cruise({ 'packages/json-net/src/b/two.ts': "import type { Two } from '../a/two.js';" });
-  expect(report).toContain('folder-cycle: json-net/src/a → json-net/src/b');
+  const { status, report } = cruise({ 'packages/stream/src/b/two.ts': "import type { Two } from '../a/two.js';" });
+  expect(report).toContain('folder-cycle: stream/src/a → stream/src/b');
   expect(status).toBeGreaterThan(0);
 });
 

@@ -56,6 +56,7 @@ export {
   describeValue,
   freshly,
   getProperty,
+  isBuiltIn,
   isPlainObject,
   setProperty,
   UNKNOWN_MEMBERS,

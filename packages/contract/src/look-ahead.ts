@@ -49,4 +49,6 @@ export interface WriterLookAhead {
   stillReadsAs<Input>(converter: Converter<unknown, Input>, text: string, value: Input): string | undefined;
   /** Says that the object about to be written will be recognised by its members, so that `omit` leaves none of them out. */
   noteWhole(): void;
+  /** Has the object about to be written put the member with this wire name ahead of its other ones. */
+  noteFirst(name: string): void;
 }

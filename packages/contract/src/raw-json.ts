@@ -19,6 +19,13 @@ export class RawJson {
     return this.text;
   }
 
+  /** The value, for `JSON.stringify`. A number that a double may alter is shown as a string, as a `Decimal` is. */
+  toJSON(): unknown {
+    const keepDigits = (token: string): string =>
+      /^"|^-?[\d.]{1,15}(e[+-]?\d\d?)?$/i.test(token) || String(Number(token)) === token ? token : `"${token}"`;
+    return JSON.parse(this.strictText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, keepDigits));
+  }
+
   static {
     shareIdentity(this, 'RawJson');
   }

@@ -38,6 +38,10 @@ export interface Grammar {
   readonly controlCharacters?: boolean;
   readonly singleQuotes?: boolean;
   readonly bareNames?: boolean;
+  /** All that JavaScript takes for white space, such as a no-break space. */
+  readonly unicodeSpaces?: boolean;
+  /** What JSON5 has beyond the other switches: its numbers with `NaN` and `Infinity`, its escapes and its rule for names. */
+  readonly json5?: boolean;
   /**
    * Adds spellings of scalars, such as `0x1F`. It is asked wherever an unquoted value starts, and answers with the
    * token's end and its strict JSON, or with nothing to leave the token alone.
@@ -45,5 +49,5 @@ export interface Grammar {
   readonly scalars?: (text: string, start: number) => { readonly end: number; readonly json: string } | undefined;
 }
 
-/** `'strict'` is RFC 8259. `'lenient'` turns on the five boolean switches of `Grammar`. */
-export type Dialect = 'strict' | 'lenient' | Grammar;
+/** `'strict'` is RFC 8259. `'lenient'` turns on every switch of `Grammar` but `json5`. `'json5'` is JSON5, all and only. */
+export type Dialect = 'strict' | 'lenient' | 'json5' | Grammar;

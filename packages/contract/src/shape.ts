@@ -10,6 +10,8 @@ export type Scalar = string | number | boolean | null;
 export interface Checks {
   readonly minimum?: number | bigint;
   readonly maximum?: number | bigint;
+  readonly exclusiveMinimum?: number | bigint;
+  readonly exclusiveMaximum?: number | bigint;
   /** In code points. */
   readonly minLength?: number;
   readonly maxLength?: number;
@@ -23,6 +25,8 @@ export interface Checks {
   readonly opaque?: boolean;
   /** The value in memory is not the one on the wire, so a check on the first says nothing about the second. */
   readonly converted?: boolean;
+  /** For a foreign schema, which takes `any` value to check it itself: what is known of its form. `byShape` goes by this. */
+  readonly resembles?: Shape;
 }
 
 /** The wire form of a converter, for unions, schema generators and test tools to inspect. */

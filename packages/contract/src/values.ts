@@ -26,6 +26,13 @@ export function isPlainObject(value: unknown): value is Record<PropertyKey, unkn
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+/** As `instanceof` for a class of the platform, such as `Date` or `Map`, but also true of one from another realm, as under Jest. */
+export function isBuiltIn<T>(value: unknown, type: { readonly prototype: T; readonly name: string }): value is T {
+  if (typeof value !== 'object' || value === null) return false;
+  if (value instanceof (type as unknown as typeof Object)) return true;
+  return !((value as unknown) instanceof Object) && tagOf(value) === type.name;
+}
+
 /** Sets a property as data, even one named `__proto__`. */
 export function setProperty(target: object, key: PropertyKey, value: unknown): void {
   if (key !== '__proto__') (target as Record<PropertyKey, unknown>)[key] = value;
@@ -50,10 +57,10 @@ export function freshly<T>(value: T | ((context: Context) => T)): (context: Cont
 /** Instances of other classes are shared, since only their own code knows how to copy them. */
 function copy(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copy);
-  if (value instanceof Map) return new Map([...value].map(([key, item]) => [key, copy(item)]));
-  if (value instanceof Set) return new Set([...value].map(copy));
-  if (value instanceof Date) return new Date(value);
-  if (value instanceof Uint8Array) return Uint8Array.from(value);
+  if (isBuiltIn(value, Map)) return new Map([...value].map(([key, item]) => [key, copy(item)]));
+  if (isBuiltIn(value, Set)) return new Set([...value].map(copy));
+  if (isBuiltIn(value, Date)) return new Date(value);
+  if (isBuiltIn(value, Uint8Array)) return Uint8Array.from(value);
   if (!isPlainObject(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copy(item)]));
 }

@@ -2,6 +2,7 @@ import {
   alternatives,
   formatPath,
   modelError,
+  quote,
   type Embedding,
   type ObjectShape,
   type Reader,
@@ -115,7 +116,7 @@ export class Tag {
         const other = this.exact.get(value) ?? index;
         if (other !== index) {
           const both = `${describeVariant(this.variants, other)} and ${describeVariant(this.variants, index)}`;
-          throw modelError(`Both ${both} have the tag ${JSON.stringify(value)}`, 'Give each variant its own.');
+          throw modelError(`Both ${both} have the tag ${showTag(value)}`, 'Give each variant its own.');
         }
         if (!this.exact.has(value) && form.values.includes(value)) this.values.push(value);
         this.exact.set(value, index);
@@ -157,4 +158,16 @@ function within<R>(reader: Reader, [embedding, ...others]: readonly Embedding[],
     inner.skip();
     return result;
   }, embedding);
+}
+
+export function showTag(value: Scalar): string {
+  return typeof value === 'string' ? quote(value) : String(value);
+}
+
+/** Reads the next value, unless it is a container. */
+export function readScalar(reader: Reader): Scalar | undefined {
+  const kind = reader.peek();
+  if (kind === 'string') return reader.readString();
+  if (kind === 'number') return reader.readNumber();
+  return kind === 'boolean' ? reader.readBoolean() : kind === 'null' ? reader.readNull() : undefined;
 }

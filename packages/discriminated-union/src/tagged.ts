@@ -1,5 +1,4 @@
 import {
-  getProperty,
   isPlainObject,
   wrongType,
   type AnyModel,
@@ -14,8 +13,9 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import type { InputOf } from './by-shape.js';
+import { propertyAt } from './claims-on-value.js';
 import { keepsUnknown, labelledUnion, type Decision } from './labelled-union.js';
-import { Tag } from './tag.js';
+import { readScalar, showTag, Tag } from './tag.js';
 import type { Kept, UnionOptions } from './unknown-variant.js';
 import { bestFor, checkSome, type Variant } from './variants.js';
 
@@ -27,12 +27,12 @@ type First<Key extends TagKey> = Key extends string ? Key : Key[0];
 /**
  * A union of objects told apart by one member, wherever in the object that comes. Each variant declares `key` as a
  * `literal`. With `{ unknown: 'keep' }` a variant that is not listed is kept and written back, while a listed one
- * that does not fit is still an error.
+ * that does not fit is still an error. `tagFirst` writes the tag ahead of the other members, for readers that need it there.
  */
 export function tagged<
   const Key extends TagKey,
   const Variants extends readonly AnyModel[],
-  const Options extends UnionOptions = {},
+  const Options extends UnionOptions & { readonly tagFirst?: boolean } = {},
 >(
   key: Key,
   models: Variants,
@@ -50,7 +50,7 @@ export function tagged<
       checkSome(models);
       const keys: readonly string[] = typeof key === 'string' ? [key] : key;
       const variants = models.map((model) => resolver.resolve(model) as Variant);
-      return resolver.settle(() => taggedUnion(keys, variants, keepsUnknown(options ?? {}), resolver));
+      return resolver.settle(() => taggedUnion(keys, variants, options ?? {}, resolver));
     },
   };
 }
@@ -58,9 +58,10 @@ export function tagged<
 function taggedUnion(
   keys: readonly string[],
   variants: readonly Variant[],
-  keep: boolean,
+  options: UnionOptions & { readonly tagFirst?: boolean },
   resolver: Resolver,
 ): Variant {
+  const keep = keepsUnknown(options);
   const tag = new Tag(keys, variants);
 
   function look(reader: Reader): Decision {
@@ -79,7 +80,7 @@ function taggedUnion(
   }
 
   function pick(value: unknown, writer: Writer): number {
-    const given = tagOf(value, keys);
+    const given = propertyAt(value, keys);
     const index = tag.transformed ? undefined : tag.indexOf(given);
     if (index !== undefined && isPlainObject(value)) return index;
     // An instance may have inherited its tag, so a variant for its own class comes first.
@@ -91,36 +92,29 @@ function taggedUnion(
     return given === undefined ? missingTag(writer, tag) : unknownTag(writer, tag, false, { path: tag.path });
   }
 
+  function pickAndLead(value: unknown, writer: Writer): number {
+    const index = pick(value, writer);
+    writer.noteFirst(tag.path[0]!);
+    return index;
+  }
+
   const [step] = tag.steps;
   const union = labelledUnion(
-    { variants, keep, decide, pick, hasTag: (reader) => tag.visit(reader, () => true) ?? false },
+    {
+      variants,
+      keep,
+      decide,
+      pick: options.tagFirst ? pickAndLead : pick,
+      hasTag: (reader) => tag.visit(reader, () => true) ?? false,
+    },
     resolver.settings,
   );
   if (tag.steps.length > 1 || step!.embeddings.length > 0) return union;
   return { ...union, read: resolver.dispatch(step!.names[0]!, variants, (reader) => union.read(reader)) };
 }
 
-function readScalar(reader: Reader): Scalar | undefined {
-  const kind = reader.peek();
-  if (kind === 'string') return reader.readString();
-  if (kind === 'number') return reader.readNumber();
-  return kind === 'boolean' ? reader.readBoolean() : kind === 'null' ? null : undefined;
-}
-
-function tagOf(value: unknown, keys: readonly string[]): unknown {
-  let current = value;
-  for (const key of keys)
-    current = typeof current === 'object' && current !== null ? getProperty(current, key) : undefined;
-  return current;
-}
-
 function listTags({ values }: Tag): string {
-  return (
-    values
-      .slice(0, 12)
-      .map((value) => JSON.stringify(value))
-      .join(', ') + (values.length > 12 ? ', …' : '')
-  );
+  return values.slice(0, 12).map(showTag).join(', ') + (values.length > 12 ? ', …' : '');
 }
 
 function unknownTag(context: Context, tag: Tag, canKeep: boolean, place: { at?: number; path?: Path }): never {
@@ -162,5 +156,5 @@ export function hasTag<U, const Keys extends readonly string[], const V extends 
   keys: Keys,
   tag: V,
 ): value is WithTag<U, Keys, V> {
-  return tagOf(value, keys) === tag;
+  return propertyAt(value, keys) === tag;
 }

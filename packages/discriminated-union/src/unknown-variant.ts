@@ -12,6 +12,11 @@ export class UnknownVariant {
     this.raw = raw;
   }
 
+  /** The value as it came, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return this.raw.toJSON();
+  }
+
   static {
     shareIdentity(this, 'UnknownVariant');
   }

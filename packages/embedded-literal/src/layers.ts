@@ -56,6 +56,13 @@ export const percentEncoding: Layer = {
   encode: (bytes) => toBytes(encodeURIComponent(toText(bytes))),
 };
 
+/** The value of an HTML form's field: percent-encoded text in which a `+` is a space. */
+export const formEncoding: Layer = {
+  name: 'form-encoding',
+  decode: (bytes) => toBytes(decodeURIComponent(toText(bytes).replaceAll('+', ' '))),
+  encode: (bytes) => toBytes(new URLSearchParams({ '': toText(bytes) }).toString().slice(1)),
+};
+
 interface Stack {
   codec?: Codec;
   readonly next: WeakMap<Layer, Stack>;

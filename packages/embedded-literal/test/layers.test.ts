@@ -1,6 +1,6 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
 import * as w from '@wirefit/core';
-import { base64, base64url, embedded, percentEncoding, type Layer } from '@wirefit/embedded-literal';
+import { base64, base64url, embedded, formEncoding, percentEncoding, type Layer } from '@wirefit/embedded-literal';
 import { describe, expect, it } from 'vitest';
 import { gzip } from '../../../tests/support/corpus-models/aws.js';
 import { readError, rewrite, writeError } from '../../../tests/support/outcome.js';
@@ -83,4 +83,10 @@ describe('bad input under an encoding', () => {
     expect(readError(model, holding('x'))).toMatchObject({ path: ['data'], cause });
     expect(writeError(model, { data: { t: new w.Decimal('1') } })).toMatchObject({ path: ['data'], cause });
   });
+});
+
+it('formEncoding spells a space as a plus', () => {
+  const model = embedded(w.string(), { layers: [formEncoding] });
+  expect(w.parse(model, '"%22a+b%20c%2B%22"')).toBe('a b c+');
+  expect(w.stringify(model, 'a b+é')).toBe('"%22a+b%2B%C3%A9%22"');
 });

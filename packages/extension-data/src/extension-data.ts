@@ -1,4 +1,5 @@
 import {
+  isBuiltIn,
   RawJson,
   wrongType,
   type Converter,
@@ -43,7 +44,7 @@ export function restOf(
     converter,
     write(writer, entries) {
       if (entries === undefined) return;
-      if (!(entries instanceof Map)) wrongType(writer, 'a Map of extension data', entries);
+      if (!isBuiltIn(entries, Map)) wrongType(writer, 'a Map of extension data', entries);
       if (entries.size > 0)
         entries.forEach((value, name: string) => writer.writeMember(name, converter, value, cycles));
     },

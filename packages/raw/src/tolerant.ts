@@ -1,11 +1,4 @@
-import {
-  shareIdentity,
-  type Converter,
-  type Model,
-  type RawJson,
-  type Reader,
-  type WireError,
-} from '@wirefit/contract';
+import { RawJson, shareIdentity, type Converter, type Model, type Reader, type WireError } from '@wirefit/contract';
 
 /** A value that did not fit its model, kept by `tolerant` so that it can be written back. */
 export class BadValue {
@@ -16,6 +9,11 @@ export class BadValue {
   constructor(raw: RawJson, error: WireError) {
     this.raw = raw;
     this.error = error;
+  }
+
+  /** The value as it came, for `JSON.stringify`. */
+  toJSON(): unknown {
+    return this.raw.toJSON();
   }
 
   static {
@@ -54,5 +52,13 @@ export function tolerant<T, Input, Needs>(model: Model<T, Input, Needs>): Model<
 
 function readOrKeep<T>(reader: Reader, converter: Converter<T, never>): T | BadValue {
   const attempt = reader.attempt(converter);
-  return attempt.ok ? attempt.accept() : new BadValue(reader.readRaw(), attempt.toError());
+  if (attempt.ok) return attempt.accept();
+  const { text, strictText } = reader.readRaw();
+  const own = ownCopy(text);
+  return new BadValue(new RawJson(own, strictText === text ? own : ownCopy(strictText)), attempt.toError());
+}
+
+/** A slice keeps alive the whole text that it was cut from, and bad values are often put aside for long. */
+function ownCopy(slice: string): string {
+  return ` ${slice}`.slice(1);
 }

@@ -1,12 +1,13 @@
 import { modelError, type Model } from '@wirefit/contract';
 import { json, type JsonInput } from '@wirefit/core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { changesTo, ENCODE_HINT } from './changes.js';
 import { widen } from './integers.js';
 import { eachCopy } from './pairing.js';
+import { resemblanceOf } from './resemblance.js';
 import { tracingWriter } from './tracing-writer.js';
 import { mapLeaves } from './trees.js';
 import { failWithAny, validate } from './validate.js';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** What a schema can write unaided: its output, if that is also good as its input. */
 type Writable<Input, Output> = [Output] extends [Input]
@@ -41,8 +42,9 @@ export function fromStandard(
         );
       const inner = resolver.resolve(anything);
       const writeTraced = tracingWriter(resolver, inner);
+      const resembles = resemblanceOf(schema);
       return {
-        shape: { type: 'any', checks: { opaque: true } },
+        shape: { type: 'any', checks: { opaque: true, ...(resembles && { resembles }) } },
         read(reader) {
           const copied = (copy: object, original: object): void => reader.noteCopy(copy, original);
           const { input, output } = validate(schema, mapLeaves(inner.read(reader), widen, copied), reader, { copied });

@@ -1,8 +1,8 @@
-import type { Mismatch, Path } from '@wirefit/contract';
+import { isBuiltIn, type Mismatch, type Path } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { expectedBy, pathOf } from './issues.js';
 import { eachLeaf, mapLeaves, valueAt, type Copied } from './trees.js';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 // JSON has one kind of number and JavaScript has two. A schema is offered a number wherever that is safe and a bigint
 // where it is not, and then the other of the two if it objects and no digit is lost by that.
@@ -75,7 +75,7 @@ function contentOf(root: unknown): Set<unknown> {
   const content = new Set([root]);
   for (const value of content) {
     if (typeof value !== 'object' || value === null) continue;
-    const children = value instanceof Map || value instanceof Set ? value : Object.values(value);
+    const children = isBuiltIn(value, Map) || isBuiltIn(value, Set) ? value : Object.values(value);
     for (const child of children) content.add(child);
   }
   return content;

@@ -1,7 +1,7 @@
 import type { Checks } from '@wirefit/contract';
 
-/** Formats of wirefit's own, which a strict validator would refuse as unknown. Their bounds say the same. */
-const PRIVATE_FORMATS: readonly string[] = ['decimal', 'uint64'];
+/** Formats of wirefit's own, which a strict validator would refuse as unknown. */
+const PRIVATE_FORMATS: readonly string[] = ['decimal', 'uint64', 'bigint', 'timestamp'];
 
 /**
  * The JSON Schema keywords for the checks on a value of one type. A check that JSON Schema cannot state exactly is left
@@ -15,7 +15,13 @@ export function keywordsFor(type: string, checks: Checks): Record<string, unknow
   const [pattern, ...more] = patterns.filter(isPortable).map(({ source }) => source);
   const allOf = more.length > 0 ? more.map((source) => ({ pattern: source })) : undefined;
   const keywords = {
-    number: { minimum: bound(minimum, -1), maximum: bound(maximum, 1), ...named },
+    number: {
+      minimum: bound(minimum, -1),
+      maximum: bound(maximum, 1),
+      exclusiveMinimum: bound(checks.exclusiveMinimum, -1),
+      exclusiveMaximum: bound(checks.exclusiveMaximum, 1),
+      ...named,
+    },
     string: { minLength, maxLength, pattern, allOf, ...named },
     array: { minItems, maxItems, uniqueItems },
   }[type === 'integer' ? 'number' : type === 'tuple' ? 'array' : type];

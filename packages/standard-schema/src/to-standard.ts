@@ -1,4 +1,12 @@
-import { WireError, type AnyModel, type ErrorCode, type Model, type Path, type Token } from '@wirefit/contract';
+import {
+  isBuiltIn,
+  WireError,
+  type AnyModel,
+  type ErrorCode,
+  type Model,
+  type Path,
+  type Token,
+} from '@wirefit/contract';
 import { json, parse, stringify, type JsonInput, type Options, type Provider, type Supplied } from '@wirefit/core';
 import { optionError, prepare } from '@wirefit/core/engine';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
@@ -36,7 +44,7 @@ export function toStandard<
       version: 1,
       vendor: 'wirefit',
       validate(input) {
-        const isText = typeof input === 'string' || input instanceof Uint8Array;
+        const isText = typeof input === 'string' || isBuiltIn(input, Uint8Array);
         if (form === 'text' && !isText)
           return { issues: [{ code: 'wrong_type', message: 'Expected JSON text, as a string or bytes', path: [] }] };
         const parsed = form === 'value' || !isText;

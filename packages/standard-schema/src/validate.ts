@@ -1,8 +1,8 @@
-import type { Context, Mismatch } from '@wirefit/contract';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import { isBuiltIn, type Context, type Mismatch } from '@wirefit/contract';
 import { inexact, losesDigits, retyped, rounded } from './integers.js';
 import { expectedBy, messageOf, pathOf } from './issues.js';
 import { valueAt, type Copied } from './trees.js';
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A schema may show its issues a few at a time, as the stages of a pipe do. The bound keeps the work linear. */
 const RETRIES = 3;
@@ -57,7 +57,7 @@ function rethrowFromZod(schema: StandardSchemaV1 & { safeParse?(input: unknown):
   try {
     schema.safeParse?.(input);
   } catch (error) {
-    if (!(error instanceof Error && error.message.includes('during synchronous parse'))) throw error;
+    if (!(isBuiltIn(error, Error) && error.message.includes('during synchronous parse'))) throw error;
   }
 }
 

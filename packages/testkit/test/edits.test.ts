@@ -55,14 +55,14 @@ it.each<[string, w.AnyModel]>([
   expect(checkConformance(model, { runs: 10 }).passed).toBe(10);
 });
 
-it('shows the source, the edit and the result', () => {
+it('shows the source, the edit and the refusal', () => {
   const error = failureOf(() => checkConformance(inOnePiece(Counts), { ...edits, values: [[1, 5]] }));
-  expect(error.message).toMatchInlineSnapshot(`
-    "The check "edits" failed: The untouched part 5.0 loses its text.
-      edit: [1,5] becomes [2,5]
-      result: [\\n  // subject\\n  [2,5],\\n  // neighbour\\n  2.50\\n]
-      input: [\\n  // subject\\n  [\\n    // at 1\\n    1.0,\\n    // at 3\\n    5.0\\n  ],\\n  // neighbour\\n  2.50\\n]"
-  `);
+  expect(error.message.split('\n').slice(0, 3)).toEqual([
+    'The check "edits" failed: The untouched parts would lose their text, so the edit is refused.',
+    '  edit: [1,5] becomes [2,5]',
+    String.raw`  input: [\n  // subject\n  [\n    // at 1\n    1.0,\n    // at 3\n    5.0\n  ],\n  // neighbour\n  2.50\n]`,
+  ]);
+  expect(error.cause).toMatchObject({ code: 'lost_edit' });
 });
 
 it('fails a converter whose edits come out as another value', () => {

@@ -1,13 +1,20 @@
-import type { ConverterFactory, Dialect, Grammar, ModelSettings, Token } from '@wirefit/contract';
+import {
+  isBuiltIn,
+  type ConverterFactory,
+  type Dialect,
+  type Grammar,
+  type ModelSettings,
+  type Token,
+} from '@wirefit/contract';
 import { checkChoice, checkKeys, optionError } from '../errors/bad-options.js';
 import type { Limits } from '../errors/limits.js';
 import type { Provider } from '../services/providers.js';
 
-/** Characters to escape on output, beyond those that `JSON.stringify` does. Raw text is left as it is. */
+/** Characters to escape on output, beyond those that `JSON.stringify` does. */
 export interface Escaping {
-  /** Writes `/` as `\/`. */
+  /** Writes `/` as `\/`. Kept text is left alone, since to WCF the two spellings mean different things. */
   readonly slash?: boolean;
-  /** Writes each UTF-16 unit that this matches as `\uXXXX`. */
+  /** Writes each UTF-16 unit that this matches as `\uXXXX`, in kept text too. */
   readonly unicode?: RegExp;
 }
 
@@ -65,6 +72,15 @@ export const lenient: Grammar = {
   controlCharacters: true,
   singleQuotes: true,
   bareNames: true,
+  unicodeSpaces: true,
+};
+
+export const JSON5: Grammar = {
+  comments: true,
+  trailingCommas: true,
+  singleQuotes: true,
+  unicodeSpaces: true,
+  json5: true,
 };
 
 export const CALL_KEYS: readonly string[] = [
@@ -79,19 +95,18 @@ export const CALL_KEYS: readonly string[] = [
 
 export function grammarOf(dialect: Dialect): Grammar | undefined {
   if (typeof dialect === 'object') {
-    checkKeys('dialect', dialect, [...Object.keys(lenient), 'scalars']);
+    checkKeys('dialect', dialect, [...Object.keys(lenient), 'json5', 'scalars']);
     if (typeof (dialect.scalars ?? grammarOf) !== 'function') throw optionError('dialect.scalars', 'a function');
     return dialect;
   }
-  checkChoice('dialect', dialect, ['strict', 'lenient']);
-  return dialect === 'lenient' ? lenient : undefined;
+  checkChoice('dialect', dialect, ['strict', 'lenient', 'json5']);
+  return { strict: undefined, lenient, json5: JSON5 }[dialect];
 }
 
 export function mergeTextOptions(base: TextOptions, options: CallOptions): TextOptions {
   if (options.escape !== undefined) {
     checkKeys('escape', options.escape, ['slash', 'unicode']);
-    if (!((options.escape.unicode ?? /$/) instanceof RegExp))
-      throw optionError('escape.unicode', 'a regular expression');
+    if (!isBuiltIn(options.escape.unicode ?? /$/, RegExp)) throw optionError('escape.unicode', 'a regular expression');
   }
   checkChoice('newline', options.newline, ['\n', '\r\n']);
   return {

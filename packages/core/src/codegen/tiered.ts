@@ -29,7 +29,7 @@ export function tiered<T, Input>(speedUps: SpeedUps, plan: Plan, converter: Buil
   }
 
   function tieredWrite(writer: TextWriter, value: unknown): void {
-    if (writer.fast && writeHeat >= HOT_AFTER && speedUps.write) {
+    if (writer.fast && writeHeat >= HOT_AFTER && speedUps.write && writer.first === undefined) {
       writer.slot();
       writer.usedFast = true;
       (tiers.fastWrite ?? speedUps.write(plan, tiers))(writer, value);

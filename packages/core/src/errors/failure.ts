@@ -1,4 +1,5 @@
 import {
+  isBuiltIn,
   shareIdentity,
   WireError,
   type ErrorCode,
@@ -87,7 +88,8 @@ export function blamesProgram(code: ErrorCode): boolean {
 
 export function isStackOverflow(error: unknown): boolean {
   return (
-    error instanceof Error && (error.message.startsWith('Maximum call stack') || error.message === 'too much recursion')
+    isBuiltIn(error, Error) &&
+    (error.message.startsWith('Maximum call stack') || error.message === 'too much recursion')
   );
 }
 

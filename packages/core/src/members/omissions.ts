@@ -1,4 +1,4 @@
-import { isPlainObject, type Field, type Omission, type Property, type Shape } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, type Field, type Omission, type Property, type Shape } from '@wirefit/contract';
 import { Circular } from '../resolve/bindings.js';
 import { writesAlike } from '../write/trials.js';
 import type { TextWriter } from '../write/writer.js';
@@ -50,6 +50,6 @@ function emptyText(form: Shape): string | undefined {
 }
 
 function isEmpty(value: unknown): boolean {
-  if (value instanceof Map || value instanceof Set) return value.size === 0;
+  if (isBuiltIn(value, Map) || isBuiltIn(value, Set)) return value.size === 0;
   return (Array.isArray(value) || isPlainObject(value)) && Object.keys(value).length === 0;
 }

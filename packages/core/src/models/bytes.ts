@@ -1,4 +1,4 @@
-import { fromBase64, toBase64, wrongType, type Base64Alphabet, type Model } from '@wirefit/contract';
+import { fromBase64, isBuiltIn, toBase64, wrongType, type Base64Alphabet, type Model } from '@wirefit/contract';
 
 /** Bytes, as a string of base64 or base64url. */
 export function bytes(
@@ -15,9 +15,9 @@ export function bytes(
         reader.fail('wrong_value', `Expected ${alphabet}, found another string`, { hint }),
       write: (writer, value) =>
         writer.writeString(
-          value instanceof Uint8Array ? toBase64(value, alphabet) : wrongType(writer, 'a Uint8Array', value),
+          isBuiltIn(value, Uint8Array) ? toBase64(value, alphabet) : wrongType(writer, 'a Uint8Array', value),
         ),
-      match: (value) => Number(value instanceof Uint8Array),
+      match: (value) => Number(isBuiltIn(value, Uint8Array)),
     }),
   };
 }

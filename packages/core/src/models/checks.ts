@@ -1,17 +1,17 @@
-import { mapConverter, modelError, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
-import { checkKeys } from '../errors/bad-options.js';
+import { mapConverter, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
+import { checkBounds, checksFor, inWords, isWithin, type Amount, type Bounds, type RangeBounds } from './bounds.js';
 import { withChecks } from './with-checks.js';
 
 /** Makes a model that tests each value, on the way in and on the way out. */
-function checked<T, Input, Needs>(
+export function checked<T, Input, Needs>(
   kind: string,
   model: Model<T, Input, Needs>,
   test: (value: T | Input) => boolean,
   message: string,
   describe: (shape: Shape) => Checks,
+  hint = `Correct the value, or loosen ${kind}().`,
 ): Model<T, Input, Needs> {
-  const refuse = (context: Context): never =>
-    context.fail('failed_check', message, { hint: `Correct the value, or loosen ${kind}().` });
+  const refuse = (context: Context): never => context.fail('failed_check', message, { hint });
   return {
     kind,
     bind(resolver) {
@@ -44,42 +44,19 @@ export function refine<T, Input, Needs>(
   return checked('refine', model, test, message, () => ({ opaque: true }));
 }
 
-/** Inclusive bounds. Either may be left out. */
-export interface Bounds<N> {
-  readonly min?: N;
-  readonly max?: N;
-}
-
-function within<N extends number | bigint>({ min, max }: Bounds<N>, value: number | bigint): boolean {
-  return (min === undefined || value >= min) && (max === undefined || value <= max);
-}
-
-function inWords({ min, max }: Bounds<number | bigint>): string {
-  return min === undefined ? `of at most ${max}` : max === undefined ? `of at least ${min}` : `from ${min} to ${max}`;
-}
-
-function checkBounds(bounds: Bounds<number | bigint>): void {
-  checkKeys('bounds', bounds, ['min', 'max']);
-  if (within(bounds, bounds.min ?? bounds.max ?? NaN) && (bounds.min ?? bounds.max) !== undefined) return;
-  throw modelError(
-    `No value is within min ${bounds.min} and max ${bounds.max}`,
-    'Give a `min`, a `max`, or both in order.',
-  );
-}
-
-/** Bounds a number or a bigint. */
-export function range<T extends number | bigint, Input extends number | bigint, Needs>(
+/** Bounds a number, a bigint or a `Decimal`, by bounds of any of those sorts. */
+export function range<T extends Amount, Input extends Amount, Needs>(
   model: Model<T, Input, Needs>,
-  bounds: Bounds<number | bigint>,
+  bounds: RangeBounds,
 ): Model<T, Input, Needs> {
   return checked(
     'range',
     model,
-    (value) => within(bounds, value),
+    (value) => isWithin(bounds, value),
     `Expected a number ${inWords(bounds)}`,
     () => {
-      checkBounds(bounds);
-      return { minimum: bounds.min, maximum: bounds.max } as Checks;
+      checkBounds(bounds, ['min', 'max', 'exclusiveMin', 'exclusiveMax']);
+      return checksFor(bounds);
     },
   );
 }
@@ -94,10 +71,10 @@ export function length<T extends Sized, Input extends Sized, Needs>(
   return checked(
     'length',
     model,
-    (value) => within(bounds, sizeOf(value)),
+    (value) => isWithin(bounds, sizeOf(value)),
     `Expected a length ${inWords(bounds)}`,
     (shape) => {
-      checkBounds(bounds);
+      checkBounds(bounds, ['min', 'max']);
       const { min, max } = bounds;
       // A string in any other shape may be a list's lone item, whose own length is not what is bounded.
       return {

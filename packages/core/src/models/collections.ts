@@ -1,4 +1,4 @@
-import { kindsOf, mapConverter, modelError, wrongType, type Model, type Reader } from '@wirefit/contract';
+import { isBuiltIn, kindsOf, mapConverter, modelError, wrongType, type Model, type Reader } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { Source } from '../text/source.js';
 import type { TextWriter } from '../write/writer.js';
@@ -25,8 +25,8 @@ export function set<T, Input, Needs>(item: Model<T, Input, Needs>): Model<Set<T>
           });
         },
         write: (values, writer) =>
-          values instanceof Set ? [...(values as Set<Input>)] : wrongType(writer, 'a Set', values),
-        match: (values) => Number(values instanceof Set),
+          isBuiltIn(values, Set) ? [...(values as Set<Input>)] : wrongType(writer, 'a Set', values),
+        match: (values) => Number(isBuiltIn(values, Set)),
       });
     },
   };

@@ -1,10 +1,12 @@
-import type { Model } from '@wirefit/contract';
+import type { Context, Model } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
+import { overLimit } from '../errors/limits.js';
 import { digitsOf, toBigInt } from '../text/digits.js';
 import { Decimal, scannedDecimal } from '../values/decimal.js';
 import { quoted } from './quoted.js';
 import { FRACTION, FRACTION_HINT } from './scalars.js';
 
+const BIGINT_HINT = 'Write 1n, or convert with BigInt().';
 const wide = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
 /**
@@ -15,7 +17,7 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
   const minimum = options.unsigned ? 0n : -(2n ** 63n);
   const maximum = minimum + 2n ** 64n - 1n;
   const outside = `The integer does not fit in 64 bits ${options.unsigned ? 'without' : 'with'} a sign`;
-  const hint = 'Check the `unsigned` option, or use decimal() for any size.';
+  const hint = 'Check the `unsigned` option, or use bigint() for any size.';
   const bare: Model<bigint> = {
     kind: 'int64',
     bind: () =>
@@ -35,7 +37,7 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
             return reader.fail('wrong_value', outside, { at, hint });
           },
           write(writer, value) {
-            if (typeof value !== 'bigint') writer.refuse('a bigint', value, 'Write 1n, or convert with BigInt().');
+            if (typeof value !== 'bigint') writer.refuse('a bigint', value, BIGINT_HINT);
             // Most are small, and their two halves give the digits sooner than `Number` or `toString` would.
             wide.setBigUint64(0, value);
             if (BigInt.asUintN(53, value) === value)
@@ -44,6 +46,42 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
             if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
             writer.begin();
             writer.ascii(value.toString());
+          },
+          match: (value) => Number(typeof value === 'bigint'),
+        },
+        { kind: 'leaf' },
+      ),
+  };
+  return options.quoted ? quoted(bare) : bare;
+}
+
+/** An integer of any size, as a bigint. `unsigned` refuses negative ones, and `quoted` is as for `int64`. */
+export function bigint(options: { readonly quoted?: boolean; readonly unsigned?: boolean } = {}): Model<bigint> {
+  const checkSign = (context: Context, value: bigint, at?: number): void => {
+    const hint = 'Leave out the `unsigned` option.';
+    if (options.unsigned && value < 0n) context.fail('wrong_value', 'The integer is negative', { at, hint });
+  };
+  const bare: Model<bigint> = {
+    kind: 'bigint',
+    bind: () =>
+      builtIn<bigint, bigint>(
+        {
+          shape: { type: 'integer', checks: { ...(options.unsigned && { minimum: 0n }), format: 'bigint' } },
+          read(reader) {
+            const at = reader.expectNumber('an integer');
+            const text = reader.text.slice(at, (reader.pos = reader.numberEnd(at)));
+            reader.needDigits(at);
+            if (digitsOf(text).exponent < 0) reader.fail('wrong_value', FRACTION, { at, hint: FRACTION_HINT });
+            // A token as short as 1e999999999 can stand for more digits than any memory holds.
+            const value = toBigInt(text, reader.limits.number) ?? reader.stop(overLimit(reader.limits, 'number'), at);
+            checkSign(reader, value, at);
+            return reader.converted(at, value);
+          },
+          write(writer, value) {
+            if (typeof value !== 'bigint') writer.refuse('a bigint', value, BIGINT_HINT);
+            writer.slot();
+            checkSign(writer, value);
+            writer.writeNumberText(value.toString());
           },
           match: (value) => Number(typeof value === 'bigint'),
         },

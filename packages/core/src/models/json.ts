@@ -1,5 +1,6 @@
-import { isPlainObject, setProperty, type Converter, type Model } from '@wirefit/contract';
+import { isPlainObject, RawJson, setProperty, type Converter, type Model } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
+import { checkChoice } from '../errors/bad-options.js';
 import { raise } from '../errors/failure.js';
 import type { TextReader } from '../read/reader.js';
 import { lossIn, toBigInt } from '../text/digits.js';
@@ -18,22 +19,26 @@ export type JsonInput =
   | null
   | bigint
   | Decimal
+  | RawJson
   | readonly JsonInput[]
   | { readonly [name: string]: JsonInput | undefined };
 
 /**
  * Any JSON value, as `JSON.parse` gives it, except that an integer which a double would alter is a bigint, and a
- * number beyond a double's range is a `Decimal`.
+ * number beyond a double's range is a `Decimal`. With `numbers: 'exact'` every number is written back as it was
+ * spelled: an integer past the safe range is a bigint, and one such as `2.50` is a `Decimal`.
  */
-export function json(): Model<JsonValue, JsonInput> {
+export function json(options: { readonly numbers?: 'exact' } = {}): Model<JsonValue, JsonInput> {
   return {
     kind: 'json',
     bind({ settings }) {
+      checkChoice('numbers', options.numbers, ['exact']);
+      const exact = options.numbers === 'exact';
       const dropCycles = settings.cycles === 'omit';
       const converter: Converter<JsonValue, JsonInput> = builtIn<JsonValue, JsonInput>(
         {
           shape: { type: 'any' },
-          read: (reader) => readJson(reader),
+          read: (reader) => readJson(reader, exact),
           write(writer, value) {
             if (typeof value === 'string') writer.writeString(value);
             else if (typeof value === 'number') writer.writeNumber(value);
@@ -49,6 +54,7 @@ export function json(): Model<JsonValue, JsonInput> {
               }
               writer.leave(125);
             } else if (typeof value === 'bigint' || value instanceof Decimal) writer.writeNumberText(value.toString());
+            else if (value instanceof RawJson) writer.writeRaw(value);
             else writer.refuse('a JSON value', value, 'Give it a model of its own, or convert it first.');
           },
         },
@@ -59,7 +65,7 @@ export function json(): Model<JsonValue, JsonInput> {
   };
 }
 
-function readJson(reader: TextReader): JsonValue {
+function readJson(reader: TextReader, exact: boolean): JsonValue {
   const byte = reader.next();
   const start = reader.pos;
   if (byte === 34) return reader.string();
@@ -71,25 +77,33 @@ function readJson(reader: TextReader): JsonValue {
       const name = reader.string();
       if (reader.unique && Object.hasOwn(object, name)) raise([reader.duplicate(nameStart)], false);
       reader.colon();
-      setProperty(object, name, readJson(reader));
+      setProperty(object, name, readJson(reader, exact));
     }
     return object;
   }
   if (byte === 91) {
     const items = reader.readsInto<JsonValue[]>(start, []);
     reader.open();
-    while (reader.more(93, items.length === 0)) items.push(readJson(reader));
+    while (reader.more(93, items.length === 0)) items.push(readJson(reader, exact));
     return items;
   }
-  if (byte !== 45 && (byte - 48) >>> 0 > 9) {
+  if (byte !== 45 && (byte - 48) >>> 0 > 9 && (byte > 90 || reader.peek() !== 'number')) {
     reader.pos = reader.wordEnd(start);
     return byte === 110 ? null : byte === 116;
   }
   const value = reader.number();
+  if (exact) return exactNumber(reader, value, start);
   if (!reader.doubtful) return value;
   reader.needDigits(start);
   const text = reader.cut(start, reader.pos);
   const loss = lossIn(value, text);
   if (loss === undefined) return value;
   return loss === 'integer' || reader.plainNumber ? toBigInt(text, Infinity)! : new Decimal(text);
+}
+
+function exactNumber(reader: TextReader, value: number, start: number): number | bigint | Decimal {
+  reader.needSource(start);
+  const text = reader.cut(start, reader.pos);
+  if (!Number.isSafeInteger(value) && /^-?\d+$/.test(text)) return BigInt(text);
+  return text === String(value) || text === '-0' ? value : reader.converted(start, new Decimal(text));
 }

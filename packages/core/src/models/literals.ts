@@ -1,4 +1,12 @@
-import { describeValue, modelError, type Converter, type Model, type Scalar } from '@wirefit/contract';
+import {
+  describeValue,
+  isPlainObject,
+  modelError,
+  quote,
+  type Converter,
+  type Model,
+  type Scalar,
+} from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
 import type { TextReader } from '../read/reader.js';
 import { lossIn } from '../text/digits.js';
@@ -33,12 +41,33 @@ export function enumeration<const V extends Scalar>(
   values: readonly V[],
   options: EnumerationOptions<NoInfer<V>>,
 ): Model<Open<V>>;
-export function enumeration(values: readonly Scalar[], options: EnumerationOptions<Scalar> = {}): Model<Scalar> {
+/** One of the values of a TypeScript enum, or of an object that stands in for one. */
+export function enumeration<const E extends Readonly<Record<string, string | number>>>(
+  values: E,
+  options?: EnumerationOptions<NoInfer<E[keyof E]>> & { readonly open?: false },
+): Model<E[keyof E]>;
+export function enumeration<const E extends Readonly<Record<string, string | number>>>(
+  values: E,
+  options: EnumerationOptions<NoInfer<E[keyof E]>>,
+): Model<Open<E[keyof E]>>;
+export function enumeration(
+  listed: readonly Scalar[] | Readonly<Record<string, Scalar>>,
+  options: EnumerationOptions<Scalar> = {},
+): Model<Scalar> {
+  const values = isPlainObject(listed) ? valuesOfEnum(listed) : (listed as readonly Scalar[]);
   const aliases = Object.entries(options.aliases ?? {});
   return {
     kind: 'enumeration',
     bind: ({ settings }) => oneOf(values, aliases, settings.ignoreCase, options.open ?? false),
   };
+}
+
+/** For each member that is a number, the compiler adds an entry that leads back to its name. Those are no values. */
+function valuesOfEnum(members: Record<string, unknown>): Scalar[] {
+  const leadsBack = ([key, name]: [string, unknown]): boolean =>
+    typeof name === 'string' && typeof members[name] === 'number' && String(members[name]) === key;
+  const entries = Object.entries(members).filter((entry) => !leadsBack(entry));
+  return [...new Set(entries.map(([, value]) => value as Scalar))];
 }
 
 function oneOf<V extends Scalar>(
@@ -121,7 +150,7 @@ function checkValues(values: readonly unknown[]): void {
 }
 
 function listValues(values: readonly Scalar[]): string {
-  const shown = values.slice(0, 8).map((value) => JSON.stringify(value));
+  const shown = values.slice(0, 8).map((value) => (typeof value === 'string' ? quote(value) : String(value)));
   if (values.length > shown.length) return `one of ${values.length} values such as ${shown.join(', ')}`;
   return shown.length === 1 ? shown[0]! : `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}`;
 }

@@ -1,4 +1,4 @@
-import type { Member, Model, Scalar } from '@wirefit/contract';
+import type { Field, Member, Model, Scalar } from '@wirefit/contract';
 import { changeField, type Changed, type FieldEntry, type Traits, type TraitsOf } from '../members/entry.js';
 import { literal } from './literals.js';
 
@@ -7,16 +7,32 @@ type Unwritten<E> = [TraitsOf<E>['read'], TraitsOf<E>['write']] extends ['requir
   ? 'required'
   : 'optional';
 
-/** A member that is read, and never written. It is optional unless it has a default. */
-export function readOnly<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
-  return changeField('readOnly', entry, (field) => ({
-    members: { ...field, skipWrite: true, optional: !field.fallback },
-  }));
+/** A member that is read, and never written, such as a password. It is optional unless it has a default. */
+export function neverWritten<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
+  return changeField('neverWritten', entry, skipWrite);
 }
 
 /** A member that is written, from a property or a getter, and passed over on read. */
+export function neverRead<E extends FieldEntry>(entry: E): Changed<E, 'absent'> {
+  return changeField('neverRead', entry, skipRead);
+}
+
+/** @deprecated Use `neverWritten`, which does the same. In OpenAPI this word means the opposite. */
+export function readOnly<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
+  return changeField('readOnly', entry, skipWrite);
+}
+
+/** @deprecated Use `neverRead`, which does the same. This member **is written**: for a password use `neverWritten`. */
 export function writeOnly<E extends FieldEntry>(entry: E): Changed<E, 'absent'> {
-  return changeField('writeOnly', entry, (field) => ({ members: { ...field, skipRead: true } }));
+  return changeField('writeOnly', entry, skipRead);
+}
+
+function skipWrite(field: Field): { members: Field } {
+  return { members: { ...field, skipWrite: true, optional: !field.fallback } };
+}
+
+function skipRead(field: Field): { members: Field } {
+  return { members: { ...field, skipRead: true } };
 }
 
 /** A property that stays in memory: it is never written, and its name is passed over on read. A default still applies. */

@@ -58,7 +58,7 @@ export function number(options: { readonly round?: boolean } = {}): Model<number
 }
 
 function readRounded(reader: TextReader): number {
-  reader.expectNumber('a number');
+  reader.expectNumber('a number', true);
   // Infinity could not be written back.
   return Math.max(-Number.MAX_VALUE, Math.min(reader.number(), Number.MAX_VALUE));
 }
@@ -92,7 +92,7 @@ export function integer(): Model<number> {
 export const FRACTION = 'Expected an integer, found a fraction';
 export const FRACTION_HINT = 'Use number() or decimal() if fractions are allowed.';
 const UNSAFE = 'The integer is too large for a double to hold safely';
-const UNSAFE_HINT = 'Use int64(), which gives a bigint.';
+const UNSAFE_HINT = 'Use int64(), which gives a bigint, or bigint() for any size.';
 
 function readInteger(reader: TextReader): number {
   const at = reader.expectNumber('an integer');

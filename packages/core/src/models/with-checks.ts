@@ -12,11 +12,7 @@ export function withChecks(shape: Shape, added: Checks): Shape {
     const old = checks[key];
     if (value === undefined || value === Infinity || value === -Infinity) continue;
     if (Array.isArray(old)) checks[key] = old.concat(value);
-    else if (
-      old === undefined ||
-      !/^m(in|ax)/.test(key) ||
-      (value as number) > (old as number) === key.startsWith('min')
-    )
+    else if (old === undefined || !/m(in|ax)/i.test(key) || (value as number) > (old as number) === /min/i.test(key))
       checks[key] = value;
   }
   return { ...shape, checks };

@@ -1,6 +1,7 @@
 import {
   alternatives,
   getProperty,
+  isBuiltIn,
   readsName,
   setProperty,
   UNKNOWN_MEMBERS,
@@ -164,7 +165,7 @@ export class PendingChanges implements Filler {
         const nothing =
           value === undefined ||
           value === '' ||
-          (value instanceof Map ? value.size === 0 : isEmptyRest(members, value));
+          (isBuiltIn(value, Map) ? value.size === 0 : isEmptyRest(members, value));
         if (nothing) return { value: current, inPlace: true };
         return { value, inPlace: current !== undefined && this.changes.at(-1)?.[0] === current };
       },

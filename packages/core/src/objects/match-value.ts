@@ -1,4 +1,4 @@
-import { getProperty, type Members } from '@wirefit/contract';
+import { getProperty, isBuiltIn, type Members } from '@wirefit/contract';
 import { isObject } from '../values/is-object.js';
 import { isRequired } from './layout.js';
 
@@ -26,6 +26,6 @@ export function matchMembers(part: Members, value: unknown): number {
       return Math.max(...part.options.map((option) => matchMembers(option, value)));
     default:
       // A catch-all with something in it decides between variants that are otherwise equal.
-      return (value instanceof Map ? value.size > 0 : Boolean(value)) ? 1.5 : 1;
+      return (isBuiltIn(value, Map) ? value.size > 0 : Boolean(value)) ? 1.5 : 1;
   }
 }

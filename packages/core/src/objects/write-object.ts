@@ -8,7 +8,6 @@ import {
   type Property,
   type Writer,
 } from '@wirefit/contract';
-import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
 import { isObject } from '../values/is-object.js';
 import type { OutputContainer } from '../write/structure.js';
@@ -101,7 +100,10 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
   writer.trace?.shape(layout.shape);
   const { leaves } = layout;
   let container: OutputContainer | undefined;
-  for (let i = 0; i < leaves.length; i++) {
+  const order = writer.first?.at === start ? startingWith(layout, writer.first.name) : undefined;
+  writer.first = undefined;
+  for (let place = 0; place < leaves.length; place++) {
+    const i = order === undefined ? place : order[place]!;
     const leaf = leaves[i]!;
     if (leaf.part === 'field') writeField(writer, layout, parts, i);
     else
@@ -113,6 +115,12 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
       );
   }
   writer.leave(125);
+}
+
+/** The indexes of the leaves with one field moved to the front. Metadata, such as `$id`, stays ahead of it. */
+function startingWith({ leaves, leading }: Layout, name: string): number[] {
+  const rank = (leaf: Leaf): number => (leading.has(leaf) ? 2 : Number(leaf.part === 'field' && leaf.name === name));
+  return [...leaves.keys()].sort((a, b) => rank(leaves[b]!) - rank(leaves[a]!));
 }
 
 /**
@@ -191,12 +199,12 @@ export function writeCatchAll(
 
 function writeFragment(writer: TextWriter, text: unknown): void {
   if (typeof text !== 'string') writer.fail('wrong_type', 'Expected the raw members as a string');
-  const source = new Source(`{${text}}`, undefined);
+  const source = writer.keptSource(`{${text}}`);
   const problem = syntaxProblem(source, writer.limits, writer.depth - 1);
   if (problem !== undefined) writer.refuseText('The raw members are malformed', problem, 1);
   if (text.trim() === '') return;
   source.outline.eachEntry(0, ({ name }) => writer.claim(name));
   writer.separate();
   writer.pending = false;
-  writer.verbatim(text.trim());
+  writer.copyKept(text.trim());
 }

@@ -2,7 +2,7 @@ import type { Attempt, Converter, Effect } from '@wirefit/contract';
 import { asMismatch, MAX_ISSUES, raise, type Problem } from '../errors/failure.js';
 import type { Source } from '../text/source.js';
 import type { TextReader } from './reader.js';
-import { toReadError } from './report.js';
+import { releaseFrames, toReadError } from './report.js';
 
 type Outcome<T> =
   | { readonly problems: readonly Problem[] }
@@ -44,7 +44,7 @@ export function attempt<T>(reader: TextReader, converter: Converter<T, never>): 
       if (lead === undefined || first.code === code) raise(problems, false);
       raise([{ ...first, code: code ?? first.code, message: lead + first.message }, ...problems.slice(1)], false);
     },
-    toError: () => toReadError(problems),
+    toError: () => releaseFrames(toReadError(problems), false),
   };
 }
 

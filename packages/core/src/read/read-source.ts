@@ -5,8 +5,11 @@ import { release } from '../text/buffers.js';
 import { narrow } from '../text/narrow.js';
 import type { Source } from '../text/source.js';
 import { TextReader } from './reader.js';
-import { toReadError } from './report.js';
+import { releaseFrames, toReadError } from './report.js';
 import type { ReadTrace } from './trace.js';
+
+/** Keeping an input this small costs no more than keeping a formatted stack would. */
+const SMALL_INPUT = 1024;
 
 /** Reads a whole document, or throws `WireError`. */
 export function readSource<T>(
@@ -25,7 +28,8 @@ export function readSource<T>(
     reader.finish();
     return value;
   } catch (error) {
-    throw toReadError(problemsOf(error, reader));
+    const located = toReadError(problemsOf(error, reader));
+    throw source.original.length < SMALL_INPUT ? located : releaseFrames(located, true);
   } finally {
     release(buffer);
   }

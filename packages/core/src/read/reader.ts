@@ -88,7 +88,7 @@ export class TextReader extends Scanner implements Reader {
   readNumber(): number {
     const small = this.smallInteger();
     if (small >= 0) return small;
-    const start = this.expectNumber('a number');
+    const start = this.expectNumber('a number', true);
     const value = this.number();
     if (this.doubtful) this.checkExact(value, start);
     return value;
@@ -411,9 +411,14 @@ export class TextReader extends Scanner implements Reader {
     return this.pos - 1;
   }
 
-  expectNumber(wanted: string): number {
+  /** Gives the position of the number that has to come next. JSON5's `NaN` and infinities only do for `anyDouble`. */
+  expectNumber(wanted: string, anyDouble = false): number {
     const byte = this.next();
-    return byte === 45 || (byte - 48) >>> 0 <= 9 ? this.pos : this.wrongKind(wanted);
+    const at = this.pos;
+    if (((byte === 45 ? this.bytes[at + 1]! : byte) - 48) >>> 0 <= 9) return at;
+    if (this.peek() !== 'number') this.wrongKind(wanted);
+    this.numberEnd(at);
+    return anyDouble ? at : this.fail('wrong_value', `Expected ${wanted}, found one that is not finite`, { at });
   }
 
   wrongKind(wanted: string): never {
@@ -431,7 +436,7 @@ export class TextReader extends Scanner implements Reader {
     const [message, exact] =
       loss === 'range'
         ? ['The number is beyond the range of a double', 'decimal()']
-        : ['A double would alter this integer', 'int64() or decimal()'];
+        : ['A double would alter this integer', 'int64(), bigint() or decimal()'];
     this.fail('inexact_number', message, {
       at: start,
       hint: `Use ${exact} to keep it, or number({ round: true }) to round it.`,

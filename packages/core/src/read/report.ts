@@ -1,4 +1,4 @@
-import { WireError } from '@wirefit/contract';
+import { isBuiltIn, WireError } from '@wirefit/contract';
 import { MAX_ISSUES, toIssue, type Problem } from '../errors/failure.js';
 import type { Source } from '../text/source.js';
 import { syntaxHint } from '../text/syntax-check.js';
@@ -13,4 +13,14 @@ export function toReadError(problems: readonly Problem[]): WireError {
       return toIssue({ ...problem, hint }, source.locate(problem.at, problem.path));
     }),
   );
+}
+
+/**
+ * Until an error's `stack` is read or set, V8 keeps the objects of all its frames, and through them the whole input.
+ * Reading it is slow, so an error that is only kept as data, perhaps one of thousands, goes without.
+ */
+export function releaseFrames(error: WireError, keepStack: boolean): WireError {
+  error.stack = (keepStack && error.stack) || String(error);
+  for (const { cause } of error.issues) if (isBuiltIn(cause, Error)) void cause.stack;
+  return error;
 }

@@ -16,6 +16,18 @@ export interface Decoded {
 /** Decodes bytes that arrive in pieces. It throws on bytes that the encoding does not allow. */
 export type ChunkDecoder = (bytes: Uint8Array, more: boolean) => string;
 
+/**
+ * What Node gives for bytes that its tables lack, where it should fail. It has only a part of windows-949, which it
+ * calls euc-kr, and turns the first byte of every other syllable into a control character.
+ */
+const GARBLED: Record<string, RegExp | undefined> = {
+  'euc-kr': /[\x80-\xa0]/,
+  'euc-jp': /[\x80-\x9f]/,
+  big5: /[\x80\ue000-\uf8ff]/,
+  gbk: /[\ue766-\uf8ff]/,
+  'windows-874': /[\uf8c1-\uf8c8]/,
+};
+
 const START = { path: [], line: 1, column: 1, offset: 0 };
 
 export function decodeInput(input: string | Uint8Array, options: TextOptions): Decoded {
@@ -65,8 +77,13 @@ export function decoderFor(
 function chunkDecoder(encoding: string): ChunkDecoder {
   if (encoding.startsWith('utf-32')) return utf32Decoder(encoding === 'utf-32le');
   const decoder = new TextDecoder(encoding, { fatal: true, ignoreBOM: true });
-  // Always through the streaming path: the other one takes windows-1252 for Latin-1 in some versions of Node.
-  return (bytes, more) => decoder.decode(bytes, { stream: true }) + (more ? '' : decoder.decode());
+  const garbled = GARBLED[encoding];
+  return (bytes, more) => {
+    // Always through the streaming path: the other one takes windows-1252 for Latin-1 in some versions of Node.
+    const text = decoder.decode(bytes, { stream: true }) + (more ? '' : decoder.decode());
+    if (garbled?.test(text)) throw new TypeError('The decoder lacks this character');
+    return text;
+  };
 }
 
 function utf32Decoder(littleEndian: boolean): ChunkDecoder {
@@ -97,10 +114,11 @@ function decodeAs(bytes: Uint8Array, encoding: string): string {
     const { before, offset } = findBadBytes(bytes, encoding);
     const text = before.replace(/^\ufeff/, '');
     const message = `The bytes at offset ${offset} are not valid ${encoding.toUpperCase()}`;
+    const lacking = GARBLED[encoding] ? ' Node lacks parts of this one: a library such as iconv-lite has them.' : '';
     const hint =
       bytes[0] === 0x1f && bytes[1] === 0x8b
         ? 'This looks like gzip: decompress it first.'
-        : 'If it was saved in another encoding, name that in the `encoding` option, such as "windows-1252".';
+        : `If it was saved in another encoding, name that in the \`encoding\` option, such as "windows-1252".${lacking}`;
     throw new WireError([
       { code: 'invalid_encoding', message, hint, path: [], ...new Lines(text).locate(text.length) },
     ]);

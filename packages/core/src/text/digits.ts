@@ -25,15 +25,22 @@ export function digitsOf(text: string): Digits {
 
 /** How the double `value` fails to stand for the number `text`, if it does. Rounding a fraction is no failure. */
 export function lossIn(value: number, text: string): 'range' | 'integer' | undefined {
-  if (!Number.isFinite(value)) return 'range';
   if (value !== 0 && Math.abs(value) <= Number.MAX_SAFE_INTEGER) return undefined;
   const written = String(value);
   if (written === text) return undefined;
+  if (!Number.isFinite(value)) return 'range';
   const { digits, exponent } = digitsOf(text);
   if (value === 0) return digits === '' ? undefined : 'range';
   if (exponent < 0) return undefined;
-  const back = digitsOf(written);
-  return back.digits === digits && back.exponent === exponent ? undefined : 'integer';
+  const isPrintedAs = (printed: string): boolean => {
+    const back = digitsOf(printed);
+    return back.digits === digits && back.exponent === exponent;
+  };
+  if (isPrintedAs(written)) return undefined;
+  // C, Go and .NET print a double with a fixed number of digits, where JavaScript prints the fewest.
+  return /e/i.test(text) && digits.length <= 17 && isPrintedAs(value.toPrecision(digits.length))
+    ? undefined
+    : 'integer';
 }
 
 /** The integer that `text` spells, or nothing if it has a fraction or more than `maxDigits` digits. */

@@ -1,5 +1,6 @@
 import { WireError, type Grammar } from '@wirefit/contract';
 import { Comment } from './comment.js';
+import { isJson5Name, json5Escape, json5Number } from './json5.js';
 import { lastAtMost, Lines } from './lines.js';
 
 /**
@@ -54,13 +55,18 @@ function findEdits(text: string, grammar: Grammar, edit: Edit): void {
       if (end === at) return;
       // Without the space, `1/**/2` would become 12.
       edit(at, end, last === 'v' && !PUNCTUATION.includes(text[end] ?? ' ') ? ' ' : '');
+    } else if (isOtherSpace(char, grammar)) {
+      edit(at, end, ' ');
     } else if (!PUNCTUATION.includes(char)) {
       const isName = open.at(-1) === '{' && (last === '{' || last === ',');
       const scalar = isName ? undefined : scalarAt(text, at, grammar);
-      while (end < text.length && !PUNCTUATION.includes(text[end]!)) end++;
+      while (end < text.length && !PUNCTUATION.includes(text[end]!) && !isOtherSpace(text[end]!, grammar)) end++;
       if (scalar !== undefined && scalar.end > at) edit(at, (end = scalar.end), scalar.json);
-      else if (isName && grammar.bareNames && BARE_NAME.test(text.slice(at, end)))
-        edit(at, end, `"${text.slice(at, end)}"`);
+      else if (isName || grammar.json5) {
+        const word = text.slice(at, end);
+        const json = isName ? strictName(word, grammar) : json5Number(word);
+        if (json !== word) edit(at, end, json);
+      }
       last = 'v';
     } else if (char > ' ') {
       if (char === '{' || char === '[') open.push(char);
@@ -79,6 +85,16 @@ function findEdits(text: string, grammar: Grammar, edit: Edit): void {
   }
 }
 
+/** White space that JSON does not have. */
+function isOtherSpace(char: string, grammar: Grammar): boolean {
+  return (char > '~' || char === '\v' || char === '\f') && grammar.unicodeSpaces === true && /\s/.test(char);
+}
+
+function strictName(word: string, grammar: Grammar): string {
+  const isAllowed = (grammar.bareNames && BARE_NAME.test(word)) || (grammar.json5 && isJson5Name(word));
+  return isAllowed ? `"${word}"` : word;
+}
+
 function scalarAt(text: string, start: number, grammar: Grammar): ReturnType<NonNullable<Grammar['scalars']>> {
   try {
     return grammar.scalars?.(text, start);
@@ -93,12 +109,12 @@ function scalarAt(text: string, start: number, grammar: Grammar): ReturnType<Non
 }
 
 function commentEnd(text: string, start: number, grammar: Grammar): number {
-  return grammar.comments && text[start] === '/' ? Comment.endIn(text, start) : start;
+  return grammar.comments && text[start] === '/' ? Comment.endIn(text, start, grammar) : start;
 }
 
 function closesNext(text: string, start: number, grammar: Grammar): boolean {
   for (let at = start; at < text.length;) {
-    const end = text[at]! <= ' ' ? at + 1 : commentEnd(text, at, grammar);
+    const end = text[at]! <= ' ' || isOtherSpace(text[at]!, grammar) ? at + 1 : commentEnd(text, at, grammar);
     if (end === at) return text[at] === '}' || text[at] === ']';
     at = end;
   }
@@ -112,12 +128,18 @@ function editString(text: string, start: number, grammar: Grammar, edit: Edit): 
   for (; at < text.length && text[at] !== quote; at++) {
     const char = text[at]!;
     if (char === '\\') {
-      if (text[at + 1] === "'" && grammar.singleQuotes) edit(at, at + 2, "'");
-      at++;
-    } else if (char === '"' || (char < ' ' && grammar.controlCharacters)) {
+      const escape = grammar.json5 ? json5Escape(text, at) : undefined;
+      if (escape !== undefined) edit(at, at + escape[0], escape[1]);
+      else if (text[at + 1] === "'" && grammar.singleQuotes) edit(at, at + 2, "'");
+      at += (escape?.[0] ?? 2) - 1;
+    } else if (char === '"' || (char < ' ' && allowsInString(char, grammar))) {
       edit(at, at + 1, JSON.stringify(char).slice(1, -1));
     }
   }
   if (quote === "'" && at < text.length) edit(at, at + 1, '"');
   return at + 1;
+}
+
+function allowsInString(control: string, { controlCharacters, json5 }: Grammar): boolean | undefined {
+  return controlCharacters || (json5 && control !== '\n' && control !== '\r');
 }

@@ -72,7 +72,8 @@ export class Scanner {
     if (byte === 91) return 'array';
     if (byte === 116 || byte === 102) return 'boolean';
     if (byte === 110) return 'null';
-    return byte === 45 || (byte - 48) >>> 0 <= 9 ? 'number' : this.syntax('a value', this.pos);
+    if (byte !== 45 && (byte - 48) >>> 0 > 9) this.nonFiniteEnd(this.pos, 'a value');
+    return 'number';
   }
 
   /** Steps into the container at the current position. */
@@ -158,7 +159,7 @@ export class Scanner {
     const first = bytes[start] === 45 ? start + 1 : start;
     let at = first;
     let head = bytes[at++]! - 48;
-    if (head >>> 0 > 9) this.syntax('a digit', first);
+    if (head >>> 0 > 9) return this.rareNumber();
     let digit = bytes[at]! - 48;
     if (head !== 0) for (; digit >>> 0 <= 9; digit = bytes[++at]! - 48) head = head * 10 + digit;
     let room = 15 - (at - first);
@@ -196,6 +197,7 @@ export class Scanner {
   numberEnd(start: number): number {
     const { bytes } = this;
     let at = bytes[start] === 45 ? start + 1 : start;
+    if (bytes[at]! > 57) return this.nonFiniteEnd(at, 'a digit');
     at = bytes[at] === 48 ? at + 1 : this.digitsEnd(at);
     const whole = at;
     if (bytes[at] === 46) at = this.digitsEnd(at + 1);
@@ -213,12 +215,18 @@ export class Scanner {
     return at > start ? at : this.syntax('a digit', at);
   }
 
-  /** The end of the `true`, `false` or `null` at `start`. */
+  /** The end of the word at `start`, such as `true`. */
   wordEnd(start: number): number {
     const word = this.view.getInt32(start, true);
     if (word === TRUE || word === NULL) return start + 4;
     if ((word & 255) === 102 && this.view.getInt32(start + 1, true) === ALSE) return start + 5;
-    return this.syntax('a value', start);
+    return this.nonFiniteEnd(start, 'a value');
+  }
+
+  /** The end of JSON5's `NaN` or `Infinity`. In another dialect, whatever is at `start` is an error. */
+  private nonFiniteEnd(start: number, expected: string): number {
+    const word = this.source.grammar?.json5 && /^(NaN|Infinity)/.exec(this.text.slice(start, start + 8));
+    return word ? start + word[0].length : this.syntax(expected, start);
   }
 
   /** Checks one value and moves past it. With `remember`, passing over any of its containers again is free. */

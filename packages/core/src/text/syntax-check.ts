@@ -1,4 +1,5 @@
-import { DEFAULT_TEXT_OPTIONS, lenient } from '../call/options.js';
+import type { Grammar } from '@wirefit/contract';
+import { DEFAULT_TEXT_OPTIONS, JSON5, lenient } from '../call/options.js';
 import { Failure, type Problem } from '../errors/failure.js';
 import type { Limits } from '../errors/limits.js';
 import { release } from './buffers.js';
@@ -26,10 +27,15 @@ export function syntaxProblem(source: Source, limits: Limits, depth: number): Pr
 /** The likeliest cure for a syntax error. It may read the text again, so only reported errors get one. */
 export function syntaxHint(source: Source, at: number, message: string): string {
   const offset = source.toOriginal(at);
-  const relaxed = new Source(source.original, { ...source.grammar, ...lenient });
-  const problem = syntaxProblem(relaxed, DEFAULT_TEXT_OPTIONS.limits, 0);
-  if (problem === undefined || relaxed.toOriginal(problem.at) > offset) {
-    return "The lenient dialect accepts this: pass `dialect: 'lenient'`.";
+  const getsPast = (grammar: Grammar): boolean => {
+    const relaxed = new Source(source.original, { ...source.grammar, ...grammar });
+    const problem = syntaxProblem(relaxed, DEFAULT_TEXT_OPTIONS.limits, 0);
+    return problem === undefined || relaxed.toOriginal(problem.at) > offset;
+  };
+  if (getsPast(lenient)) return "The lenient dialect accepts this: pass `dialect: 'lenient'`.";
+  if (getsPast(JSON5)) {
+    const what = /[NI]/.test(source.text[at]!) ? 'a number that is not finite' : 'this';
+    return `JSON5 accepts ${what}: pass \`dialect: 'json5'\`.`;
   }
   const inString = source.anchor !== undefined;
   if (source.text.trim() === '') {
@@ -43,9 +49,6 @@ export function syntaxHint(source: Source, at: number, message: string): string 
   if (/[\u2018-\u201f]/.test(char)) return 'Typographic quotes are not JSON: use straight ones.';
   if (source.text.startsWith('```', at))
     return 'This is a Markdown code fence: remove the lines of backticks around the JSON.';
-  if (source.text.startsWith('NaN', at) || source.text.startsWith('Infinity', at)) {
-    return 'JSON has no way to spell a number that is not finite. Have the sender write null or a string.';
-  }
   if (message.startsWith('Expected the end') && /[[{]/.test(char)) {
     return 'JSON is one value. For one value a line (NDJSON), read each line by itself.';
   }

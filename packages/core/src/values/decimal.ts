@@ -1,5 +1,5 @@
 import { shareIdentity, WireError } from '@wirefit/contract';
-import { digitsOf, isNumberText } from '../text/digits.js';
+import { digitsOf, isNumberText, type Digits } from '../text/digits.js';
 
 /** The digits that the scanner has just checked, which the constructor need not check again. */
 let scanned = '0';
@@ -19,9 +19,17 @@ export class Decimal {
 
   /** Whether both are the same number, however they are spelled: `2.50` equals `25e-1`. */
   equals(other: Decimal): boolean {
+    return this.compare(other) === 0;
+  }
+
+  /** -1 if this is the smaller number, 1 if it is the larger, and else 0. To sort: `list.sort((a, b) => a.compare(b))`. */
+  compare(other: Decimal): -1 | 0 | 1 {
     const a = digitsOf(this.text);
     const b = digitsOf(other.text);
-    return a.digits === b.digits && a.exponent === b.exponent && (a.negative === b.negative || a.digits === '');
+    const sign = signOf(a);
+    // With the first digits in the same place, the order of the texts is that of the amounts.
+    const size = order(a.digits.length + a.exponent, b.digits.length + b.exponent) || order(a.digits, b.digits);
+    return (order(sign, signOf(b)) || sign * size || 0) as -1 | 0 | 1;
   }
 
   /** The nearest double. */
@@ -33,9 +41,23 @@ export class Decimal {
     return this.text;
   }
 
+  /** The text, in quotes, since `JSON.stringify` could only write a number as a double. */
+  toJSON(): string {
+    return this.text;
+  }
+
   static {
     shareIdentity(this, 'Decimal');
   }
+}
+
+function signOf({ negative, digits }: Digits): number {
+  if (digits === '') return 0;
+  return negative ? -1 : 1;
+}
+
+function order<T extends number | string>(a: T, b: T): number {
+  return Number(a > b) - Number(a < b);
 }
 
 export function scannedDecimal(text: string): Decimal {

@@ -18,3 +18,14 @@ export function quoteString(value: string, escaping: Escaping | undefined): stri
   }
   return `${quoted}${plain(value.length)}"`;
 }
+
+/** JSON text with what `unicode` matches escaped in its strings. All else keeps its spelling. */
+export function escapeStrings(json: string, unicode: RegExp): string {
+  let inString = false;
+  return json.replace(/"|\\u.{4}|\\.|[^"\\]+/g, (part) => {
+    if (part === '"') inString = !inString;
+    if (part === '"' || !inString || part.startsWith('\\u')) return part;
+    const escaped = quoteString(JSON.parse(`"${part}"`) as string, { unicode }).slice(1, -1);
+    return escaped.includes('\\u') ? escaped : part;
+  });
+}

@@ -8,7 +8,7 @@ import type { TextWriter } from './writer.js';
 
 /** Runs `write` at the end of the output, then puts the writer back as it was. */
 function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start: number) => R): R {
-  const { length, depth, container, pending, indent, trace, current, fast, trial: outer } = writer;
+  const { length, depth, container, pending, indent, trace, current, fast, first, trial: outer } = writer;
   const ancestors = writer.ancestors.length;
   const effects = writer.call.effectCount;
   Object.assign(writer, { trial, container: undefined, pending: true, indent: '', trace: undefined, fast: false });
@@ -19,7 +19,7 @@ function onTrial<R>(writer: TextWriter, trial: 'fits' | 'capture', write: (start
     if (error instanceof Failure) raise([{ ...error.problems[0]!, at: pending ? length : current }], error.fatal);
     throw error;
   } finally {
-    Object.assign(writer, { length, depth, container, pending, indent, trace, current, fast, trial: outer });
+    Object.assign(writer, { length, depth, container, pending, indent, trace, current, fast, first, trial: outer });
     writer.ancestors.length = ancestors;
     writer.call.undoTo(effects);
   }

@@ -13,6 +13,7 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import type { Call } from '../call/call.js';
+import { JSON5 } from '../call/options.js';
 import { Failure, isFatal, MAX_ISSUES, raise, thrownBy, toIssue, type Problem } from '../errors/failure.js';
 import { overLimit } from '../errors/limits.js';
 import { isNumberText } from '../text/digits.js';
@@ -21,6 +22,7 @@ import { Scanner } from '../text/scanner.js';
 import { Source } from '../text/source.js';
 import { syntaxProblem } from '../text/syntax-check.js';
 import type { GuardedWrite } from './cycles.js';
+import { escapeStrings } from './escape.js';
 import { Structure, type OutputContainer } from './structure.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
@@ -35,6 +37,8 @@ export class TextWriter extends Structure implements Writer {
   lossy = false;
   /** The position of the object that `omit` does not apply to. */
   wholeAt = -1;
+  /** The member that the object at a position is to start with. */
+  first: { readonly at: number; readonly name: string } | undefined = undefined;
   /** From this depth on it is the interpreter's turn, which looks out for cycles and for the depth limit. */
   readonly fastDepth: number;
   /** Why the output will be thrown away, if it will. The first mismatch then ends the trial. */
@@ -59,6 +63,22 @@ export class TextWriter extends Structure implements Writer {
     return this.trace;
   }
 
+  /** Such a document may have numbers that are not finite, and an edit has to write all that was read. */
+  private get editsJson5(): boolean {
+    return this.trace !== undefined && this.call.options.grammar?.json5 === true;
+  }
+
+  /** Text that is to be copied, as a source to check. */
+  keptSource(text: string): Source {
+    const source = new Source(text, this.editsJson5 ? JSON5 : undefined);
+    return source.text === text ? source : new Source(text, undefined);
+  }
+
+  /** Copies JSON text that has been checked. */
+  copyKept(text: string): void {
+    this.verbatim(this.escape?.unicode ? escapeStrings(text, this.escape.unicode) : text);
+  }
+
   writeString(value: string): void {
     if (typeof value !== 'string') this.refuse('a string', value);
     this.begin();
@@ -66,7 +86,8 @@ export class TextWriter extends Structure implements Writer {
   }
 
   writeNumber(value: number): void {
-    if (!Number.isFinite(value)) this.refuse('a finite number', value);
+    if (!Number.isFinite(value) && !(typeof value === 'number' && this.editsJson5))
+      this.refuse('a finite number', value);
     this.begin();
     this.number(value);
   }
@@ -97,12 +118,12 @@ export class TextWriter extends Structure implements Writer {
     if (typeof text !== 'string') this.refuse('a RawJson', raw);
     this.slot();
     this.trace?.value(this.length, RawJson, raw, false);
-    if (this.copyValue(text)) return;
-    const problem = syntaxProblem(new Source(text, undefined), this.limits, this.depth);
+    if (!this.escape?.unicode && this.copyValue(text)) return;
+    const problem = syntaxProblem(this.keptSource(text), this.limits, this.depth);
     if (problem !== undefined) this.refuseText('The raw text is not exactly one JSON value', problem);
     this.begin();
     // Marks point at a value's first byte, so a trace has no use for the white space around it.
-    this.verbatim(this.trace === undefined ? text : text.trim());
+    this.copyKept(this.trace === undefined ? text : text.trim());
   }
 
   /** Copies text and checks it where it lands. Unless it is one value with nothing around it, it is taken back. */
@@ -271,6 +292,11 @@ export class TextWriter extends Structure implements Writer {
   noteWhole(): void {
     this.slot();
     this.wholeAt = this.length;
+  }
+
+  noteFirst(name: string): void {
+    this.slot();
+    this.first = { at: this.length, name };
   }
 
   noteLossy(): void {

@@ -152,3 +152,11 @@ describe('the entry points', () => {
     expectTypeOf(w.optional(n)).not.toExtend<w.AnyModel>();
   });
 });
+
+test('an enum, a nullish member and a checked value have their types', () => {
+  const Color = { Red: 'r', Green: 'g' } as const;
+  const model = w.object({ color: w.enumeration(Color), note: w.nullish(w.string()), at: w.timestamp() });
+  expectTypeOf<w.Infer<typeof model>>().toEqualTypeOf<{ color: 'r' | 'g'; note?: string | null; at: w.Timestamp }>();
+  const result = w.validate(w.array(w.bigint()), JSON.parse('[]'));
+  if (result.ok) expectTypeOf(result.value).toEqualTypeOf<readonly bigint[]>();
+});

@@ -118,3 +118,16 @@ describe('other input', () => {
     expect(errorOf(() => w.parse(Names, input))).toMatchObject({ code: 'invalid_json', hint: 'The input is empty.' });
   });
 });
+
+it.each([
+  ['windows-949', [0x8c, 0x63], '\ub620'],
+  ['big5', [0x87, 0x40], '\u43f0'],
+  ['gbk', [0xa8, 0xbf], '\u01f9'],
+])('a character that the runtime may lack in %s is right or refused', (encoding, bytes, character) => {
+  const result = w.safeParse(w.string(), Uint8Array.from([34, 97, ...bytes, 34]), { encoding });
+  expect([`a${character}`, 'invalid_encoding']).toContain(result.ok ? result.value : result.error.code);
+});
+
+it('the common part of windows-949 is read', () => {
+  expect(w.parse(w.string(), Uint8Array.from([34, 0xb0, 0xa1, 34]), { encoding: 'windows-949' })).toBe('\uac00');
+});

@@ -1,4 +1,4 @@
-import { setProperty, type WireError } from '@wirefit/contract';
+import { isBuiltIn, setProperty, type WireError } from '@wirefit/contract';
 import { groupBy } from '../lists/group-by.js';
 import { get, isObject, pathOfKeys, valueAt, withKeys } from '../lists/values.js';
 import { copyOf } from '../trace/shallow-copies.js';
@@ -73,12 +73,12 @@ function lostEdit(keys: readonly unknown[], hint: string): WireError {
 function takeBack(value: unknown, suspects: readonly Suspect[], depth: number): unknown {
   const [first] = suspects;
   if (first!.keys.length === depth)
-    return value instanceof Set && Array.isArray(first!.before) ? new Set(first!.before) : first!.before;
-  if (value instanceof Set) return new Set(takeBack(withKeys(value), suspects, depth) as unknown[]);
+    return isBuiltIn(value, Set) && Array.isArray(first!.before) ? new Set(first!.before) : first!.before;
+  if (isBuiltIn(value, Set)) return new Set(takeBack(withKeys(value), suspects, depth) as unknown[]);
   const copy = copyOf(value as object);
   for (const [key, some] of groupBy(suspects, ({ keys }) => keys[depth])) {
     const item = takeBack(get(value, key), some, depth + 1);
-    if (!(copy instanceof Map)) setProperty(copy, key as string, item);
+    if (!isBuiltIn(copy, Map)) setProperty(copy, key as string, item);
     else if (item === undefined) copy.delete(key);
     else copy.set(key, item);
   }

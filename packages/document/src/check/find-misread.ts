@@ -1,4 +1,5 @@
-import { UNKNOWN_MEMBERS, type WireError } from '@wirefit/contract';
+import { isBuiltIn, UNKNOWN_MEMBERS, type WireError } from '@wirefit/contract';
+import { sameClass } from '@wirefit/core/engine';
 import { get, hasProperties, isObject, keysOf, pathOfKeys, sameData, valueAt, withKeys } from '../lists/values.js';
 import { editError } from '../tree/errors.js';
 import type { Trials } from './find-lost-edit.js';
@@ -69,9 +70,9 @@ class Differences {
     const isKeyed =
       hasProperties(now) ||
       Array.isArray(now) ||
-      now instanceof Set ||
-      (now instanceof Map && ![...now.keys()].some(isObject));
-    if (!isKeyed || !isObject(back) || Object.getPrototypeOf(now) !== Object.getPrototypeOf(back)) {
+      isBuiltIn(now, Set) ||
+      (isBuiltIn(now, Map) && ![...now.keys()].some(isObject));
+    if (!isKeyed || !isObject(back) || !sameClass(now, back)) {
       if (!sameData(now, back)) this.found.push([...this.keys]);
       return;
     }

@@ -1,4 +1,5 @@
-import { isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { sameClass } from '@wirefit/core/engine';
 import { get, isObject, keysOf, sameData, withKeys } from '../lists/values.js';
 import type { History } from '../trace/history.js';
 import { copyOf, sameShallow } from '../trace/shallow-copies.js';
@@ -55,16 +56,16 @@ export class Suspects {
     if (!isObject(now)) return this.leaf(place, now, back);
     if (this.seen.has(now) || history.isUntouched(place, now)) return;
     const old = now === place || history.wasRead(now) ? now : (copies.get(now) ?? place);
-    if (!isObject(place) || !isObject(old) || Object.getPrototypeOf(old) !== Object.getPrototypeOf(now)) {
+    if (!isObject(place) || !isObject(old) || !sameClass(old, now)) {
       this.leaf(place, now, back);
       return this.visitNew(now, back);
     }
     this.seen.add(now);
     const before = history.asRead(old) as object;
     if (sizeOf(back) > sizeOf(now)) this.surpluses.push({ keys: [...this.keys], size: sizeOf(back) });
-    if (Array.isArray(now) || now instanceof Set)
+    if (Array.isArray(now) || isBuiltIn(now, Set))
       this.visitArray(withKeys(before) as unknown[], withKeys(now) as unknown[], withKeys(back));
-    else if (now instanceof Map || isPlainObject(before)) {
+    else if (isBuiltIn(now, Map) || isPlainObject(before)) {
       // An object that has moved here is compared with its own past, and the move with what stood here.
       if (old !== place && sameData(history.asRead(place), isObject(back) ? copyOf(back) : back))
         this.leaf(place, now, back);
@@ -116,7 +117,7 @@ export class Suspects {
     const { history, copies, readOnly } = this.evidence;
     if (!isObject(now) || !isObject(back) || this.seen.has(now)) return;
     const old = history.wasRead(now) ? now : copies.get(now);
-    if (isObject(old) && Object.getPrototypeOf(old) === Object.getPrototypeOf(now)) return this.visit(old, now, back);
+    if (isObject(old) && sameClass(old, now)) return this.visit(old, now, back);
     this.seen.add(now);
     for (const key of keysOf(now)) {
       const [value, read] = [get(now, key), get(back, key)];
@@ -148,5 +149,5 @@ export class Suspects {
 
 /** `NaN` for what is no list, so that it is neither larger nor smaller than one. */
 export function sizeOf(value: unknown): number {
-  return Array.isArray(value) ? value.length : value instanceof Set ? value.size : NaN;
+  return Array.isArray(value) ? value.length : isBuiltIn(value, Set) ? value.size : NaN;
 }

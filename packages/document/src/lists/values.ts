@@ -1,6 +1,6 @@
 // Ways to look into a value of any kind, whatever model it is for.
-import { getProperty, sharedName, UNKNOWN_MEMBERS, type Path } from '@wirefit/contract';
-import { sameValue } from '@wirefit/core/engine';
+import { getProperty, isBuiltIn, sharedName, UNKNOWN_MEMBERS, type Path } from '@wirefit/contract';
+import { sameClass, sameValue } from '@wirefit/core/engine';
 
 export function isObject(value: unknown): value is object {
   return typeof value === 'object' && value !== null;
@@ -15,19 +15,19 @@ export function hasProperties(value: unknown): value is Record<PropertyKey, unkn
 
 /** The indexes, keys or property names of a container, with the key under which undeclared members are kept. */
 export function keysOf(container: object): unknown[] {
-  if (Array.isArray(container) || container instanceof Map) return [...container.keys()];
-  if (container instanceof Uint8Array) return [];
+  if (Array.isArray(container) || isBuiltIn(container, Map)) return [...container.keys()];
+  if (isBuiltIn(container, Uint8Array)) return [];
   return UNKNOWN_MEMBERS in container ? [...Object.keys(container), UNKNOWN_MEMBERS] : Object.keys(container);
 }
 
 export function get(container: unknown, key: unknown): unknown {
-  if (container instanceof Map) return container.get(key);
+  if (isBuiltIn(container, Map)) return container.get(key);
   return isObject(container) ? getProperty(container, key as string) : undefined;
 }
 
 /** A Set as a list, so that it has keys too. */
 export function withKeys(value: unknown): unknown {
-  return value instanceof Set ? [...(value as Set<unknown>)] : value;
+  return isBuiltIn(value, Set) ? [...(value as Set<unknown>)] : value;
 }
 
 export function valueAt(root: unknown, keys: readonly unknown[]): unknown {
@@ -42,15 +42,15 @@ export function pathOfKeys(keys: readonly unknown[]): Path {
 /** Deep equality that takes no notice of marks, or of the order of an object's properties. */
 export function sameData(a: unknown, b: unknown, assumed?: Map<object, object>): boolean {
   if (Object.is(a, b)) return true;
-  if (!isObject(a) || !isObject(b) || Object.getPrototypeOf(a) !== Object.getPrototypeOf(b)) return false;
-  if (a instanceof Date || a instanceof Uint8Array) return sameValue(a, b);
+  if (!isObject(a) || !isObject(b) || !sameClass(a, b)) return false;
+  if (isBuiltIn(a, Date) || isBuiltIn(a, Uint8Array)) return sameValue(a, b);
   if (assumed?.get(a) === b) return true;
   const pairs = (assumed ?? new Map<object, object>()).set(a, b);
   if (Array.isArray(a)) {
     const other = b as unknown[];
     return a.length === other.length && a.every((item, i) => sameData(item, other[i], pairs));
   }
-  if (a instanceof Set || a instanceof Map) return sameData([...a], [...(b as typeof a)], pairs);
+  if (isBuiltIn(a, Set) || isBuiltIn(a, Map)) return sameData([...a], [...(b as typeof a)], pairs);
   const keys = keysOf(a);
   const isShared = (key: unknown): boolean =>
     Object.hasOwn(b, key as string) && sameData(get(a, key), get(b, key), pairs);

@@ -1,3 +1,4 @@
+import { isBuiltIn } from '@wirefit/contract';
 import { groupBy } from '../lists/group-by.js';
 import { hasProperties } from '../lists/values.js';
 import type { DraftNode } from '../tree/draft-node.js';
@@ -61,7 +62,6 @@ function rivalsAmong(
 /** A constant that many objects share, or a date that is passed along, says nothing about who holds it. */
 function isOwnChild(child: DraftNode): boolean {
   const value = child.objects[0]?.value;
-  if (!Array.isArray(value) && !(value instanceof Map) && !(value instanceof Set) && !hasProperties(value))
-    return false;
+  if (!Array.isArray(value) && !isBuiltIn(value, Map) && !isBuiltIn(value, Set) && !hasProperties(value)) return false;
   return child.draft.placesOf(value).every(({ at }) => at >= child.start && at < child.end);
 }

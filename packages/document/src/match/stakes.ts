@@ -1,6 +1,7 @@
 // What a wrong guess about a copy would cost, and the refusal where it would cost something.
 import type { WireError } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { isFiniteNumber } from '../text/numbers.js';
 import { holdsComments } from '../tree/comments.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import { editError, NeedsFullDrafts } from '../tree/errors.js';
@@ -42,9 +43,10 @@ export function roundedNumbers(context: MatchContext, old: DraftNode): string[] 
   if (old.isContainer)
     return old.children.flatMap((child) => (context.identity.survivor(child) ? [] : roundedNumbers(context, child)));
   const written = old.text;
-  const read = context.alignment.contentOf(old)?.text;
-  const isNumber = (text: string | undefined): text is string => /^[-\d]/.test(text ?? '');
-  return isNumber(written) && isNumber(read) && !new Decimal(read).equals(new Decimal(written)) ? [written] : [];
+  const read = context.alignment.contentOf(old)?.text ?? '';
+  return isFiniteNumber(written) && isFiniteNumber(read) && !new Decimal(read).equals(new Decimal(written))
+    ? [written]
+    : [];
 }
 
 /** Whether equal values can take these originals in any order, since a mistake would misplace nothing. */

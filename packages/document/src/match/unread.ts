@@ -36,7 +36,7 @@ export function refuseUnread(context: MatchContext, old: DraftNode, node: DraftN
 }
 
 function kindOf({ opener }: DraftNode): string {
-  return /[-\d]/.test(opener) ? 'number' : opener === 'f' ? 't' : opener;
+  return /[-\dNI]/.test(opener) ? 'number' : opener === 'f' ? 't' : opener;
 }
 
 /** A part was not read if the model makes the same of the text with something else in its place. */

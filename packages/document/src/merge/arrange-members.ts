@@ -1,3 +1,4 @@
+import { isBuiltIn } from '@wirefit/contract';
 import type { Entry } from '../splice/entries.js';
 import type { DraftNode } from '../tree/draft-node.js';
 import type { SourceNode } from '../tree/source-node.js';
@@ -60,7 +61,7 @@ function keepsOrder({ node, old, source }: Merged): boolean {
 
 /** Members that the value gives no order for stay in their slots, and the others fill the rest. */
 function followValue(entries: NamedEntry[], node: DraftNode): void {
-  const isMap = node.objects.some(({ given }) => given instanceof Map);
+  const isMap = node.objects.some(({ given }) => isBuiltIn(given, Map));
   const ranks = new Map(node.children.map(({ step }, rank) => [step, rank]));
   const isRanked = ({ key }: NamedEntry): boolean => ranks.has(key) && (isMap || !isIndex(key));
   const ordered = entries.filter(isRanked).sort((a, b) => ranks.get(a.key)! - ranks.get(b.key)!);

@@ -15,7 +15,7 @@ export function carriedComments(places: Places, { index, comments }: Slot): Comm
   if (index === undefined || !source.grammar?.comments) return comments;
   const { start, nameEnd, valueStart, end } = places.at(index)!;
   const gap = (from: number, to: number, isLast: boolean): ReturnType<typeof gapOf> =>
-    gapOf(source.original, source.toOriginal(from, true), source.toOriginal(to), isLast);
+    gapOf(source, source.toOriginal(from, true), source.toOriginal(to), isLast);
   const { leading } = gap(places.at(index - 1)?.end ?? node.start + 1, start, false);
   const { beforeComma, trailing } = gap(end, places.at(index + 1)?.start ?? node.end - 1, index === count - 1);
   const colon = { start: source.toOriginal(nameEnd, true), end: source.toOriginal(valueStart) };
@@ -51,11 +51,11 @@ export function joinComments(first: Comments | undefined, second: Comments | und
 }
 
 /** Each comment in text that has no strings, with the space before it. */
-function commentsIn({ original }: Source, { start, end }: Span): Span[] {
+function commentsIn({ original, grammar }: Source, { start, end }: Span): Span[] {
   const spans: Span[] = [];
   for (let at = start; at < end; at++) {
     if (original[at] !== '/') continue;
-    const span = { start: original[at - 1] === ' ' ? at - 1 : at, end: Comment.endIn(original, at) };
+    const span = { start: original[at - 1] === ' ' ? at - 1 : at, end: Comment.endIn(original, at, grammar) };
     spans.push(span);
     at = span.end - 1;
   }

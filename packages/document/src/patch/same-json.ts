@@ -1,4 +1,5 @@
 import { Decimal } from '@wirefit/core';
+import { isFiniteNumber } from '../text/numbers.js';
 import type { SourceNode } from '../tree/source-node.js';
 
 /** Equality as `test` means it: numbers by their exact amount, strings by their value, members in any order. */
@@ -6,7 +7,7 @@ export function isSameJson(a: SourceNode, b: SourceNode): boolean {
   if (isNumber(a) && isNumber(b)) return new Decimal(a.text).equals(new Decimal(b.text));
   if (a.opener !== b.opener) return false;
   if (a.opener === '"') return JSON.parse(a.text) === JSON.parse(b.text);
-  if (!a.isContainer) return true;
+  if (!a.isContainer) return a.text === b.text;
   const ours = childrenOf(a);
   const theirs = childrenOf(b);
   if (ours.size !== theirs.size) return false;
@@ -17,8 +18,8 @@ export function isSameJson(a: SourceNode, b: SourceNode): boolean {
   return true;
 }
 
-function isNumber({ opener }: SourceNode): boolean {
-  return opener === '-' || (opener >= '0' && opener <= '9');
+function isNumber(node: SourceNode): boolean {
+  return node.opener !== '"' && !node.isContainer && isFiniteNumber(node.text);
 }
 
 /** Of a repeated name, the last counts. */

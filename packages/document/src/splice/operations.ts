@@ -1,6 +1,6 @@
 import { setProperty, type Model, type Path, type Reader } from '@wirefit/contract';
 import { Decimal, parse, type CallOptions, type JsonValue } from '@wirefit/core';
-import { isExactAsDouble } from '../text/numbers.js';
+import { isExactAsDouble, isFiniteNumber } from '../text/numbers.js';
 
 /**
  * One edit, as in RFC 6902. A pointer runs on through embedded strings, and a value is what stands on the wire. Applied
@@ -46,7 +46,7 @@ function readExactly(reader: Reader): JsonValue {
       return items;
     }
     case 'number':
-      return exactNumber(reader.readNumberText());
+      return exactNumber(reader.readRaw().strictText);
     case 'string':
       return reader.readString();
     case 'boolean':
@@ -57,6 +57,6 @@ function readExactly(reader: Reader): JsonValue {
 }
 
 function exactNumber(text: string): number | bigint | Decimal {
-  if (isExactAsDouble(text)) return Number(text);
+  if (!isFiniteNumber(text) || isExactAsDouble(text)) return Number(text);
   return /^-?\d+$/.test(text) ? BigInt(text) : new Decimal(text);
 }

@@ -1,4 +1,4 @@
-import { Comment } from '@wirefit/core/engine';
+import { Comment, type Source } from '@wirefit/core/engine';
 
 /** A stretch of the original text. */
 export interface Span {
@@ -24,7 +24,8 @@ export interface Gap {
 }
 
 /** Takes apart text that is known to hold only white space, comments and at most one comma. */
-export function gapOf(text: string, start: number, end: number, beforeCloser: boolean): Gap {
+export function gapOf(source: Source, start: number, end: number, beforeCloser: boolean): Gap {
+  const text = source.original;
   let comma: Span | undefined;
   let comments: Span[] = [];
   for (let at = start; at < end; at++) {
@@ -32,7 +33,7 @@ export function gapOf(text: string, start: number, end: number, beforeCloser: bo
       comma = { start: at, end: at + 1 };
       comments = [];
     } else if (text[at] === '/') {
-      comments.push({ start: at, end: Comment.endIn(text, at) });
+      comments.push({ start: at, end: Comment.endIn(text, at, source.grammar) });
       at = comments.at(-1)!.end - 1;
     }
   }

@@ -5,3 +5,8 @@ export function isExactAsDouble(text: string): boolean {
   const double = Number(text);
   return Number.isFinite(double) && new Decimal(text).equals(new Decimal(String(double)));
 }
+
+/** Whether a value's text is a number with digits, which JSON5's `NaN` and `-Infinity` are not. */
+export function isFiniteNumber(text: string): boolean {
+  return /^-?\d/.test(text);
+}

@@ -33,10 +33,12 @@ export type Speller = Pick<Job<unknown>, 'quote' | 'options'>;
 
 /** The `escape` option holds for all of a string that is written, so what it applies to is not copied. */
 function keep(content: Pieces, old: Source, start: number, end: number, job: Speller): void {
-  if (job.options.escape === undefined) return content.copy(old, start, end);
+  // In JSON5 a digit that comes to stand after `\0` would spoil that escape.
+  const isUnsafe = (char: string): boolean => char === '\0' && old.anchor!.parent.grammar?.json5 === true;
+  if (job.options.escape === undefined && !isUnsafe(old.text[end - 1] ?? '')) return content.copy(old, start, end);
   let at = start;
   for (const char of old.text.slice(start, end)) {
-    if (job.quote(char) === JSON.stringify(char)) content.copy(old, at, at + char.length);
+    if (job.quote(char) === JSON.stringify(char) && !isUnsafe(char)) content.copy(old, at, at + char.length);
     else content.add(char);
     at += char.length;
   }

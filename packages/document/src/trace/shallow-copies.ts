@@ -1,4 +1,4 @@
-import { isPlainObject, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 
 /** Rebuilds a value as it was from the copies of its dirty objects. `originals` learns what each stand-in is for. */
 export function restore(
@@ -33,10 +33,10 @@ export function rebuild(model: object, copy: object, change: (item: unknown, key
 
 export function copyOf(object: object): object {
   if (Array.isArray(object)) return object.slice();
-  if (object instanceof Map) return new Map(object);
-  if (object instanceof Set) return new Set(object);
-  if (object instanceof Date) return new Date(object);
-  return object instanceof Uint8Array ? Uint8Array.from(object) : { ...object };
+  if (isBuiltIn(object, Map)) return new Map(object);
+  if (isBuiltIn(object, Set)) return new Set(object);
+  if (isBuiltIn(object, Date)) return new Date(object);
+  return isBuiltIn(object, Uint8Array) ? Uint8Array.from(object) : { ...object };
 }
 
 export function sameShallow(object: object, copy: object): boolean {

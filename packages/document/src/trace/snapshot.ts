@@ -1,4 +1,4 @@
-import { isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, RawJson, setProperty, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
 import { Finder } from '../lists/finder.js';
 import { Tape } from '../lists/tape.js';
@@ -80,7 +80,7 @@ export class Snapshot {
       if (isPlainObject(copy)) {
         for (const key in copy) add((copy as Record<string, unknown>)[key]);
         add((copy as Record<symbol, unknown>)[UNKNOWN_MEMBERS]);
-      } else if (copy instanceof Map || copy instanceof Set) {
+      } else if (isBuiltIn(copy, Map) || isBuiltIn(copy, Set)) {
         for (const [key, value] of copy.entries()) {
           add(value);
           if (key !== value) add(key);

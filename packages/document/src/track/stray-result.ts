@@ -1,4 +1,4 @@
-import { describeValue, WireError } from '@wirefit/contract';
+import { describeValue, isBuiltIn, WireError } from '@wirefit/contract';
 import { get, hasProperties, isObject, keysOf, withKeys } from '../lists/values.js';
 import type { History } from '../trace/history.js';
 import { sameShallow } from '../trace/shallow-copies.js';
@@ -24,7 +24,7 @@ export function checkResult(result: unknown, history: History, marks: Marks): vo
 }
 
 function isContainer(value: unknown): value is object {
-  return Array.isArray(value) || value instanceof Map || value instanceof Set || hasProperties(value);
+  return Array.isArray(value) || isBuiltIn(value, Map) || isBuiltIn(value, Set) || hasProperties(value);
 }
 
 function refuse(what: string, hint: string): never {

@@ -1,4 +1,4 @@
-import { isPlainObject, setProperty } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, setProperty } from '@wirefit/contract';
 import type { Anatomy } from '@wirefit/core/engine';
 import { get, hasProperties, isObject, keysOf, withKeys } from '../lists/values.js';
 import { copyOf } from '../trace/shallow-copies.js';
@@ -40,7 +40,7 @@ export class Unmarker {
       return result;
     };
     // An instance may have private state, and so cannot be copied.
-    const canReplace = Array.isArray(value) || value instanceof Map || value instanceof Set || isPlainObject(value);
+    const canReplace = Array.isArray(value) || isBuiltIn(value, Map) || isBuiltIn(value, Set) || isPlainObject(value);
     this.done.set(value, value);
     for (const mark of hasProperties(value) ? marksOn(value) : []) {
       const number = get(value, mark);
@@ -53,10 +53,10 @@ export class Unmarker {
       const cleaned = this.clean(child);
       if (Object.is(cleaned, child) || !canReplace) continue;
       const copy = replace();
-      if (copy instanceof Map) copy.set(key, cleaned);
-      else setProperty(copy instanceof Set ? children : copy, key as string, cleaned);
+      if (isBuiltIn(copy, Map)) copy.set(key, cleaned);
+      else setProperty(isBuiltIn(copy, Set) ? children : copy, key as string, cleaned);
     }
-    if (result !== value && result instanceof Set) refill(result, children as unknown[]);
+    if (result !== value && isBuiltIn(result, Set)) refill(result, children as unknown[]);
     return result;
   }
 

@@ -17,7 +17,7 @@ export function gapAt(container: SourceNode, i: number): Gap {
     log: { source },
   } = container;
   const start = source.toOriginal(entries[i - 1]?.end ?? container.start + 1, true);
-  return gapOf(source.original, start, source.toOriginal(entries[i]?.start ?? container.end - 1), i === entries.length);
+  return gapOf(source, start, source.toOriginal(entries[i]?.start ?? container.end - 1), i === entries.length);
 }
 
 export function commentsOf(container: SourceNode, value: SourceNode | undefined): Comments | undefined {

@@ -107,7 +107,8 @@ function orPlain(reported: readonly unknown[], node: SourceNode | DraftNode): re
   if (reported.length > 0 || node.opener === '{' || node.opener === '[') return reported;
   const { text } = node;
   // As doubles, two long integers could pass for the same.
-  return [/^-?\d{16,}$/.test(text) ? BigInt(text) : JSON.parse(text)];
+  if (/^-?\d{16,}$/.test(text)) return [BigInt(text)];
+  return [/^[-NI]/.test(text) ? Number(text) : JSON.parse(text)];
 }
 
 /** For each source item, the text that the array's own converter makes of it in a list of one, if it takes such a list. */

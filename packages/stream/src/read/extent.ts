@@ -4,9 +4,10 @@ import { Comment } from '@wirefit/core/engine';
 /** What the scan is in the middle of. */
 type State = 'structure' | 'string' | 'escape' | Comment;
 
-/** What ends a number, a word or a bare name. A dialect's own scalars, such as `new Date(0)`, may hold spaces. */
+/** What ends a number, a word or a bare name. */
 const BARE_END = /[{}[\]:,"'/ \t\r\n]/g;
-const SCALAR_END = /[{}[\]:,"'/\r\n]/g;
+/** A dialect's own scalars, such as `new Date(2031, 2)`, may hold white space, and commas between parentheses. */
+const SCALAR_MARKS = /[{}[\]:,"'/()]/g;
 
 /**
  * Finds where a value ends, a window at a time, by its brackets and quotes alone. Whether the value is well-formed is
@@ -36,10 +37,10 @@ export class Extent {
 
   /** The position after the value, or -1 if it goes on in the next window. */
   scan(text: string, from: number): number {
+    if (this.bare && this.grammar.scalars) return this.scalarEnd(text, from);
     if (this.bare) {
-      const end = this.grammar.scalars ? SCALAR_END : BARE_END;
-      end.lastIndex = from;
-      return end.test(text) ? end.lastIndex - 1 : -1;
+      BARE_END.lastIndex = from;
+      return BARE_END.test(text) ? BARE_END.lastIndex - 1 : -1;
     }
     for (let at = from; at < text.length;) {
       if (this.state === 'string') {
@@ -50,7 +51,7 @@ export class Extent {
         else if (code === this.quote) {
           this.state = 'structure';
           if (this.depth === 0) return at;
-        } else if (!this.grammar.controlCharacters) {
+        } else if (!this.grammar.controlCharacters && !this.grammar.json5) {
           this.broken = true;
           return at;
         }
@@ -61,7 +62,7 @@ export class Extent {
           this.quote = code;
         } else if (code === 123 || code === 91) this.depth++;
         else if ((code === 125 || code === 93) && --this.depth === 0) return at;
-        else if (code === 47 && this.grammar.comments) this.state = new Comment();
+        else if (code === 47 && this.grammar.comments) this.state = new Comment(this.grammar);
       } else if (this.state === 'escape') {
         this.state = 'string';
         at++;
@@ -70,6 +71,16 @@ export class Extent {
         if (at < 0) break;
         this.state = 'structure';
       }
+    }
+    return -1;
+  }
+
+  private scalarEnd(text: string, from: number): number {
+    for (SCALAR_MARKS.lastIndex = from; SCALAR_MARKS.test(text);) {
+      const at = SCALAR_MARKS.lastIndex - 1;
+      if (text[at] === '(') this.depth++;
+      else if (text[at] === ')') this.depth--;
+      else if (text[at] !== ',' || this.depth <= 0) return at;
     }
     return -1;
   }

@@ -49,6 +49,7 @@ export class Tokens {
       const char = cursor.text[cursor.pos]!;
       if (char === ' ' || char === '\n' || char === '\r' || char === '\t') cursor.pos++;
       else if (char === '/') yield* this.comment(context);
+      else if (this.job.options.grammar?.unicodeSpaces && /\s/.test(char)) cursor.pos++;
       else return char;
     }
     return '';
@@ -58,7 +59,7 @@ export class Tokens {
     const { cursor } = this;
     const start = cursor.place();
     cursor.pos++;
-    const comment = new Comment();
+    const comment = new Comment(this.job.options.grammar);
     let end = -1;
     while (end < 0 && (yield* cursor.fill())) {
       end = comment.end(cursor.text, cursor.pos);

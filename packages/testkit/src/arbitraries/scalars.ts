@@ -27,6 +27,7 @@ const AWKWARD_NUMBERS = ['-0', '1.0', '2.50', '1e3', '1E-2', '0.1', '90071992547
 function knownFormat(format: string): Arbitrary<string> | undefined {
   switch (format) {
     case 'date-time':
+    case 'timestamp':
     case 'dotnet-date-time':
     case 'dotnet-date-time-offset':
     case 'date':
@@ -41,6 +42,8 @@ function knownFormat(format: string): Arbitrary<string> | undefined {
     case 'uuid':
     case 'guid':
       return fc.uuid();
+    case 'email':
+      return fc.emailAddress();
     case 'uri':
       return fc.webUrl({ withQueryParameters: true });
     default:
@@ -75,7 +78,8 @@ export function strings(checks: Checks, formats: Formats): Arbitrary<string> {
 }
 
 /** The JSON of whole numbers within the bounds. */
-export function integers({ minimum, maximum }: Checks): Arbitrary<string> {
+export function integers(checks: Checks): Arbitrary<string> {
+  const { minimum, maximum } = boundsOf(checks);
   const reach = 2n ** 64n;
   const low = whole(minimum, Math.ceil);
   const high = whole(maximum, Math.floor);
@@ -88,7 +92,8 @@ export function integers({ minimum, maximum }: Checks): Arbitrary<string> {
 }
 
 /** The JSON of numbers within the bounds. */
-export function numbers({ minimum, maximum }: Checks): Arbitrary<string> {
+export function numbers(checks: Checks): Arbitrary<string> {
+  const { minimum, maximum } = boundsOf(checks);
   const bounds = { min: Number(minimum ?? -Number.MAX_VALUE), max: Number(maximum ?? Number.MAX_VALUE) };
   const awkward = AWKWARD_NUMBERS.filter((text) => within(Number(text), minimum, maximum));
   return fc.oneof(
@@ -96,6 +101,11 @@ export function numbers({ minimum, maximum }: Checks): Arbitrary<string> {
     fc.double({ ...bounds, noNaN: true, noDefaultInfinity: true }).map(String),
     ...(awkward.length > 0 ? [fc.constantFrom(...awkward)] : []),
   );
+}
+
+/** An exclusive bound is drawn too, and is then one of the texts that the model refuses. */
+function boundsOf(checks: Checks): Record<'minimum' | 'maximum', number | bigint | undefined> {
+  return { minimum: checks.exclusiveMinimum ?? checks.minimum, maximum: checks.exclusiveMaximum ?? checks.maximum };
 }
 
 function whole(bound: number | bigint | undefined, round: (value: number) => number): bigint | undefined {

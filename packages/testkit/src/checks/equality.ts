@@ -1,3 +1,4 @@
+import { isBuiltIn } from '@wirefit/contract';
 import { sameValue } from '@wirefit/core/engine';
 
 /** Deep equality that also sees the private state of a class such as `URL`, as far as its getters show it. */
@@ -11,7 +12,7 @@ function readingsOf(root: unknown): Map<string, unknown> {
   const visit = (value: unknown, path: string, ancestors: readonly unknown[]): void => {
     if (typeof value !== 'object' || value === null || ancestors.includes(value) || ArrayBuffer.isView(value)) return;
     for (const name of gettersOf(value)) readings.push([`${path}.${name}`, primitiveAt(value, name)]);
-    const children = value instanceof Map || value instanceof Set ? [...value] : value;
+    const children = isBuiltIn(value, Map) || isBuiltIn(value, Set) ? [...value] : value;
     for (const [key, child] of Object.entries(children)) visit(child, `${path}.${key}`, [...ancestors, value]);
   };
   visit(root, '', []);

@@ -21,6 +21,12 @@ const VARIATIONS_PER_SAMPLE = 6;
 /** The editor declines to guess, or to drop a change. Neither loses any text. */
 const REFUSALS = ['ambiguous_edit', 'lost_edit', 'untraceable_items'];
 
+/** Two refusals stand for damage that the converter would have done. Each is known by some words of its message. */
+const SAFETY_NET = [
+  ['would drop', 'The untouched parts would lose their text, so the edit is refused.'],
+  ['would not read back', 'The result does not read back as the edited value, so the edit is refused.'],
+] as const;
+
 /** An opened source whose subject has been changed from `original` to `value`. */
 interface Edit {
   readonly source: string;
@@ -135,6 +141,9 @@ export class EditCheck {
       if (!REFUSALS.includes(error.code)) {
         throw fault('A value that it can write fails as an edit.', edit.source, describe(edit), error);
       }
+      const fromSafetyNet = SAFETY_NET.find(([words]) => error.message.includes(words));
+      if (fromSafetyNet !== undefined && !changesVariant(edit.before, edit.after))
+        throw fault(fromSafetyNet[1], edit.source, describe(edit), error);
       this.refusal = error;
       return undefined;
     }

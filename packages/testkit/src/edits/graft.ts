@@ -1,4 +1,4 @@
-import { getProperty, isPlainObject, setProperty } from '@wirefit/contract';
+import { getProperty, isBuiltIn, isPlainObject, setProperty } from '@wirefit/contract';
 import { looksSame } from '../checks/equality.js';
 import { differenceOf } from './difference.js';
 
@@ -15,13 +15,13 @@ export function graft(value: unknown, twin: unknown, target: unknown, entered: S
   entered.add(value);
   if (Array.isArray(value) && Array.isArray(twin) && Array.isArray(target))
     return graftItems(value, twin, target, entered);
-  if (value instanceof Set && twin instanceof Set && target instanceof Set) {
+  if (isBuiltIn(value, Set) && isBuiltIn(twin, Set) && isBuiltIn(target, Set)) {
     const items = graftItems([...value], [...twin], [...target], entered);
     value.clear();
     for (const item of items) value.add(item);
     return value;
   }
-  if (value instanceof Map && twin instanceof Map && target instanceof Map) {
+  if (isBuiltIn(value, Map) && isBuiltIn(twin, Map) && isBuiltIn(target, Map)) {
     const entries = graftItems([...value], [...twin], [...target], entered) as [unknown, unknown][];
     value.clear();
     for (const [key, item] of entries) value.set(key, item);

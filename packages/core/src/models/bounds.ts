@@ -1,0 +1,74 @@
+import { modelError, type Checks } from '@wirefit/contract';
+import { checkKeys } from '../errors/bad-options.js';
+import { isNumberText } from '../text/digits.js';
+import { Decimal } from '../values/decimal.js';
+
+/** Inclusive bounds. Either may be left out. */
+export interface Bounds<N> {
+  readonly min?: N;
+  readonly max?: N;
+}
+
+export type Amount = number | bigint | Decimal;
+
+/** Bounds of which either may also leave out the bound itself. */
+export interface RangeBounds extends Bounds<Amount> {
+  readonly exclusiveMin?: Amount;
+  readonly exclusiveMax?: Amount;
+}
+
+/** Negative if `a` is the smaller, and exact for any two sorts. NaN if either is no number. */
+function compare(a: Amount, b: Amount): number {
+  if (typeof a === 'object' || typeof b === 'object') {
+    const [left, right] = [String(a), String(b)];
+    if (isNumberText(left) && isNumberText(right)) return new Decimal(left).compare(new Decimal(right));
+    // The other is infinite, or is NaN.
+    return typeof a === 'object' ? -Number(b) : Number(a);
+  }
+  if (a < b) return -1;
+  if (a > b) return 1;
+  return a <= b ? 0 : NaN;
+}
+
+export function isWithin({ min, max, exclusiveMin, exclusiveMax }: RangeBounds, value: Amount): boolean {
+  return (
+    (min === undefined || compare(value, min) >= 0) &&
+    (max === undefined || compare(value, max) <= 0) &&
+    (exclusiveMin === undefined || compare(value, exclusiveMin) > 0) &&
+    (exclusiveMax === undefined || compare(value, exclusiveMax) < 0)
+  );
+}
+
+export function inWords({ min, max, exclusiveMin, exclusiveMax }: RangeBounds): string {
+  if (min !== undefined && max !== undefined && (exclusiveMin ?? exclusiveMax) === undefined)
+    return `from ${String(min)} to ${String(max)}`;
+  return Object.entries({ 'of at least': min, above: exclusiveMin, 'of at most': max, below: exclusiveMax })
+    .filter(([, bound]) => bound !== undefined)
+    .map(([words, bound]) => `${words} ${String(bound)}`)
+    .join(' and ');
+}
+
+export function checkBounds(bounds: RangeBounds, keys: readonly string[]): void {
+  checkKeys('bounds', bounds, keys);
+  const low = bounds.min ?? bounds.exclusiveMin;
+  const high = bounds.max ?? bounds.exclusiveMax;
+  const gap = compare(high ?? low ?? NaN, low ?? high ?? NaN);
+  const isClosed = (bounds.exclusiveMin ?? bounds.exclusiveMax) === undefined;
+  if (gap > 0 || (gap === 0 && (isClosed || low === undefined || high === undefined))) return;
+  throw modelError(
+    `No value is within min ${String(low)} and max ${String(high)}`,
+    'Give a `min`, a `max`, or both in order.',
+  );
+}
+
+/** The bounds as a shape states them. It holds no `Decimal`, so one that no double stands for makes it opaque. */
+export function checksFor({ min, max, exclusiveMin, exclusiveMax }: RangeBounds): Checks {
+  const named = { minimum: min, maximum: max, exclusiveMinimum: exclusiveMin, exclusiveMaximum: exclusiveMax };
+  const checks: Record<string, unknown> = {};
+  for (const [name, bound] of Object.entries(named)) {
+    if (typeof bound !== 'object') checks[name] = bound;
+    else if (compare(bound, bound.toNumber()) === 0) checks[name] = bound.toNumber();
+    else checks['opaque'] = true;
+  }
+  return checks;
+}
