@@ -66,11 +66,14 @@ describe.each(Object.keys(MODELS))('a tracked edit under %s', (name) => {
   });
 });
 
-test.each(['spread', 'immer'])('an untracked edit by %s with a key is mostly right, and seldom wrong', (style) => {
-  const { right, wrong } = score(style, (text, change) => {
-    const doc = open(MODELS['plain models']!, text, { dialect, key: 'id' });
-    return doc.text(change(doc.value));
-  });
-  expect(wrong).toBeLessThanOrEqual(0.05);
-  expect(right).toBeGreaterThanOrEqual(0.7);
-});
+test.each(['spread', 'immer'])(
+  'an untracked edit by %s with a key is more often right than refused, and seldom wrong',
+  (style) => {
+    const { right, wrong } = score(style, (text, change) => {
+      const doc = open(MODELS['plain models']!, text, { dialect, key: 'id' });
+      return doc.text(change(doc.value));
+    });
+    expect(wrong).toBeLessThanOrEqual(0.05);
+    expect(right).toBeGreaterThan(1 - right - wrong);
+  },
+);

@@ -18,11 +18,13 @@ function placesIn(random: Random, container: object, pointer = ''): { old: strin
   return { old, free: `${pointer}/${Array.isArray(container) ? random.below(container.length + 1) : 'new'}` };
 }
 
-/** The library's own `copy` goes through JSON, which would lose `NaN` and the sign of zero. */
+/** The library's own `copy` and `move` go through JSON, which has no `NaN` and no bigint. */
 function applyTo<T extends object>(document: T, operation: Operation): T {
-  if (operation.op !== 'copy') return reference.applyOperation(document, cloneDeep(operation)).newDocument;
+  if (!('from' in operation)) return reference.applyOperation(document, cloneDeep(operation)).newDocument;
   const value: unknown = reference.getValueByPointer(document, operation.from);
-  return applyTo(document, { op: 'add', path: operation.path, value });
+  if (operation.op === 'move') reference.applyOperation(document, { op: 'remove', path: operation.from });
+  const added = operation.op === 'move' ? value : cloneDeep(value);
+  return reference.applyOperation(document, { op: 'add', path: operation.path, value: added }).newDocument;
 }
 
 /** An operation that can be applied. A move's target is chosen in the document as it is without the value. */

@@ -87,7 +87,7 @@ describe('a WireError', () => {
         "Expected an object, found a string (line 1, column 1). If the string holds JSON, wrap the model in embedded().",
         "The number is beyond the range of a double (line 1, column 1). Use decimal() to keep it, or number({ round: true }) to round it.",
         "Expected an integer, found a fraction (line 1, column 1). Use number() or decimal() if fractions are allowed.",
-        "The integer does not fit in 64 bits with a sign (line 1, column 1). Check the \`unsigned\` option, or use decimal() for any size.",
+        "The integer does not fit in 64 bits with a sign (line 1, column 1). Check the \`unsigned\` option, or use bigint() for any size.",
         "Expected a timestamp such as 2031-03-04T05:06:07Z, found another string (line 1, column 1). It needs Z or an offset. For a day alone use isoDate({ dateOnly: true }), and for other forms transform().",
         "Expected 1 item, found 0 (line 1, column 1). Correct the value, or change the model to fit it.",
       ]
@@ -113,7 +113,7 @@ describe('a WireError', () => {
         "Expected a name in double quotes, found U+201C (line 1, column 2). Typographic quotes are not JSON: use straight ones.",
         "Expected a name in double quotes, found "}" (line 1, column 8). The lenient dialect accepts this: pass \`dialect: 'lenient'\`.",
         "Expected the closing quote of a string, found a line break at [0] (line 1, column 4). The lenient dialect accepts this: pass \`dialect: 'lenient'\`.",
-        "Expected "," or "]", found U+00A0 at [0] (line 1, column 3). Correct the JSON at this place.",
+        "Expected "," or "]", found U+00A0 at [0] (line 1, column 3). The lenient dialect accepts this: pass \`dialect: 'lenient'\`.",
         "Expected ":", found a digit at a (line 1, column 6). Correct the JSON at this place.",
         "Expected four hex digits after \\u, found "\\" at [0] (line 1, column 3). Correct the JSON at this place.",
         "Expected a value, found "<" (line 1, column 1). Correct the JSON at this place.",

@@ -34,7 +34,8 @@ export function reachesMembers(shape: Shape): boolean {
   const forms = new Set(formsOf(shape));
   for (const form of forms) {
     if (form.type === 'object' && form.members.length > 0) return true;
-    for (const inner of form.type === 'embedded' ? formsOf(form.content) : itemForms([form], 0)) forms.add(inner);
+    const cells = form.type === 'tuple' ? form.items.flatMap(formsOf) : [];
+    for (const inner of [...contentForms([form]), ...itemForms([form], 0), ...cells]) forms.add(inner);
   }
   return false;
 }

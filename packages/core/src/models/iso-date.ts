@@ -1,6 +1,7 @@
 import { isBuiltIn, type Model } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
 import { clockTime } from '../values/calendar.js';
+import { matchTimestamp } from '../values/timestamp.js';
 
 const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)[Tt](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
 const HOUR = 3_600_000;
@@ -19,7 +20,7 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
   const wanted = dateOnly ? 'a date such as 2031-03-04' : 'a timestamp such as 2031-03-04T05:06:07Z';
   const hint = dateOnly
     ? 'Leave out `dateOnly` if it has a time.'
-    : 'It needs Z or an offset. For a day alone use isoDate({ dateOnly: true }), and for other forms timestamp() or transform().';
+    : 'It needs Z or an offset. For a day alone use isoDate({ dateOnly: true }), and for other forms transform().';
   return {
     kind: 'isoDate',
     bind: () =>
@@ -29,10 +30,14 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
           read(reader) {
             if (reader.next() !== 34) reader.wrongKind(wanted);
             const at = reader.pos;
-            const date = new Date(instantOf(dateOnly ? `${reader.string()}T00:00:00Z` : reader.string()));
-            return !Number.isNaN(date.getTime())
-              ? reader.converted(at, date)
-              : reader.fail('wrong_value', `Expected ${wanted}, found another string`, { at, hint });
+            const text = reader.string();
+            const date = new Date(instantOf(dateOnly ? `${text}T00:00:00Z` : text));
+            if (!Number.isNaN(date.getTime())) return reader.converted(at, date);
+            const isLooser = !dateOnly && matchTimestamp(text) !== undefined;
+            return reader.fail('wrong_value', `Expected ${wanted}, found another string`, {
+              at,
+              hint: isLooser ? 'This is not RFC 3339, but timestamp() reads it.' : hint,
+            });
           },
           write(writer, value) {
             if (!isBuiltIn(value, Date)) writer.refuse('a Date', value);

@@ -436,7 +436,7 @@ export class TextReader extends Scanner implements Reader {
     const [message, exact] =
       loss === 'range'
         ? ['The number is beyond the range of a double', 'decimal()']
-        : ['A double would alter this integer', 'int64(), bigint() or decimal()'];
+        : ['A double would alter this integer', `${Math.abs(value) > 2 ** 64 ? 'bigint()' : 'int64()'} or decimal()`];
     this.fail('inexact_number', message, {
       at: start,
       hint: `Use ${exact} to keep it, or number({ round: true }) to round it.`,

@@ -9,23 +9,32 @@ export function lastAtMost(count: number, keyAt: (index: number) => number, targ
   return low - 1;
 }
 
+/** The line is noted at every this many units. A note for each line could take more memory than the text does. */
+const STRIDE = 256;
+
 /** Turns offsets into lines and columns. A line ends with LF, CRLF or CR. */
 export class Lines {
   private readonly text: string;
-  private readonly starts: number[] = [0];
-  private scanned = 0;
+  /** For each stride that has been reached: the number of the line there, and where that line starts. */
+  private readonly notes: number[] = [1, 0];
 
   constructor(text: string) {
     this.text = text;
   }
 
   locate(offset: number): { line: number; column: number; offset: number } {
-    const { text, starts } = this;
-    for (; this.scanned < offset; this.scanned++) {
-      const code = text.charCodeAt(this.scanned);
-      if (code === 10 || (code === 13 && text.charCodeAt(this.scanned + 1) !== 10)) starts.push(this.scanned + 1);
+    const { text, notes } = this;
+    const stride = Math.min(Math.floor(offset / STRIDE), notes.length / 2 - 1);
+    let line = notes[2 * stride]!;
+    let start = notes[2 * stride + 1]!;
+    for (let at = stride * STRIDE; at < offset;) {
+      const code = text.charCodeAt(at++);
+      if (code === 10 || (code === 13 && text.charCodeAt(at) !== 10)) {
+        line++;
+        start = at;
+      }
+      if (2 * at === notes.length * STRIDE) notes.push(line, start);
     }
-    const index = lastAtMost(starts.length, (i) => starts[i]!, offset);
-    return { line: index + 1, column: offset - starts[index]! + 1, offset };
+    return { line, column: offset - start + 1, offset };
   }
 }

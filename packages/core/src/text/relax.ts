@@ -11,24 +11,37 @@ import { lastAtMost, Lines } from './lines.js';
 export class Relaxed {
   readonly strict: string;
   /** Four numbers an edit: its start and end in the strict text, then in the original. */
-  private readonly edits: number[] = [];
+  private edits = new Int32Array(16);
+  private count = 0;
 
   constructor(text: string, grammar: Grammar) {
     let strict = '';
+    // Joined in batches, since a string of millions of small parts takes many times its length.
+    let parts: string[] = [];
+    let length = 0;
     let copied = 0;
     findEdits(text, grammar, (start, end, replacement) => {
-      strict += text.slice(copied, start);
-      this.edits.push(strict.length, strict.length + replacement.length, start, end);
-      strict += replacement;
+      length += start - copied;
+      this.note([length, (length += replacement.length), start, end]);
+      if (parts.push(text.slice(copied, start), replacement) > 4096) {
+        strict += parts.join('');
+        parts = [];
+      }
       copied = end;
     });
-    this.strict = strict + text.slice(copied);
+    this.strict = strict + parts.join('') + text.slice(copied);
+  }
+
+  private note(edit: readonly number[]): void {
+    const { edits } = this;
+    if (4 * this.count === edits.length) (this.edits = new Int32Array(2 * edits.length)).set(edits);
+    this.edits.set(edit, 4 * this.count++);
   }
 
   /** Where a position of the strict text is in the original. A token's end stays before anything removed there. */
   toOriginal(position: number, isEnd: boolean): number {
     const { edits } = this;
-    const edit = 4 * lastAtMost(edits.length / 4, (i) => edits[4 * i]!, isEnd ? position - 1 : position);
+    const edit = 4 * lastAtMost(this.count, (i) => edits[4 * i]!, isEnd ? position - 1 : position);
     if (edit < 0) return position;
     return position < edits[edit + 1]! ? edits[edit + 2]! : position - edits[edit + 1]! + edits[edit + 3]!;
   }

@@ -226,7 +226,7 @@ export class Scanner {
   /** The end of JSON5's `NaN` or `Infinity`. In another dialect, whatever is at `start` is an error. */
   private nonFiniteEnd(start: number, expected: string): number {
     const word = this.source.grammar?.json5 && /^(NaN|Infinity)/.exec(this.text.slice(start, start + 8));
-    return word ? start + word[0].length : this.syntax(expected, start);
+    return word && !this.text.startsWith('-N', start - 1) ? start + word[0].length : this.syntax(expected, start);
   }
 
   /** Checks one value and moves past it. With `remember`, passing over any of its containers again is free. */

@@ -1,7 +1,7 @@
 import type { Grammar, Path } from '@wirefit/contract';
 import type { Place } from '../errors/failure.js';
 import type { ByteBuffer } from './buffers.js';
-import { lastAtMost, Lines } from './lines.js';
+import { Lines } from './lines.js';
 import { Outline } from './outline.js';
 import { Relaxed } from './relax.js';
 
@@ -82,29 +82,28 @@ export class Source {
   }
 }
 
+/** The position is noted for every this many units of a value. */
+const STRIDE = 32;
+
 /** Finds where each unit of a string's value is spelled in the strict text that holds the string. */
 class Escapes {
   private readonly text: string;
-  /** Pairs of an index in the value and its position in the text, one after each escape that has been passed. */
-  private readonly known: number[];
-  private index = 0;
-  private position: number;
+  private readonly notes: number[];
 
   constructor(text: string, quote: number) {
     this.text = text;
-    this.position = quote + 1;
-    this.known = [0, quote + 1];
+    this.notes = [quote + 1];
   }
 
   positionOf(index: number): number {
-    const { text, known } = this;
-    while (this.index < index) {
-      const escaped = text[this.position] === '\\';
-      this.position += !escaped ? 1 : text[this.position + 1] === 'u' ? 6 : 2;
-      this.index++;
-      if (escaped) known.push(this.index, this.position);
+    const { text, notes } = this;
+    const stride = Math.min(Math.floor(index / STRIDE), notes.length - 1);
+    let position = notes[stride]!;
+    for (let unit = stride * STRIDE; unit < index;) {
+      if (text[position] !== '\\') position++;
+      else position += text[position + 1] === 'u' ? 6 : 2;
+      if (++unit === notes.length * STRIDE) notes.push(position);
     }
-    const pair = 2 * lastAtMost(known.length / 2, (i) => known[2 * i]!, index);
-    return known[pair + 1]! + index - known[pair]!;
+    return position;
   }
 }

@@ -13,10 +13,10 @@ describe('a double printed with a fixed number of digits', () => {
         expect(w.parse(w.number(), value.toExponential(16))).toBe(value);
       }),
     );
-    expect(w.parse(w.json(), '5.9721899999999997E+24')).toBe(5.97219e24);
+    expect(w.parse(w.json(), '5.9721900000000004E+24')).toBe(5.97219e24);
   });
 
-  it.each(['9.007199254740993e15', '5.9721899999999998e+24', '5.97218999999999967e+24', '5972189999999999700000000'])(
+  it.each(['9.007199254740993e15', '5.9721899999999997e+24', '5.97219000000000039e+24', '5972190000000000400000000'])(
     'does not excuse %s',
     (text) => expect(codeOf(w.number(), text)).toBe('inexact_number'),
   );

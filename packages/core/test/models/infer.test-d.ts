@@ -153,7 +153,7 @@ describe('the entry points', () => {
   });
 });
 
-test('an enum, a nullish member and a checked value have their types', () => {
+it('an enum, a nullish member and a checked value have their types', () => {
   const Color = { Red: 'r', Green: 'g' } as const;
   const model = w.object({ color: w.enumeration(Color), note: w.nullish(w.string()), at: w.timestamp() });
   expectTypeOf<w.Infer<typeof model>>().toEqualTypeOf<{ color: 'r' | 'g'; note?: string | null; at: w.Timestamp }>();

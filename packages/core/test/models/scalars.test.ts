@@ -102,13 +102,12 @@ describe('isoDate', () => {
     '2031-03-04T24:00:00Z',
     '2031-03-04T05:06:07Z\n',
     'March 4, 2031',
-    '9999-12-31T23:59:59-01:00',
   ])('refuses %j, though Date may take it', (text) => {
     expect(issuesOf(() => w.parse(w.isoDate(), JSON.stringify(text)))).toEqual(['wrong_value']);
   });
 
   it('writes only a Date that it could read', () => {
-    const dates = [new Date(NaN), new Date('+010000-01-01'), untyped('2031-03-04T05:06:07Z')];
+    const dates = [new Date(NaN), new Date('+010000-01-02'), untyped('2031-03-04T05:06:07Z')];
     expect(issuesOf(() => w.stringify(w.array(w.isoDate()), dates))).toEqual([
       'wrong_value [0]',
       'wrong_value [1]',

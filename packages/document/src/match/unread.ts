@@ -20,7 +20,7 @@ export function refuseUnread(context: MatchContext, old: DraftNode, node: DraftN
   const source = alignment.sourceOf(old);
   if (!source?.content.isContainer || source.text === old.text) return;
   // A value of another kind is one that the user has put in its place.
-  if (kindOf(old) !== kindOf(node) && !identity.sameObject(old, node)) return;
+  if ((kindOf(old) !== kindOf(node) || old.isRaw !== node.isRaw) && !identity.sameObject(old, node)) return;
   const content = alignment.unquoted(old)!;
   if (!old.isContainer && old.opener === content.opener && !identity.sameObject(old, node)) return;
   const hasLeft = (part: SourceNode): boolean =>

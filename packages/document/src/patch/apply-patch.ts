@@ -163,7 +163,7 @@ class Patcher {
 
   private checkDepth(value: Value, cursor: PatchCursor): void {
     if (!value.node.isContainer) return;
-    const source = new Source(this.text.snapshot(value).node.text, undefined);
+    const source = new Source(this.text.snapshot(value).node.text, this.text.job.options.grammar);
     amending(
       (issue) => cursor.here(issue),
       () => this.text.check(source, cursor.depth),

@@ -3,7 +3,7 @@ import { Source } from '@wirefit/core/engine';
 import { hasLineBreak } from '../text/gaps.js';
 import { Pieces } from '../text/pieces.js';
 import { editString, type Speller } from '../text/strings.js';
-import { indentAt, requote, rootStyle, type Style } from '../text/style.js';
+import { indentAt, isIndentedFrom, requote, rootStyle, type Style } from '../text/style.js';
 import type { SourceNode } from '../tree/source-node.js';
 import { pointerTo } from './operations.js';
 
@@ -55,16 +55,17 @@ export function copyNode(node: SourceNode, { out }: Target): void {
 }
 
 /**
- * Writes text that is based on `node` in another place than its own. It is indented for that place, and made strict if
- * the document there has another dialect.
+ * Writes text that is based on `node` in another place than its own. It is indented for that place if it shows a regular
+ * indentation, and made strict if the document there has another dialect.
  */
 export function transplant(node: SourceNode, target: Target, write: (target: Target) => void): void {
   const { source } = node.log;
   const start = source.toOriginal(node.start);
   const changesDialect = leavesDialect(source, target.source);
-  const hasLines = hasLineBreak(source.original.slice(start, source.toOriginal(node.end, true)));
-  if (!changesDialect && !hasLines) return write(target);
-  const from = hasLines ? indentAt(source.original, start) : '';
+  const text = source.original.slice(start, source.toOriginal(node.end, true));
+  const from = hasLineBreak(text) ? indentAt(source.original, start) : '';
+  const shifts = hasLineBreak(text) && isIndentedFrom(node.text, from);
+  if (!changesDialect && !shifts) return write(target);
   let out = new Pieces(() => from);
   write({ ...target, out, source, style: () => ({ ...target.style(), indent: from }) });
   if (changesDialect) {
@@ -72,7 +73,7 @@ export function transplant(node: SourceNode, target: Target, write: (target: Tar
     out = new Pieces();
     out.add(strict);
   }
-  target.out.appendShifted(out, from, hasLines ? target.out.indent() : '');
+  target.out.appendShifted(out, from, shifts ? target.out.indent() : from);
 }
 
 /** Writes a scalar, given as strict JSON, in the place of `here` if there is one. A string follows the file's habits. */

@@ -107,3 +107,11 @@ export function indentAt(text: string, position: number): string {
   while (start > 0 && text[start - 1] !== '\n' && text[start - 1] !== '\r') start--;
   return /^[ \t]*/.exec(text.slice(start, position))![0];
 }
+
+/** Whether a value in strict JSON closes on a line of its own at `indent`, and has its entries further in. */
+export function isIndentedFrom(json: string, indent: string): boolean {
+  const lines = json.split(/[\r\n]+/).slice(1);
+  const fits = (line: string): boolean => line.startsWith(indent) && /^[ \t\]}]/.test(line.slice(indent.length));
+  const closesOnOwnLine = /^[\]}]/.test(lines.at(-1)?.slice(indent.length) ?? '');
+  return closesOnOwnLine && lines.every((line) => fits(line) || line.trim() === '');
+}
