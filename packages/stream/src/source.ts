@@ -13,6 +13,9 @@ export interface Feed {
   release(reason?: unknown): Promise<void>;
 }
 
+/** How long a source gets to clean up before it is left to finish by itself. */
+const CLEAN_UP_MS = 100;
+
 export function openFeed(source: unknown, hint: string): Feed {
   const given = source as Partial<ReadableStream & AsyncIterable<unknown> & Iterable<unknown>> | null | undefined;
   if (typeof given?.getReader === 'function') return webFeed(given.getReader());
@@ -45,13 +48,16 @@ function webFeed(reader: ReadableStreamDefaultReader<unknown>): Feed {
       if (!locked) return;
       const cancelled = reader.cancel(reason);
       unlock();
-      await cancelled;
+      await cleanedUp(cancelled);
     },
   };
 }
 
 function iteratorFeed(iterator: Iterator<unknown> | AsyncIterator<unknown>, source: object): Feed {
   let state: 'unstarted' | 'waiting' | 'paused' | 'ended' = 'unstarted';
+  let early: { readonly error: unknown } | undefined;
+  // A Node stream's iterator listens only from its first step on, and an error that nobody hears ends the process.
+  if (isNodeStream(source)) source.on('error', (error) => (early ??= { error }));
   const arrive = (result: IteratorResult<unknown>): IteratorResult<unknown> => {
     state = result.done || state === 'ended' ? 'ended' : 'paused';
     return result;
@@ -62,6 +68,7 @@ function iteratorFeed(iterator: Iterator<unknown> | AsyncIterator<unknown>, sour
   };
   return {
     next() {
+      if (state === 'unstarted' && early !== undefined) return Promise.reject(early.error);
       state = 'waiting';
       try {
         const result = iterator.next();
@@ -79,7 +86,24 @@ function iteratorFeed(iterator: Iterator<unknown> | AsyncIterator<unknown>, sour
       const returned = Promise.resolve(iterator.return?.());
       // A generator that is waiting returns only when its wait is over, which may be never.
       if (was === 'waiting') returned.catch(() => {});
-      else await returned;
+      else await cleanedUp(returned);
     },
   };
+}
+
+function isNodeStream(source: object): source is { on(event: 'error', listener: (error: unknown) => void): unknown } {
+  return 'pipe' in source && 'on' in source && typeof source.on === 'function';
+}
+
+/**
+ * Waits for a source to clean up, but not for ever. Cancelling one branch of a tee, such as a cloned body, settles only
+ * when the other branch is done too. Nothing tells such a stream, or a generator around one, from any other.
+ */
+async function cleanedUp(cleaning: Promise<unknown>): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  try {
+    await Promise.race([cleaning, new Promise((resolve) => (timer = setTimeout(resolve, CLEAN_UP_MS)))]);
+  } finally {
+    clearTimeout(timer);
+  }
 }
