@@ -1,5 +1,6 @@
 import { formatError, WireError, type Issue } from '@wirefit/core';
 import { BAD_DATA, CommandFailure } from './failure.js';
+import { isTooLarge, outOfMemory } from './memory/heap.js';
 import { printableLines } from './terminal/printable.js';
 
 /** One thing that is wrong with an input. */
@@ -15,6 +16,7 @@ export interface Problem {
 /** The library's hints name its options, where the command has flags or no such choice. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/`dialect: 'lenient'`/, '--lenient'],
+  [/`dialect: 'json5'`/, '--json5'],
   [/in the `encoding` option/, 'with --encoding'],
   [/read each line by itself/, 'pass --ndjson'],
   [/, or read an array with readArray\(\)/, ', or pass --no-ndjson to read the input as one document'],
@@ -28,7 +30,8 @@ const REACH = 200;
 
 /** The issues of an error. `text` is the document or the record that it is about, if that could be decoded. */
 export function problemsOf(error: WireError, file: string, text: string | undefined, record?: number): Problem[] {
-  return error.issues.map((issue) => {
+  return error.issues.map((found) => {
+    const issue = isTooLarge(found.cause) ? { ...found, ...outOfMemory().issues[0]!, path: found.path } : found;
     // An offset counts from the start of the stream, while a record starts with its line.
     const at = record === undefined || issue.column === undefined ? issue.offset : issue.column - 1;
     const from = Math.max(0, (at ?? 0) - REACH);
@@ -57,5 +60,15 @@ export class BadInput extends CommandFailure {
   constructor(problems: readonly Problem[]) {
     super(problems.map(formatProblem).join('\n\n'), BAD_DATA);
     this.problems = problems;
+  }
+}
+
+/** Runs work on what has been read from `file`. That can still pass a limit, though at no line of the file. */
+export async function withinLimits<T>(file: string, work: () => T | Promise<T>): Promise<T> {
+  try {
+    return await work();
+  } catch (error) {
+    const known = isTooLarge(error) ? outOfMemory() : error;
+    throw known instanceof WireError ? new BadInput(problemsOf(known, file, undefined)) : error;
   }
 }

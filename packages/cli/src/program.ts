@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { Command, InvalidArgumentError } from 'commander';
+import { Command, InvalidArgumentError, Option } from 'commander';
 import { check, type CheckFlags } from './commands/check.js';
 import { get, type GetFlags } from './commands/get.js';
 import { infer, type InferFlags } from './commands/infer.js';
@@ -14,8 +14,16 @@ import type { Terminal } from './terminal/terminal.js';
 const ABOUT_FILES = `A file may be - for standard input, NDJSON, or compressed with gzip.
 Exit codes: 0 for success, 1 for bad data, 2 for bad usage.`;
 
-/** The commands, their flags and their help. A command that ends without failing may still call `setExitCode`. */
-export function createProgram(terminal: Terminal, setExitCode: (code: number) => void): Command {
+/** What a run leaves for its caller. */
+interface Outcome {
+  /** For a command that ends without failing, and still has bad news. */
+  readonly setExitCode: (code: number) => void;
+  /** Takes the help or the version that was asked for. */
+  readonly addHelp: (text: string) => void;
+}
+
+/** The commands, their flags and their help. */
+export function createProgram(terminal: Terminal, { setExitCode, addHelp }: Outcome): Command {
   const { version } = createRequire(import.meta.url)('../package.json') as { version: string };
   const program = new Command('wirefit')
     .description('Model, read, edit and check JSON, also the JSON inside its strings.')
@@ -24,7 +32,7 @@ export function createProgram(terminal: Terminal, setExitCode: (code: number) =>
     .showHelpAfterError('Add --help for usage and examples.')
     .configureHelp({ showGlobalOptions: true })
     .configureOutput({
-      writeOut: (text) => terminal.out.say(text),
+      writeOut: addHelp,
       writeErr: (text) => terminal.err.say(printableLines(text)),
     })
     .addHelpText('after', examples('infer event.json > event.ts', 'get event.json /Records/0/body/id'));
@@ -96,6 +104,7 @@ export function createProgram(terminal: Terminal, setExitCode: (code: number) =>
   for (const each of program.commands) {
     each
       .option('--lenient', 'accept comments, trailing commas, single quotes, bare names and control characters')
+      .addOption(new Option('--json5', 'accept JSON5').conflicts('lenient'))
       .option('--encoding <name>', 'the encoding of input that is not Unicode, such as windows-1252', encodingName)
       .option('--ndjson', "read one record a line (default: by the file's name and first lines)")
       .option('--no-ndjson', 'read one document');

@@ -10,17 +10,32 @@ import { Terminal } from './terminal/terminal.js';
  */
 export async function run(args: readonly string[], host: Host): Promise<number> {
   const terminal = new Terminal(host);
-  let exitCode = OK;
   try {
-    await createProgram(terminal, (code) => (exitCode = code)).parseAsync(args, { from: 'user' });
-    return exitCode;
+    return await runProgram(args, terminal);
   } catch (error) {
-    // The parser has printed its own message, or the help that was asked for.
-    if (error instanceof CommanderError) return error.exitCode === 0 ? OK : BAD_USAGE;
     if (!(error instanceof CommandFailure)) throw error;
     terminal.tell(error.message.replace(/^.*/, (head) => terminal.err.paint('red', head)));
     return error.exitCode;
   } finally {
     terminal.progress.clear();
+  }
+}
+
+async function runProgram(args: readonly string[], terminal: Terminal): Promise<number> {
+  let exitCode = OK;
+  // The parser cannot wait for a write, so it would never learn that one failed.
+  let help = '';
+  const program = createProgram(terminal, {
+    setExitCode: (code) => (exitCode = code),
+    addHelp: (text) => (help += text),
+  });
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return exitCode;
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    if (help !== '') await terminal.print(help);
+    // The parser has printed its own message about bad usage.
+    return error.exitCode === 0 ? OK : BAD_USAGE;
   }
 }

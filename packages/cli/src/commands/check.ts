@@ -25,11 +25,15 @@ export async function check(paths: readonly string[], flags: CheckFlags, termina
   let count = 0;
   let exitCode = OK;
 
-  async function onProblems(problems: readonly Problem[]): Promise<void> {
+  async function print(problems: readonly Problem[]): Promise<void> {
     for (const problem of problems) {
       const lead = count++ === 0 ? '[' : ',';
       await terminal.print(flags.json ? `${lead}\n  ${asJson(problem)}` : asText(problem, terminal));
     }
+  }
+
+  async function onProblems(problems: readonly Problem[]): Promise<void> {
+    await print(problems);
     exitCode = Math.max(exitCode, BAD_DATA);
     // Nobody is reading, and the outcome is known.
     if (terminal.out.closed) throw new BadInput([]);
@@ -40,13 +44,13 @@ export async function check(paths: readonly string[], flags: CheckFlags, termina
       // Other programs will take a file with this name for one document, so several in it are a fault.
       const ndjson = flags.ndjson ?? (/\.json(\.gz)?$/i.test(path) ? false : undefined);
       const input = await openInput(path, flagsFor(path, { ...flags, ndjson }), terminal);
-      for await (const _ of readValues(model, input, { serializer, onProblems }));
+      for await (const _ of readValues(model, input, { serializer, onProblems, isUsersModel: model !== anySyntax }));
     } catch (error) {
       if (!(error instanceof CommandFailure)) throw error;
-      if (terminal.out.closed) return Math.max(exitCode, error.exitCode);
-      if (error instanceof BadInput) await onProblems(error.problems);
-      else terminal.tell(error.message);
       exitCode = Math.max(exitCode, error.exitCode);
+      if (error instanceof BadInput) await print(error.problems);
+      else terminal.tell(error.message);
+      if (terminal.out.closed) return exitCode;
     }
   }
   if (flags.json) await terminal.print(count === 0 ? '[]\n' : '\n]\n');

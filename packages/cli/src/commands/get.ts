@@ -1,10 +1,12 @@
+import type { Model } from '@wirefit/core';
 import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
-import { printableLines } from '../terminal/printable.js';
+import { Indenter } from '../show/indenter.js';
+import { listedIn } from '../show/listed.js';
+import { Listing } from '../show/listing.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { treeAlong } from '../tree/along.js';
 import { deadEnd, follow, indexOf, stepsOf } from '../tree/pointer.js';
-import { showTree } from '../tree/show-tree.js';
 import type { Tree } from '../tree/tree.js';
 import { printUnpacked } from './unpack.js';
 
@@ -16,18 +18,20 @@ export async function get(path: string, pointer: string, flags: GetFlags, termin
   const steps = stepsOf(pointer);
   const input = await openInput(path, flagsFor(path, flags), terminal);
   if (input.ndjson && steps.length === 0) return printUnpacked(input, terminal);
-  const found = await find(input, steps);
-  const { isTerminal, paint } = terminal.out;
-  if (flags.raw && typeof found === 'string') await terminal.print(`${isTerminal ? printableLines(found) : found}\n`);
-  else await terminal.print(`${showTree(found, paint)}\n`);
+  const listing = new Listing(terminal.out.paint);
+  const found = await find(input, steps, listedIn(listing, input.options.dialect));
+  if (flags.raw && typeof found === 'string') return terminal.printText(`${found}\n`);
+  const indenter = new Indenter(terminal);
+  await indenter.print(listing.bytes, '\n');
+  await indenter.flush();
 }
 
 /** In NDJSON the first step is a record's index, and reading stops there. */
-async function find(input: Input, steps: readonly string[]): Promise<Tree> {
+async function find(input: Input, steps: readonly string[], target: Model<Tree>): Promise<Tree> {
   const wanted = input.ndjson ? indexOf(steps[0]!) : 0;
   const taken = input.ndjson ? 1 : 0;
   let count = 0;
-  for await (const tree of readValues(treeAlong(steps.slice(taken), input.options.dialect), input)) {
+  for await (const tree of readValues(treeAlong(steps.slice(taken), input.options.dialect, { target }), input)) {
     if (count++ === wanted) return follow(tree, steps, input.label, taken);
   }
   throw deadEnd(input.label, steps.slice(0, 1), `NDJSON, which counts as an array of length ${count}`);

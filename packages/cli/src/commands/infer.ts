@@ -6,6 +6,7 @@ import { Samples } from '../infer/samples.js';
 import { labelOf } from '../input/bytes.js';
 import { flagsFor, openInput, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
+import { withinLimits } from '../problem.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { openedTree } from '../tree/model.js';
 
@@ -17,10 +18,13 @@ export async function infer(paths: readonly string[], flags: InferFlags, termina
   const samples = new Samples();
   for (const path of paths) {
     const input = await openInput(path, flagsFor(path, flags), terminal);
-    for await (const sample of readValues(openedTree(input.options.dialect), input)) samples.add(sample);
+    await withinLimits(input.label, async () => {
+      for await (const sample of readValues(openedTree(input.options.dialect), input)) samples.add(sample);
+    });
   }
-  if (samples.isEmpty) throw badData(paths.map(labelOf).join(', '), 'there are no records to infer a model from');
-  await terminal.print(writeModule(samples.guess(), flags.name ?? nameFor(paths)));
+  const label = paths.map(labelOf).join(', ');
+  if (samples.isEmpty) throw badData(label, 'there are no records to infer a model from');
+  await terminal.print(await withinLimits(label, () => writeModule(samples.guess(), flags.name ?? nameFor(paths))));
 }
 
 /** What the files are all called, numbers and extensions aside. */

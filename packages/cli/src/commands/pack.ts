@@ -1,9 +1,13 @@
 import { editFile, type EditFlags } from '../edit/edit-file.js';
+import { readEditedRecords } from '../edit/edited-records.js';
+import { Records } from '../edit/records.js';
+import { notRecords, refitRecords } from '../edit/refit-records.js';
 import { refit } from '../edit/refit.js';
-import { openInput } from '../input/input.js';
+import { openInput, type Input } from '../input/input.js';
 import { readValues } from '../input/read.js';
+import { needHeapToGrow } from '../memory/heap.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { plainTree } from '../tree/model.js';
+import { openedTree, plainTree } from '../tree/model.js';
 import type { Tree } from '../tree/tree.js';
 
 export interface PackFlags extends EditFlags {
@@ -11,16 +15,26 @@ export interface PackFlags extends EditFlags {
 }
 
 export async function pack(path: string, flags: PackFlags, terminal: Terminal): Promise<void> {
+  // `--encoding` and `--ndjson` describe the original. This file came from `unpack`, whatever it has been named.
+  const openEdited = (): Promise<Input> => openInput(path, { lenient: flags.lenient, json5: flags.json5 }, terminal);
+
   await editFile(flags.like, flags, terminal, async (file) => {
-    const original = file.read([], 0);
-    return refit(original, await readEdited(path, flags, terminal), [], [], file.dialect);
+    if (file instanceof Records) {
+      file.check();
+      const records = await readEditedRecords(await openEdited());
+      if (records === undefined) throw notRecords(file);
+      return refitRecords(file, records);
+    }
+    const original = file.read([], { target: openedTree(file.dialect) });
+    return file.patched(refit(original, await readEdited(await openEdited()), [], [], file.dialect));
   });
 }
 
-/** `--encoding` and `--ndjson` describe the original. This file came from `unpack`, whatever it has been named. */
-async function readEdited(path: string, { lenient }: PackFlags, terminal: Terminal): Promise<Tree> {
-  const input = await openInput(path, { lenient }, terminal);
+async function readEdited(input: Input): Promise<Tree> {
   const values: Tree[] = [];
-  for await (const value of readValues(plainTree, input)) values.push(value);
+  for await (const value of readValues(plainTree, input)) {
+    needHeapToGrow(values.length, 8);
+    values.push(value);
+  }
   return input.ndjson ? values : values[0]!;
 }

@@ -1,10 +1,14 @@
 import { safeParse, type Path } from '@wirefit/core';
 import { editFile, type EditFlags } from '../edit/edit-file.js';
 import { inside, type Editable, type Operation } from '../edit/operations.js';
-import { MOST_PEERS, packedLike, peersBelow } from '../edit/peers.js';
+import { packedLike, peersBelow } from '../edit/peers.js';
+import { reachFor } from '../edit/reach.js';
+import { Records } from '../edit/records.js';
+import { notRecords, refitRecords } from '../edit/refit-records.js';
 import { refit } from '../edit/refit.js';
 import { badUsage } from '../failure.js';
 import { labelOf } from '../input/bytes.js';
+import { dialectOf } from '../input/dialect.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { plainTree } from '../tree/model.js';
 import { childOf, deadEnd, describe, indexOf, stepsOf } from '../tree/pointer.js';
@@ -23,11 +27,16 @@ export async function set(
 ): Promise<void> {
   const steps = stepsOf(pointer);
   const value = flags.string ? text : parseValue(text, flags);
-  await editFile(path, flags, terminal, (file) => put(file, steps, value, labelOf(path)));
+  await editFile(path, flags, terminal, (file) => {
+    if (!(file instanceof Records) || steps.length > 0) return file.patched(put(file, steps, value, labelOf(path)));
+    file.check();
+    if (!Array.isArray(value)) throw notRecords(file);
+    return refitRecords(file, { length: value.length, at: (index) => value[index]! });
+  });
 }
 
-function parseValue(text: string, { lenient }: SetFlags): Tree {
-  const result = safeParse(plainTree, text, { dialect: lenient ? 'lenient' : 'strict' });
+function parseValue(text: string, flags: SetFlags): Tree {
+  const result = safeParse(plainTree, text, { dialect: dialectOf(flags) });
   if (result.ok) return result.value;
   const { message, column } = result.error.issues[0]!;
   throw badUsage(`the value is not JSON. ${message} at column ${column}. To set a string, add --string.`);
@@ -51,6 +60,5 @@ function put(file: Editable, steps: readonly string[], value: Tree, label: strin
     return [{ op: 'add', path: childPath, value: packedLike(below, value) }];
   }
 
-  // A scalar has no use for peers, or for the inside of what it replaces, which one step more leaves unread.
-  return from(isContainer(value) ? file.read(steps, MOST_PEERS) : file.read([...steps, ''], 0), 0, [], []);
+  return from(file.read(steps, reachFor(value, dialect)), 0, [], []);
 }

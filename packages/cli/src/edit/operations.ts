@@ -1,10 +1,11 @@
 import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
 import { applyPatch, type PatchOptions } from '@wirefit/document';
-import { MOST_BYTES } from '../input/input.js';
+import { needHeap } from '../memory/heap.js';
+import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
 import { formatPointer } from '../tree/pointer.js';
 import { isPacked, type Packed, type Tree } from '../tree/tree.js';
-import { LAYERS } from '../tree/wrappings.js';
+import { LAYERS, unwrapped } from '../tree/wrappings.js';
 
 /** An operation of a JSON Patch. In a path, an array's index is a number. */
 export type Operation =
@@ -16,9 +17,12 @@ export type Operation =
 export interface Editable {
   readonly dialect: Dialect;
   /** Checks all of it, and gives as much as `treeAlong` does. */
-  read(steps: readonly string[], peers: number): Tree;
+  read(steps: readonly string[], reach: Reach): Tree;
   patched(operations: readonly Operation[]): Uint8Array;
 }
+
+/** The heap that the library takes to apply one operation. */
+const BYTES_AN_OPERATION = 1500;
 
 export function patched(bytes: Uint8Array, operations: readonly Operation[], options: PatchOptions): Uint8Array {
   return operations.length === 0 ? bytes : applyPatch(bytes, patchText(operations), options);
@@ -28,11 +32,14 @@ export function patched(bytes: Uint8Array, operations: readonly Operation[], opt
 function patchText(operations: readonly Operation[]): string {
   const pointer = (path: Path): string => JSON.stringify(formatPointer(path));
   const texts = operations.map((operation) => {
+    needHeap();
     const from = 'from' in operation ? `,"from":${pointer(operation.from)}` : '';
     const value = 'value' in operation ? `,"value":${stringify(plainTree, operation.value)}` : '';
     return `{"op":"${operation.op}","path":${pointer(operation.path)}${from}${value}}`;
   });
-  return `[${texts.join()}]`;
+  const patch = `[${texts.join()}]`;
+  needHeap(operations.length * BYTES_AN_OPERATION + 2 * patch.length);
+  return patch;
 }
 
 /**
@@ -65,10 +72,7 @@ function isOnlyText(tree: Tree): boolean {
 
 function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
   if (wrapping === 'text') return applyPatch(text!, patch, { dialect });
-  const layers = LAYERS[wrapping];
-  let bytes: Uint8Array = Buffer.from(text!);
-  for (const layer of layers) bytes = layer.decode(bytes, MOST_BYTES);
-  bytes = applyPatch(bytes, patch, { dialect });
-  for (const layer of [...layers].reverse()) bytes = layer.encode(bytes);
+  let bytes: Uint8Array = applyPatch(unwrapped(text!, wrapping), patch, { dialect });
+  for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);
   return Buffer.from(bytes).toString();
 }

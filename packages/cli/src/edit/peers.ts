@@ -1,7 +1,5 @@
+import { MOST_PEERS } from '../tree/along.js';
 import { contentOf, isContainer, isPacked, type Tree } from '../tree/tree.js';
-
-/** How many values are consulted about a new one, which keeps an edit to a long array linear. */
-export const MOST_PEERS = 32;
 
 /** A new value, in which an object or array is packed if its `peers`, the same place in neighbouring items, all are. */
 export function packedLike(peers: readonly Tree[], value: Tree): Tree {

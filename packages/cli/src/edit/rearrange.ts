@@ -1,5 +1,6 @@
 import { array, map, string, stringify, type Path } from '@wirefit/core';
 import { open, parsePointer, type PatchOperation } from '@wirefit/document';
+import { needHeap } from '../memory/heap.js';
 import { Leaves } from '../tree/leaves.js';
 import { hasSameContent, type Tree } from '../tree/tree.js';
 import type { Operation } from './operations.js';
@@ -15,6 +16,8 @@ export interface Rearrangement {
 const FlatItems = array(map(string(), string()));
 /** The items have been read within the limits, and their flat form is longer. */
 const UNLIMITED = { limits: { input: Infinity, output: Infinity } };
+/** The heap that the library takes to match one flat item, or one member of it. */
+const BYTES_AN_ENTRY = 400;
 
 /** An edited file has no object identity, so the library is asked which items are copies of which. */
 export function rearrange(olds: readonly Tree[], news: readonly Tree[], path: Path): Rearrangement {
@@ -31,10 +34,12 @@ export function rearrange(olds: readonly Tree[], news: readonly Tree[], path: Pa
   const middle: (Tree | undefined)[] = [...before];
   const at = (index: number): Path => [...path, head + index];
   const add = (index: number): void => {
+    needHeap();
     middle.splice(index, 0, undefined);
     operations.push({ op: 'add', path: at(index), value: null });
   };
   const remove = (index: number): void => {
+    needHeap();
     middle.splice(index, 1);
     operations.push({ op: 'remove', path: at(index) });
   };
@@ -63,7 +68,11 @@ function changesBetween(olds: readonly Tree[], news: readonly Tree[]): PatchOper
   const stayed = olds.map((old, i) => olds.length === news.length && hasSameContent(old, news[i]!));
   const flat = (items: readonly Tree[]): Map<string, string>[] =>
     items.map((item, i) => (stayed[i] ? new Map([['', String(i)]]) : leaves.flatten(item)));
-  return open(FlatItems, stringify(FlatItems, flat(olds), UNLIMITED), UNLIMITED).changes(flat(news));
+  const [before, after] = [flat(olds), flat(news)];
+  const text = stringify(FlatItems, before, UNLIMITED);
+  const entries = [...before, ...after].reduce((count, item) => count + 1 + item.size, 0);
+  needHeap(entries * BYTES_AN_ENTRY + 4 * text.length);
+  return open(FlatItems, text, UNLIMITED).changes(after);
 }
 
 /** Nothing for a pointer that leads into an item. */

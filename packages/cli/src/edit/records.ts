@@ -1,144 +1,160 @@
-import { parse, type Model } from '@wirefit/core';
+import type { Dialect, Model } from '@wirefit/core';
+import { prepare, Source } from '@wirefit/core/engine';
 import { raw } from '@wirefit/raw';
-import { badData } from '../failure.js';
 import type { Input } from '../input/input.js';
-import { decode, encodeAscii, isBlank, splitLines } from '../input/lines.js';
-import { located } from '../input/read.js';
-import { treeAlong } from '../tree/along.js';
+import { decode, encodeAscii, Lines, type Line } from '../input/lines.js';
+import { located, type RecordPlace } from '../input/read.js';
+import { needHeapFor } from '../input/weight.js';
+import { NumberList } from '../memory/number-list.js';
+import { MOST_PEERS, treeAlong, withLength, type Reach } from '../tree/along.js';
 import { indexOf } from '../tree/pointer.js';
 import type { Tree } from '../tree/tree.js';
 import { patched, type Editable, type Operation } from './operations.js';
+import { SplicedBytes } from './spliced-bytes.js';
 
-/** Where one record is in the file's bytes. */
-interface RecordLine {
-  /** Where the blank lines above it start. */
-  readonly above: number;
-  readonly start: number;
-  readonly end: number;
-  /** After its line break, if it has one. */
-  readonly next: number;
-  /** Both from 1. */
-  readonly record: number;
-  readonly line: number;
+/** A record of the result: the index of one in the file unless it is new, and what is done to it. */
+export interface EditedRecord {
+  readonly old: number | undefined;
+  readonly operations: readonly Operation[];
 }
 
-/** A record of the result: a line of the file unless it is new, and what is done to it. */
-interface Edited {
-  readonly old: RecordLine | undefined;
-  operations?: Operation[];
-}
+/** A record of fewer bytes is too small to be worth a look at the heap. */
+const SMALL = 4096;
 
 const anyValue = raw();
 
-/** Opens NDJSON as an array of its records. Each line is a document of its own, and changes only where it is edited. */
-export function openRecords(bytes: Buffer, input: Input): Editable {
-  const { options } = input;
-  const { records, first, newline } = findRecords(bytes, options);
-  const within = <T>(record: RecordLine, step: (line: Uint8Array) => T): T => {
-    const line = bytes.subarray(record.start, record.end);
-    return located(input, line, () => step(line), record);
-  };
-  const read = <T>(model: Model<T>, record: RecordLine): T => within(record, (line) => parse(model, line, options));
+/**
+ * NDJSON as an array of its records. Each line is a document of its own, and changes only where it is edited. A record
+ * may be two bytes long, so nothing is kept of one but where it starts.
+ */
+export class Records implements Editable {
+  readonly dialect: Dialect;
+  readonly label: string;
+  private readonly bytes: Buffer;
+  private readonly input: Input;
+  private readonly lines: Lines;
+  private readonly starts = new NumberList(Uint32Array);
+  /** After the byte-order mark, which belongs to the file and must not move or go with the first record. */
+  private readonly first: number;
 
-  function lineOf({ old, operations = [] }: Edited): Uint8Array {
-    if (old !== undefined) return within(old, (line) => patched(line, operations, options));
-    const empty = Buffer.alloc(0);
-    return located(input, empty, () => patched(empty, operations, options));
+  constructor(bytes: Buffer, input: Input) {
+    const { dialect, encoding } = input.options;
+    this.dialect = dialect;
+    this.label = input.label;
+    this.bytes = bytes;
+    this.input = input;
+    this.lines = new Lines(bytes, encoding);
+    this.first =
+      [3, 2, 4].find((size) => bytes.length >= size && decode(bytes.subarray(0, size), encoding) === '') ?? 0;
+    for (const line of this.lines.from(this.first)) if (!this.lines.isBlank(line, dialect)) this.starts.add(line.start);
   }
 
-  return {
-    dialect: options.dialect,
-    read(steps, peers) {
-      const model = treeAlong(steps.slice(1), options.dialect, peers);
-      const wanted = indexOf(steps[0] ?? '');
-      const trees = new Array<Tree>(records.length);
-      records.forEach((record, index) => {
-        if (steps.length === 0 || index === wanted || index < peers) trees[index] = read(model, record);
-        else read(anyValue, record);
-      });
-      return trees;
-    },
-    patched(operations) {
-      const last = records.at(-1);
-      const endsOpen = last !== undefined && last.next === last.end;
-      const out = new SplicedBytes(bytes);
-      out.copy(0, first);
-      distribute(records, operations, input.label).forEach((edited, index, all) => {
-        const { old } = edited;
-        if (old !== undefined) out.copy(old.above, edited.operations ? old.start : old.end);
-        if (edited.operations) out.add(lineOf(edited));
-        if (endsOpen && index === all.length - 1) return;
-        if (old !== undefined && old.next > old.end) out.copy(old.end, old.next);
-        else out.add(newline);
-      });
-      out.copy(last?.next ?? first, bytes.length);
-      return out.finish();
-    },
-  };
-}
+  get length(): number {
+    return this.starts.length;
+  }
 
-function findRecords(
-  bytes: Buffer,
-  { encoding, dialect }: Input['options'],
-): { records: RecordLine[]; first: number; newline: Uint8Array } {
-  // The byte-order mark belongs to the file, and must not move or go with the first record.
-  const first = [3, 2, 4].find((size) => bytes.length >= size && decode(bytes.subarray(0, size), encoding) === '') ?? 0;
-  const records: RecordLine[] = [];
-  let newline: Uint8Array | undefined;
-  let start = first;
-  let line = 1;
-  for (const each of splitLines(bytes.subarray(first), encoding)) {
-    const end = start + each.bytes.length;
-    const next = end + each.end.length;
-    const text = decode(each.bytes, encoding);
-    if (text === undefined || !isBlank(text, dialect)) {
-      records.push({ above: records.at(-1)?.next ?? first, start, end, next, record: records.length + 1, line });
+  /** A function that reads the record at an index. */
+  readerOf<T>(model: Model<T>): (index: number) => T {
+    const job = prepare(model, this.input.options);
+    const work = { value: false, rewrite: this.dialect !== 'strict' };
+    return (index) =>
+      this.within(index, (line) => {
+        if (line.length > SMALL) needHeapFor(line, work);
+        return job.read(new Source(job.decode(line).text, job.options.grammar));
+      });
+  }
+
+  /** Fails at the first record that is not JSON. */
+  check(): void {
+    const check = this.readerOf(anyValue);
+    for (let index = 0; index < this.length; index++) check(index);
+  }
+
+  read([step = '', ...steps]: readonly string[], reach: Reach): Tree {
+    const { peer } = reach;
+    const check = this.readerOf(anyValue);
+    const readWanted = this.readerOf(treeAlong(steps, this.dialect, reach));
+    const readPeer = peer && this.readerOf(treeAlong(steps, this.dialect, { target: peer, peer }));
+    const wanted = indexOf(step);
+    const trees: Tree[] = [];
+    for (let index = 0; index < this.length; index++) {
+      if (index === wanted) trees[index] = readWanted(index);
+      else if (readPeer !== undefined && index < MOST_PEERS) trees[index] = readPeer(index);
+      else check(index);
     }
-    if (next > end) newline ??= each.end;
-    start = next;
-    line++;
-  }
-  return { records, first, newline: newline ?? encodeAscii('\n', encoding) };
-}
-
-/** Adds, removes and moves whole records, and hands every other operation to the record that it is in. */
-function distribute(records: readonly RecordLine[], operations: readonly Operation[], label: string): Edited[] {
-  const list = records.map((old): Edited => ({ old }));
-  for (const operation of operations) {
-    const [index, ...path] = operation.path;
-    if (typeof index !== 'number') throw badData(label, 'it is NDJSON, so its root must be an array of records');
-    if (path.length > 0 || operation.op === 'replace') {
-      const inner = operation.op === 'move' ? { ...operation, from: operation.from.slice(1) } : operation;
-      (list[index]!.operations ??= []).push({ ...inner, path });
-    } else if (operation.op === 'move') list.splice(index, 0, ...list.splice(operation.from[0] as number, 1));
-    else if (operation.op === 'remove') list.splice(index, 1);
-    else list.splice(index, 0, { old: undefined, operations: [{ ...operation, path }] });
-  }
-  return list;
-}
-
-/** New bytes, in which a stretch of untouched lines is one piece however many they are. */
-class SplicedBytes {
-  private readonly source: Buffer;
-  private readonly pieces: (Uint8Array | { readonly start: number; end: number })[] = [];
-
-  constructor(source: Buffer) {
-    this.source = source;
+    return withLength(trees, this.length);
   }
 
-  copy(start: number, end: number): void {
-    const last = this.pieces.at(-1);
-    if (last !== undefined && 'end' in last && last.end === start) last.end = end;
-    else this.pieces.push({ start, end });
+  /** For operations that are all in one record, which is a new one if its index is the length. */
+  patched(operations: readonly Operation[]): Uint8Array {
+    if (operations.length === 0) return this.bytes;
+    const target = operations[0]!.path[0] as number;
+    const inner = operations.map((operation): Operation => {
+      const path = operation.path.slice(1);
+      return operation.op === 'move' ? { ...operation, path, from: operation.from.slice(1) } : { ...operation, path };
+    });
+    return this.rewritten(Math.max(this.length, target + 1), (index) => ({
+      old: index < this.length ? index : undefined,
+      operations: index === target ? inner : [],
+    }));
   }
 
-  add(bytes: Uint8Array): void {
-    this.pieces.push(bytes);
+  /** The file with `count` records, which are asked for one at a time. Each takes the blank lines above it along. */
+  rewritten(count: number, recordAt: (index: number) => EditedRecord): Uint8Array {
+    const last = this.length > 0 ? this.lineOf(this.length - 1) : undefined;
+    const endsOpen = last !== undefined && last.next === last.end;
+    const newline = this.newline();
+    const out = new SplicedBytes(this.bytes);
+    out.copy(0, this.first);
+    for (let index = 0; index < count; index++) {
+      const { old, operations } = recordAt(index);
+      const line = old === undefined ? undefined : this.lineOf(old);
+      if (line !== undefined) out.copy(this.above(old!), operations.length > 0 ? line.start : line.end);
+      if (operations.length > 0) out.add(this.patchedLine(old, operations));
+      if (endsOpen && index === count - 1) break;
+      if (line !== undefined && line.next > line.end) out.copy(line.end, line.next);
+      else out.add(newline);
+    }
+    out.copy(last?.next ?? this.first, this.bytes.length);
+    return out.finish();
   }
 
-  finish(): Buffer {
-    return Buffer.concat(
-      this.pieces.map((piece) => ('end' in piece ? this.source.subarray(piece.start, piece.end) : piece)),
+  private patchedLine(old: number | undefined, operations: readonly Operation[]): Uint8Array {
+    const { input } = this;
+    if (old !== undefined) return this.within(old, (line) => patched(line, operations, input.options));
+    const empty = Buffer.alloc(0);
+    return located(input, empty, () => patched(empty, operations, input.options));
+  }
+
+  private within<T>(index: number, step: (line: Uint8Array) => T): T {
+    const { start, end } = this.lineOf(index);
+    const line = this.bytes.subarray(start, end);
+    return located(
+      this.input,
+      line,
+      () => step(line),
+      () => this.placeOf(index),
     );
+  }
+
+  private placeOf(index: number): RecordPlace {
+    const { start, end, next } = this.lineOf(index);
+    let line = 1;
+    for (let at = this.first; at < start; at = this.lines.at(at).next) line++;
+    return { record: index + 1, line, endsWithBreak: next > end };
+  }
+
+  private lineOf(index: number): Line {
+    return this.lines.at(this.starts.get(index));
+  }
+
+  /** Where the blank lines above a record start. */
+  private above(index: number): number {
+    return index === 0 ? this.first : this.lineOf(index - 1).next;
+  }
+
+  private newline(): Uint8Array {
+    const { end, next } = this.lines.at(this.first);
+    return next > end ? this.bytes.subarray(end, next) : encodeAscii('\n', this.input.options.encoding);
   }
 }

@@ -1,9 +1,13 @@
 import type { Dialect, Path } from '@wirefit/core';
+import { needHeap } from '../memory/heap.js';
 import { Leaves } from '../tree/leaves.js';
 import { contentOf, hasSameContent, isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
 import { inside, type Operation } from './operations.js';
 import { packedLike, peersBelow, peersInside, withPartsPackedLike } from './peers.js';
 import { rearrange } from './rearrange.js';
+
+/** The heap that the lists of one step take for each item or member. */
+const BYTES_AN_ENTRY = 64;
 
 /**
  * The operations that give the value at `path` the content of `wanted`, and touch no part that has it already. What was
@@ -11,6 +15,7 @@ import { rearrange } from './rearrange.js';
  */
 export function refit(old: Tree, wanted: Tree, path: Path, peers: readonly Tree[], dialect: Dialect): Operation[] {
   if (hasSameContent(old, wanted)) return [];
+  needHeap((sizeOf(old) + sizeOf(wanted)) * BYTES_AN_ENTRY);
   if (isPacked(old) && isContainer(wanted)) {
     const keepsRoot = Array.isArray(contentOf(old)) === Array.isArray(wanted);
     return inside(old, path, keepsRoot, dialect, (at) => refit(old.content, wanted, at, peersInside(peers), dialect));
@@ -19,6 +24,11 @@ export function refit(old: Tree, wanted: Tree, path: Path, peers: readonly Tree[
   if (old instanceof Map && wanted instanceof Map) return refitMembers(old, wanted, path, peers, dialect);
   const value = isContainer(old) ? withPartsPackedLike(peers, wanted) : packedLike(peers, wanted);
   return [{ op: 'replace', path, value }];
+}
+
+function sizeOf(tree: Tree): number {
+  if (tree instanceof Map) return tree.size;
+  return Array.isArray(tree) ? tree.length : 0;
 }
 
 function refitItems(old: Tree[], wanted: Tree[], path: Path, peers: readonly Tree[], dialect: Dialect): Operation[] {

@@ -1,4 +1,5 @@
 import { Decimal } from '@wirefit/core';
+import { needHeapToGrow } from '../memory/heap.js';
 import { isPacked, type Members, type Tree } from '../tree/tree.js';
 
 /** The values of each member across several objects, in the order in which the names first appear. */
@@ -7,7 +8,12 @@ export type Columns = ReadonlyMap<string, readonly Tree[]>;
 export function columnsOf(objects: readonly Members[]): Columns {
   const columns = new Map<string, Tree[]>();
   for (const object of objects) {
-    for (const [name, value] of object) if (columns.get(name)?.push(value) === undefined) columns.set(name, [value]);
+    for (const [name, value] of object) {
+      const column = columns.get(name);
+      needHeapToGrow(column?.length ?? columns.size, 32);
+      if (column === undefined) columns.set(name, [value]);
+      else column.push(value);
+    }
   }
   return columns;
 }

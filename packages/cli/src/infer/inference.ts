@@ -1,4 +1,5 @@
 import { Decimal } from '@wirefit/core';
+import { needHeap } from '../memory/heap.js';
 import { isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
 import { columnsOf } from './columns.js';
 import type { Declared, Field, Form, Guess, ObjectForm } from './guess.js';
@@ -20,6 +21,8 @@ interface Site {
 /** Deeper than these, a model would be no help to a reader and a burden to the compiler, and `json()` stands in. */
 const MOST_DEPTH = 32;
 const MOST_UNNAMED = 8;
+/** What the lists and sets of one step take for each value. */
+const BYTES_A_VALUE = 64;
 
 /** The guess that reads every sample, and the members that it takes for tags, of those that `mayBeTag` allows. */
 export function inferGuess(
@@ -50,6 +53,7 @@ class Pass {
   }
 
   guess(values: readonly Tree[], site: Site): Guess {
+    needHeap(values.length * BYTES_A_VALUE);
     const nested = values.filter((value) => isContainer(value) || isPacked(value));
     if (nested.length > 0 && (site.depth > MOST_DEPTH || site.unnamed > MOST_UNNAMED)) {
       return { nullable: false, forms: [{ kind: 'json' }] };
@@ -80,6 +84,7 @@ class Pass {
     const references = objects.filter(isReference);
     const full = objects.filter((object) => !isReference(object));
     const apart = references.length > 0 && full.every((object) => object.has('$id') && !object.has('$ref'));
+    needHeap(arrays.reduce((count, items) => count + items.length, 0) * BYTES_A_VALUE);
     const forms: Form[] = [];
     if (apart) forms.push(this.object(references, undefined, site));
     if ((apart ? full : objects).length > 0) forms.push(this.objects(apart ? full : objects, site));

@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { Decimal } from '@wirefit/core';
+import { needHeap } from '../memory/heap.js';
 import { isPacked, type Tree } from '../tree/tree.js';
 import { kindOf } from './columns.js';
 import type { Guess } from './guess.js';
@@ -41,6 +42,7 @@ export class Samples {
 
   /** All that decides whether an inferred model reads a value. */
   private outline(tree: Tree): string {
+    needHeap();
     if (isPacked(tree)) return `${tree.wrapping}(${this.outline(tree.content)})`;
     if (tree instanceof Decimal) return `${tree.text.startsWith('-') ? '-' : ''}${kindOfNumber(tree)}`;
     if (Array.isArray(tree)) return `[${[...new Set(tree.map((item) => this.outline(item)))].sort().join()}]`;

@@ -46,10 +46,22 @@ export async function lookAhead<T>(
       taken.push(next.value);
       if ((size += next.value.length) < due) continue;
     }
-    const answer = judge(Buffer.concat(taken), next.done === true);
+    const answer = judge(joinInPlace(taken), next.done === true);
     if (answer !== undefined) return { answer, chunks: resume(taken, source) };
     due = size * 2;
   }
+}
+
+/** Leaves one chunk in the list, so that the bytes are not held twice. */
+export function joinInPlace(chunks: Uint8Array[]): Buffer {
+  if (chunks.length !== 1) chunks.push(Buffer.concat(chunks.splice(0)));
+  const [whole] = chunks as [Uint8Array];
+  return Buffer.from(whole.buffer, whole.byteOffset, whole.length);
+}
+
+/** Bytes that are at hand, in pieces of at most `size`. */
+export async function* inChunks(bytes: Uint8Array, size: number): Chunks {
+  for (let start = 0; start < bytes.length; start += size) yield bytes.subarray(start, start + size);
 }
 
 async function* resume(taken: Uint8Array[], rest: Chunks): Chunks {

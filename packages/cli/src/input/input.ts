@@ -1,13 +1,13 @@
-import { safeParse } from '@wirefit/core';
+import { safeParse, type Dialect } from '@wirefit/core';
 import { decoderFor } from '@wirefit/core/engine';
+import { raw } from '@wirefit/raw';
 import type { Terminal } from '../terminal/terminal.js';
 import { gunzip, labelOf, lookAhead, readChunks, type Chunks } from './bytes.js';
-import { decode, isBlank, splitLines, type DialectName } from './lines.js';
-import { raw } from '@wirefit/raw';
+import { dialectOf, type DialectFlags } from './dialect.js';
+import { Lines, type Line } from './lines.js';
 
 /** The flags that every command has. */
-export interface InputFlags {
-  readonly lenient?: boolean | undefined;
+export interface InputFlags extends DialectFlags {
   readonly encoding?: string | undefined;
   /** Without it, the file's name and first lines decide. */
   readonly ndjson?: boolean | undefined;
@@ -20,7 +20,7 @@ export interface Input {
   readonly chunks: Chunks;
   readonly gzip: boolean;
   readonly ndjson: boolean;
-  readonly options: { readonly dialect: DialectName; readonly encoding: string };
+  readonly options: { readonly dialect: Dialect; readonly encoding: string };
 }
 
 /** The library's limit on one document, which also bounds what is held in memory to find that out. */
@@ -36,7 +36,7 @@ export function flagsFor(path: string, flags: InputFlags): InputFlags {
 /** Opens a file, or standard input for `-`. Pass `stored` if its bytes have been read already. */
 export async function openInput(path: string, flags: InputFlags, terminal: Terminal, stored?: Chunks): Promise<Input> {
   const label = labelOf(path);
-  const dialect = flags.lenient ? 'lenient' : 'strict';
+  const dialect = dialectOf(flags);
   const outer = await lookAhead(stored ?? readChunks(path, terminal), (head) => head[0] === 0x1f && head[1] === 0x8b);
   const gzip = outer.answer;
   const { answer, chunks } = await lookAhead(gzip ? gunzip(outer.chunks, label) : outer.chunks, (head, atEnd) => {
@@ -49,15 +49,18 @@ export async function openInput(path: string, flags: InputFlags, terminal: Termi
 
 /** Whether the first line is a whole value and more follows, which one document never has. Nothing if it is too early to say. */
 function hasRecords(head: Buffer, atEnd: boolean, { dialect, encoding }: Input['options']): boolean | undefined {
-  let first: string | undefined;
-  for (const line of splitLines(head, encoding)) {
-    if (line.end.length === 0 && !atEnd) return undefined;
-    const text = decode(line.bytes, encoding);
-    if (text !== undefined && isBlank(text, dialect)) continue;
+  const lines = new Lines(head, encoding);
+  let first: Line | undefined;
+  for (const line of lines.from(0)) {
+    if (line.next === line.end && !atEnd) return undefined;
+    if (lines.isBlank(line, dialect)) continue;
+    if (first === undefined) {
+      first = line;
+      continue;
+    }
     // A slash starts a comment of several lines after a document of one.
-    if (first !== undefined) return !text?.trimStart().startsWith('/') && safeParse(anyValue, first, { dialect }).ok;
-    if (text === undefined) return false;
-    first = text;
+    if (lines.textOf(line)?.trimStart().startsWith('/')) return false;
+    return safeParse(anyValue, head.subarray(first.start, first.end), { dialect, encoding }).ok;
   }
   return atEnd ? false : undefined;
 }

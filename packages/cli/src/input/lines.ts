@@ -1,44 +1,87 @@
-import { lenient } from '@wirefit/core';
+import type { Dialect } from '@wirefit/core';
 import { decoderFor, Source } from '@wirefit/core/engine';
+import { grammarOf } from './dialect.js';
 
-export type DialectName = 'strict' | 'lenient';
-
-/** One line of an input, as it was saved. */
+/** Where one line is in the bytes of an input. */
 export interface Line {
-  readonly bytes: Uint8Array;
-  /** Its line break. The last line may have none. */
-  readonly end: Uint8Array;
+  readonly start: number;
+  readonly end: number;
+  /** After its line break. The last line may have none. */
+  readonly next: number;
+}
+
+const LF = 0x0a;
+const CR = 0x0d;
+const SPACE = 0x20;
+const TAB = 0x09;
+const SLASH = 0x2f;
+
+/** Finds lines that end with LF, CRLF or CR without decoding, so that each can be put back exactly as it was. */
+export class Lines {
+  private readonly bytes: Buffer;
+  private readonly encoding: string;
+  private readonly width: number;
+  private readonly bigEndian: boolean;
+
+  constructor(bytes: Buffer, encoding: string) {
+    this.bytes = bytes;
+    this.encoding = encoding;
+    this.width = widthOf(encoding);
+    this.bigEndian = encoding.endsWith('be');
+  }
+
+  *from(start: number): Generator<Line> {
+    for (let line = this.at(start); line.start < this.bytes.length; line = this.at(line.next)) yield line;
+  }
+
+  at(start: number): Line {
+    const { bytes, width } = this;
+    for (let end = start; end < bytes.length; end += width) {
+      const unit = this.unitAt(end);
+      if (unit !== LF && unit !== CR) continue;
+      const isPair = unit === CR && this.unitAt(end + width) === LF;
+      return { start, end, next: end + (isPair ? 2 : 1) * width };
+    }
+    return { start, end: bytes.length, next: bytes.length };
+  }
+
+  /** Nothing if its bytes are not valid in the encoding. */
+  textOf({ start, end }: Line): string | undefined {
+    return decode(this.bytes.subarray(start, end), this.encoding);
+  }
+
+  /** Whether a line holds no record: only white space, and comments if the dialect has them. */
+  isBlank(line: Line, dialect: Dialect): boolean {
+    let at = line.start;
+    while (at < line.end && (this.unitAt(at) === SPACE || this.unitAt(at) === TAB)) at += this.width;
+    if (at >= line.end) return true;
+    // Nearly every line is known by its first character, and need not be decoded.
+    const first = this.unitAt(at);
+    if (first > SPACE && first < 0x80 && first !== SLASH) return false;
+    const text = this.textOf(line);
+    return text !== undefined && /^[ \t]*$/.test(new Source(text, grammarOf(dialect)).text);
+  }
+
+  /** The code unit at a position, or -1 if the bytes end before it does. */
+  private unitAt(at: number): number {
+    const { bytes, width } = this;
+    if (at + width > bytes.length) return -1;
+    if (width === 1) return bytes[at]!;
+    return this.bigEndian ? bytes.readUIntBE(at, width) : bytes.readUIntLE(at, width);
+  }
+}
+
+function widthOf(encoding: string): number {
+  return encoding.startsWith('utf-32') ? 4 : encoding.startsWith('utf-16') ? 2 : 1;
 }
 
 /** ASCII text in any encoding that an input can have. */
 export function encodeAscii(text: string, encoding: string): Buffer {
-  const width = encoding.startsWith('utf-32') ? 4 : encoding.startsWith('utf-16') ? 2 : 1;
+  const width = widthOf(encoding);
   const bytes = Buffer.alloc(text.length * width);
   const place = encoding.endsWith('be') ? width - 1 : 0;
   for (let i = 0; i < text.length; i++) bytes[i * width + place] = text.charCodeAt(i);
   return bytes;
-}
-
-/** Splits at LF, CRLF and CR without decoding, so that a line can be put back exactly as it was. */
-export function* splitLines(bytes: Buffer, encoding: string): Generator<Line> {
-  const lf = encodeAscii('\n', encoding);
-  const cr = encodeAscii('\r', encoding);
-  const width = lf.length;
-  const find = (unit: Buffer, from: number): number => {
-    let at = bytes.indexOf(unit, from);
-    while (at > 0 && at % width !== 0) at = bytes.indexOf(unit, at + 1);
-    return at < 0 ? bytes.length : at;
-  };
-  let nextLf = -1;
-  let nextCr = -1;
-  for (let start = 0; start < bytes.length;) {
-    if (nextLf < start) nextLf = find(lf, start);
-    if (nextCr < start) nextCr = find(cr, start);
-    const stop = Math.min(nextLf, nextCr);
-    const next = (nextLf === stop + width ? nextLf : stop) + width;
-    yield { bytes: bytes.subarray(start, stop), end: bytes.subarray(stop, next) };
-    start = next;
-  }
 }
 
 /** Bytes as text without a byte-order mark, or nothing if they are not valid in the encoding. */
@@ -50,9 +93,4 @@ export function decode(bytes: Uint8Array, encoding: string): string | undefined 
   } catch {
     return undefined;
   }
-}
-
-/** Whether a line holds no record: only white space, and comments if the dialect has them. */
-export function isBlank(line: string, dialect: DialectName): boolean {
-  return /^[ \t]*$/.test(new Source(line, dialect === 'strict' ? undefined : lenient).text);
 }

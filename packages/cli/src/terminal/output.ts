@@ -1,3 +1,4 @@
+import { fstatSync, writeFileSync } from 'node:fs';
 import { badUsage, reasonFor } from '../failure.js';
 import type { Host, Sink } from '../host.js';
 
@@ -15,9 +16,11 @@ export class Output {
   /** Whether the reader has gone, as `head` does when it has enough. Further writes are dropped. */
   closed = false;
   private readonly sink: Sink;
+  private readonly file: number | undefined;
 
   constructor(sink: Sink, env: Host['env']) {
     this.sink = sink;
+    this.file = fileBehind(sink);
     this.isTerminal = sink.isTTY === true;
     this.isCapable = this.isTerminal && env.TERM !== 'dumb';
     this.paint =
@@ -29,7 +32,7 @@ export class Output {
   /** Waits until the data is handed on, so that a slow reader holds the command back. */
   async write(data: string | Uint8Array): Promise<void> {
     if (this.closed) return;
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => this.sink.write(data, done));
+    const error = await this.send(data);
     if (!error) return;
     this.closed = true;
     if (error.code !== 'EPIPE' && error.code !== 'EOF') throw badUsage(`cannot write the output: ${reasonFor(error)}`);
@@ -39,6 +42,25 @@ export class Output {
   say(text: string): void {
     this.sink.write(text);
   }
+
+  private async send(data: string | Uint8Array): Promise<NodeJS.ErrnoException | null | undefined> {
+    try {
+      if (this.file === undefined) return await new Promise((done) => this.sink.write(data, done));
+      writeFileSync(this.file, data);
+      return undefined;
+    } catch (error) {
+      return error as NodeJS.ErrnoException;
+    }
+  }
+}
+
+/**
+ * The descriptor of standard output, if it is redirected to a file. Node's stream for that reports success when the
+ * disk takes only a part of the data, where `writeFileSync` goes on and meets the error.
+ */
+function fileBehind(sink: Sink): number | undefined {
+  const { fd } = sink as { readonly fd?: number };
+  return fd === 1 && fstatSync(fd).isFile() ? fd : undefined;
 }
 
 function ignore(): void {}

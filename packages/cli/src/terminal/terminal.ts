@@ -1,6 +1,8 @@
 import { badUsage } from '../failure.js';
 import type { Host } from '../host.js';
+import { slicesOf } from '../memory/slices.js';
 import { Output } from './output.js';
+import { printableLines } from './printable.js';
 import { Progress } from './progress.js';
 
 /** The three standard streams, as the commands use them. */
@@ -28,6 +30,11 @@ export class Terminal {
   print(data: string | Uint8Array): Promise<void> {
     if (this.out.isTerminal) this.progress.clear();
     return this.out.write(data);
+  }
+
+  /** Prints text from the input, which a terminal must not act on. */
+  async printText(text: string): Promise<void> {
+    for (const slice of slicesOf(text)) await this.print(this.out.isTerminal ? printableLines(slice) : slice);
   }
 
   /** Prints a line that is no part of the result. */

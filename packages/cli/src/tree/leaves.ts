@@ -1,4 +1,5 @@
 import { Decimal } from '@wirefit/core';
+import { needHeapToGrow } from '../memory/heap.js';
 import { contentOf, isContainer, type Tree } from './tree.js';
 
 /** A scalar or an empty container. Its path and the name of the member that it is in are numbered. */
@@ -31,6 +32,8 @@ export class Leaves {
   private leavesOf(tree: Tree): Leaf[] {
     const leaves: Leaf[] = [];
     const visit = (part: Tree, path: number, name: number): void => {
+      // Each leaf is yet to be spelled out, sorted and put into a map.
+      needHeapToGrow(leaves.length, 128);
       const value = contentOf(part);
       if (!isContainer(value)) {
         leaves.push({ path, name, text: value instanceof Decimal ? value.text : JSON.stringify(value) });
@@ -48,6 +51,7 @@ export class Leaves {
   }
 
   private number(key: string): number {
+    needHeapToGrow(this.numbers.size, 32);
     if (!this.numbers.has(key)) this.numbers.set(key, this.numbers.size + 1);
     return this.numbers.get(key)!;
   }

@@ -1,16 +1,14 @@
 import type { Converter, Model, Reader, Resolver } from '@wirefit/contract';
 import { array, Decimal, map, string, type Dialect } from '@wirefit/core';
 import { embedded } from '@wirefit/embedded-literal';
-import { isPacked, type Tree } from './tree.js';
+import { needHeapToGrow } from '../memory/heap.js';
+import { isPacked, type Members, type Tree } from './tree.js';
 import { LAYERS, wrappingOf, type Wrapping } from './wrappings.js';
 
 /** Reads any JSON, and opens every string that holds an object or an array in the given dialect. */
 export function openedTree(dialect: Dialect): Model<Tree> {
-  return dialect === 'strict' ? strictTree : lenientTree;
+  return treeModel((text) => wrappingOf(text, dialect));
 }
-
-const strictTree = treeModel((text) => wrappingOf(text, 'strict'));
-const lenientTree = treeModel((text) => wrappingOf(text, 'lenient'));
 
 /** Reads any JSON, and leaves its strings as they are. */
 export const plainTree: Model<Tree> = treeModel(() => undefined);
@@ -29,24 +27,45 @@ function bindTree(
   const members = resolver.resolve(map(string(), model));
   const inside = packedConverters(model, resolver);
 
+  function read(reader: Reader): Tree {
+    switch (reader.peek()) {
+      case 'object':
+        return readMembers(reader);
+      case 'array':
+        return readItems(reader);
+      case 'string':
+        return readString(reader, detect, inside);
+      case 'number':
+        return new Decimal(reader.readNumberText());
+      case 'boolean':
+        return reader.readBoolean();
+      case 'null':
+        return reader.readNull();
+    }
+  }
+
+  function readMembers(reader: Reader): Members {
+    const found: Members = new Map();
+    reader.beginObject();
+    for (let name; (name = reader.nextName()) !== undefined;) {
+      needHeapToGrow(found.size, 32);
+      found.set(name, read(reader));
+    }
+    return found;
+  }
+
+  function readItems(reader: Reader): Tree[] {
+    const found: Tree[] = [];
+    for (reader.beginArray(); reader.nextItem();) {
+      needHeapToGrow(found.length, 8);
+      found.push(read(reader));
+    }
+    return found;
+  }
+
   return {
     shape: { type: 'any' },
-    read(reader) {
-      switch (reader.peek()) {
-        case 'object':
-          return members.read(reader);
-        case 'array':
-          return items.read(reader);
-        case 'string':
-          return readString(reader, detect, inside);
-        case 'number':
-          return new Decimal(reader.readNumberText());
-        case 'boolean':
-          return reader.readBoolean();
-        case 'null':
-          return reader.readNull();
-      }
-    },
+    read,
     write(writer, tree) {
       if (isPacked(tree)) inside[tree.wrapping].write(writer, tree.content);
       else if (tree instanceof Map) members.write(writer, tree);
@@ -57,6 +76,19 @@ function bindTree(
       else writer.writeBoolean(tree);
     },
   };
+}
+
+/** A model for a part of a tree, which is never written. `bind` is also given the model, to use inside strings. */
+export function readingModel(bind: (resolver: Resolver, model: Model<Tree>) => (reader: Reader) => Tree): Model<Tree> {
+  const model: Model<Tree> = {
+    kind: 'tree',
+    bind: (resolver) => ({
+      shape: { type: 'any' },
+      read: bind(resolver, model),
+      write: (writer) => writer.writeNull(),
+    }),
+  };
+  return model;
 }
 
 /** The model inside a string, for each way in which it can be wrapped. */

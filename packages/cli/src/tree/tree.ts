@@ -39,5 +39,7 @@ export function hasSameContent(one: Tree, other: Tree): boolean {
     return Array.isArray(b) && a.length === b.length && a.every((item, i) => hasSameContent(item, b[i]!));
   }
   if (!(a instanceof Map && b instanceof Map)) return a === b;
-  return a.size === b.size && [...a].every(([name, value]) => b.has(name) && hasSameContent(value, b.get(name)!));
+  if (a.size !== b.size) return false;
+  for (const [name, value] of a) if (!b.has(name) || !hasSameContent(value, b.get(name)!)) return false;
+  return true;
 }

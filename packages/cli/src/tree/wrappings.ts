@@ -22,22 +22,27 @@ export type Wrapping = keyof typeof LAYERS;
 
 const anyValue = raw();
 
+/** The library's limit on nesting, which counts each string that is entered. */
+const MOST_STRINGS = 512;
+
+/** What a look into a string finds: an object or an array, something else, or too much to tell. */
+type Finding = 'container' | 'other' | 'limit';
+
 /** How a string holds a JSON object or array, if it does. `"12"` and `"true"` are just strings. */
 export function wrappingOf(text: string, dialect: Dialect): Wrapping | undefined {
-  if (/^\ufeff?\s*["[{]/.test(text)) return holdsContainer(text, dialect) ? 'text' : undefined;
-  const wrapping = likelyEncoding(text);
-  if (wrapping === undefined) return undefined;
-  let bytes: Uint8Array = Buffer.from(text);
-  try {
-    for (const layer of LAYERS[wrapping]) bytes = layer.decode(bytes, MOST_BYTES);
-  } catch {
-    return undefined;
-  }
-  return holdsContainer(bytes, dialect) ? wrapping : undefined;
+  const wrapping = likelyWrapping(text);
+  return wrapping !== undefined && lookInto(text, dialect) === 'container' ? wrapping : undefined;
 }
 
-/** The prefixes are what base64 makes of gzip's header, a brace, a bracket and a byte-order mark. */
-function likelyEncoding(text: string): Wrapping | undefined {
+/** The same for a string that a pointer goes on into. One past a limit counts too, so that reading it names the limit. */
+export function wrappingToEnter(text: string, dialect: Dialect): Wrapping | undefined {
+  const wrapping = likelyWrapping(text);
+  return wrapping !== undefined && lookInto(text, dialect) !== 'other' ? wrapping : undefined;
+}
+
+/** The encoded prefixes are what base64 makes of gzip's header, a brace, a bracket and a byte-order mark. */
+function likelyWrapping(text: string): Wrapping | undefined {
+  if (/^\ufeff?\s*["[{]/.test(text)) return 'text';
   if (text.startsWith('H4sI')) return 'gzip';
   if (!/^(e[w-z0-9]|W[w-z0-9]|77u[/_])/.test(text)) return undefined;
   if (!/[-_]/.test(text) && text.replace(/[\r\n]/g, '').length % 4 === 0) return 'base64';
@@ -45,10 +50,31 @@ function likelyEncoding(text: string): Wrapping | undefined {
   return text.length >= 8 ? 'base64url' : undefined;
 }
 
-function holdsContainer(json: string | Uint8Array, dialect: Dialect): boolean {
-  const result = safeParse(anyValue, json, { dialect });
-  if (!result.ok) return false;
-  const { strictText } = result.value;
-  if (!strictText.startsWith('"')) return /^[[{]/.test(strictText);
-  return wrappingOf(JSON.parse(strictText) as string, dialect) !== undefined;
+/** A loop, so that of many strings within each other only one is in memory at a time. */
+function lookInto(outermost: string, dialect: Dialect): Finding {
+  let text = outermost;
+  for (let strings = 0, size = 0; strings < MOST_STRINGS && size <= MOST_BYTES; strings++) {
+    const wrapping = likelyWrapping(text);
+    if (wrapping === undefined) return 'other';
+    let json: string | Uint8Array;
+    try {
+      json = wrapping === 'text' ? text : unwrapped(text, wrapping);
+    } catch (error) {
+      return (error as NodeJS.ErrnoException).code === 'ERR_BUFFER_TOO_LARGE' ? 'limit' : 'other';
+    }
+    const result = safeParse(anyValue, json, { dialect });
+    if (!result.ok) return result.error.code.endsWith('_limit') ? 'limit' : 'other';
+    const { strictText } = result.value;
+    if (!strictText.startsWith('"')) return /^[[{]/.test(strictText) ? 'container' : 'other';
+    text = JSON.parse(strictText) as string;
+    size += json.length;
+  }
+  return 'limit';
+}
+
+/** The bytes under the layers of a string. */
+export function unwrapped(text: string, wrapping: Wrapping): Uint8Array {
+  let bytes: Uint8Array = Buffer.from(text);
+  for (const layer of LAYERS[wrapping]) bytes = layer.decode(bytes, MOST_BYTES);
+  return bytes;
 }

@@ -1,0 +1,60 @@
+import { ByteList } from '../memory/byte-list.js';
+import type { Terminal } from '../terminal/terminal.js';
+
+/** Lines are printed in batches of about this many bytes, since each write is waited for. */
+const BATCH = 65_536;
+
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
+const isOpener = (byte: number): boolean => byte === 0x5b || byte === 0x7b;
+const isCloser = (byte: number): boolean => byte === 0x5d || byte === 0x7d;
+
+/** Prints JSON that has its line breaks already, and indents each line by the brackets that are open. */
+export class Indenter {
+  private readonly terminal: Terminal;
+  private batch = new ByteList();
+  private depth = 0;
+  private previous = 0;
+
+  constructor(terminal: Terminal) {
+    this.terminal = terminal;
+  }
+
+  async print(...parts: readonly (string | Uint8Array)[]): Promise<void> {
+    for (const part of parts) {
+      const bytes = typeof part === 'string' ? Buffer.from(part) : part;
+      for (let at = 0; at < bytes.length && !this.terminal.out.closed;) {
+        at = this.fill(bytes, at);
+        if (this.isDue) await this.flush();
+      }
+    }
+  }
+
+  async flush(): Promise<void> {
+    const bytes = this.batch.view();
+    // The stream may keep what it is given.
+    this.batch = new ByteList();
+    if (bytes.length > 0) await this.terminal.print(bytes);
+  }
+
+  /** The progress bar takes the line that the cursor is in, so a batch ends with a whole one. */
+  private get isDue(): boolean {
+    return this.previous === LINE_FEED && this.batch.length >= BATCH;
+  }
+
+  /** Adds bytes until they end or the batch is due, and gives the position reached. */
+  private fill(bytes: Uint8Array, from: number): number {
+    const { batch } = this;
+    let at = from;
+    while (at < bytes.length && !this.isDue) {
+      const byte = bytes[at++]!;
+      if (this.previous === LINE_FEED) {
+        if (isCloser(byte)) this.depth--;
+        for (let i = 0; i < 2 * this.depth; i++) batch.addByte(SPACE);
+      } else if (byte === LINE_FEED && isOpener(this.previous)) this.depth++;
+      batch.addByte(byte);
+      this.previous = byte;
+    }
+    return at;
+  }
+}
