@@ -41,9 +41,8 @@ describe('in a heap of 32 MiB', () => {
   });
 
   it('pack takes a record at a time', () => {
-    const records = (n: number) =>
-      Array.from({ length: 20_000 }, (_, id) => JSON.stringify({ id, n, a: [{}, {}, {}] }));
-    const files = { a: records(0).join('\n'), b: `[${records(1).slice(1).join()}]` };
+    const records = Array.from({ length: 3000 }, (_, id) => `[${id}${',{}'.repeat(50)}]`);
+    const files = { a: records.join('\n'), b: `[${records.slice(1, -1).join()}]` };
     expect(run(files, ['pack', 'b', '--like', 'a'])).toMatchObject({ status: 0, stderr: '' });
   });
 
@@ -55,6 +54,7 @@ describe('in a heap of 32 MiB', () => {
     [{ a: dense }, ['pack', 'a', '--like', 'a']],
     [{ a: numbers(0), b: numbers(1) }, ['pack', 'b', '--like', 'a']],
     [{ a: dense }, ['set', 'a', '', '[1]']],
+    [{ a: JSON.stringify([`[${'"",'.repeat(800_000)}0]`]) }, ['set', 'a', '/0/800000', '1']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs', '--ndjson']],
     [{ a: `[${"'',".repeat(500_000)}]` }, ['get', 'a', '/0', '--lenient']],
@@ -68,7 +68,8 @@ describe('in a heap of 32 MiB', () => {
 });
 
 describe.runIf(process.platform !== 'win32')('output that is cut short', () => {
-  const files = { a: JSON.stringify({ ['n'.repeat(2000)]: 1 }), bad: '{,\n'.repeat(20) };
+  const members = Array.from({ length: 80 }, (_, i) => [`member${i}`, i % 2 === 0 ? i : 'text']);
+  const files = { a: JSON.stringify(Object.fromEntries(members)), bad: '{,\n'.repeat(20) };
 
   it.for([
     'set a /b 1',

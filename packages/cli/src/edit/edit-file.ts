@@ -5,6 +5,7 @@ import { inChunks, labelOf, readChunks } from '../input/bytes.js';
 import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
 import { decode } from '../input/lines.js';
 import { located, readAll, readDocument } from '../input/read.js';
+import { freeCopiesOf } from '../memory/heap.js';
 import { withinLimits } from '../problem.js';
 import { replaceFile } from '../save/replace-file.js';
 import { versionOf } from '../save/version.js';
@@ -48,6 +49,9 @@ function openDocument(bytes: Uint8Array, input: Input): Editable {
     dialect: options.dialect,
     read: (steps, reach) =>
       located(input, bytes, () => parse(treeAlong(steps, options.dialect, reach), bytes, options)),
-    patched: (operations) => located(input, bytes, () => patched(bytes, operations, options)),
+    patched(operations) {
+      freeCopiesOf(bytes);
+      return located(input, bytes, () => patched(bytes, operations, options));
+    },
   };
 }

@@ -23,6 +23,8 @@ export interface Editable {
 
 /** The heap that the library takes to apply one operation. */
 const BYTES_AN_OPERATION = 1500;
+/** The same to find its way past one escape in a string that is edited. */
+const BYTES_AN_ESCAPE = 64;
 
 export function patched(bytes: Uint8Array, operations: readonly Operation[], options: PatchOptions): Uint8Array {
   return operations.length === 0 ? bytes : applyPatch(bytes, patchText(operations), options);
@@ -54,6 +56,7 @@ export function inside(
   dialect: Dialect,
   plan: (path: Path) => Operation[],
 ): Operation[] {
+  needHeap(escapesIn(packed.text ?? '') * BYTES_AN_ESCAPE);
   if (keepsRoot && isOnlyText(packed)) return plan(path);
   const operations = plan([]);
   if (operations.length === 0) return [];
@@ -64,6 +67,16 @@ export function inside(
     // A line of the content is none of the file.
     throw new WireError(error.issues.map(({ code, message, hint }) => ({ code, message, hint, path })));
   }
+}
+
+/** How many characters of a text must be escaped in a string. */
+function escapesIn(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at]!;
+    if (char === '"' || char === '\\' || char < ' ') count++;
+  }
+  return count;
 }
 
 function isOnlyText(tree: Tree): boolean {

@@ -1,6 +1,7 @@
 import { parse, WireError, type Model, type Serializer } from '@wirefit/core';
 import { readLines, RecordError } from '@wirefit/stream';
 import { badData } from '../failure.js';
+import { freeCopiesOf } from '../memory/heap.js';
 import { BadInput, problemsOf, type Problem } from '../problem.js';
 import { joinInPlace, type Chunks } from './bytes.js';
 import { MOST_BYTES, type Input } from './input.js';
@@ -38,6 +39,7 @@ export async function* readValues<T>(model: Model<T, never>, input: Input, extra
 /** All the bytes of an input, if there is room to read them as one document. */
 export async function readDocument(input: Input, isUsersModel = false): Promise<Buffer> {
   const bytes = await readAll(input.chunks, input.label);
+  freeCopiesOf(bytes);
   located(input, bytes, () => needHeapFor(bytes, workOn(input, isUsersModel)));
   return bytes;
 }

@@ -11,6 +11,8 @@ const SLACK_SHARE = 0.05;
 const CALLS_BETWEEN_LOOKS = 1024;
 /** A step that needs less than this is not worth a look of its own. */
 const SMALL_STEP = 4096;
+/** Below this, a collection would cost more than it frees. */
+const LARGE_INPUT = 4 * 2 ** 20;
 
 let calls = 0;
 let limit: number | undefined;
@@ -31,6 +33,11 @@ export function needHeapToGrow(size: number, bytesEach: number): void {
 export function freeHeap(): number {
   limit ??= heapLimit();
   return USABLE_SHARE * limit - getHeapStatistics().used_heap_size;
+}
+
+/** Between two passes over a large input, so that the copies that the first made do not add to those of the second. */
+export function freeCopiesOf(input: Uint8Array): void {
+  if (input.length >= LARGE_INPUT) collectGarbage();
 }
 
 /** V8 counts garbage as used, and nothing may be refused because of that. This is Node's only way to a collection. */
@@ -54,5 +61,8 @@ export function outOfMemory(): WireError {
 
 /** Whether the engine refused to make a string, a collection or a buffer that large. */
 export function isTooLarge(error: unknown): boolean {
-  return error instanceof RangeError && /maximum size|Invalid .*length|allocation failed/i.test(error.message);
+  return (
+    error instanceof RangeError &&
+    /maximum size|Invalid (string|typed array) length|allocation failed/i.test(error.message)
+  );
 }

@@ -45,9 +45,15 @@ export async function replaceFile(path: string, original: Original, bytes: Uint8
       keepLateWrites(target, { descriptor: old.fd, stats, bytes: original.bytes }, `${stem}.conflict`);
     }
 
-    const old = await open(target);
     await withCleanUp(
-      () => replace(old).finally(() => old.close()),
+      async () => {
+        const old = await open(target);
+        try {
+          await replace(old);
+        } finally {
+          await old.close();
+        }
+      },
       () => rmSync(draft, { force: true }),
     );
   } catch (error) {

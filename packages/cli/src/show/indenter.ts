@@ -1,13 +1,14 @@
 import { ByteList } from '../memory/byte-list.js';
 import type { Terminal } from '../terminal/terminal.js';
 
-/** Lines are printed in batches of about this many bytes, since each write is waited for. */
+/** Text is printed in batches of about this many bytes, since each write is waited for. */
 const BATCH = 65_536;
 
 const LINE_FEED = 0x0a;
 const SPACE = 0x20;
 const isOpener = (byte: number): boolean => byte === 0x5b || byte === 0x7b;
 const isCloser = (byte: number): boolean => byte === 0x5d || byte === 0x7d;
+const continuesCharacter = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** Prints JSON that has its line breaks already, and indents each line by the brackets that are open. */
 export class Indenter {
@@ -25,7 +26,7 @@ export class Indenter {
       const bytes = typeof part === 'string' ? Buffer.from(part) : part;
       for (let at = 0; at < bytes.length && !this.terminal.out.closed;) {
         at = this.fill(bytes, at);
-        if (this.isDue) await this.flush();
+        if (this.isDue(bytes[at])) await this.flush();
       }
     }
   }
@@ -37,16 +38,17 @@ export class Indenter {
     if (bytes.length > 0) await this.terminal.print(bytes);
   }
 
-  /** The progress bar takes the line that the cursor is in, so a batch ends with a whole one. */
-  private get isDue(): boolean {
-    return this.previous === LINE_FEED && this.batch.length >= BATCH;
+  /** The progress bar takes the line that the cursor is in, so on a terminal a batch ends with a whole one. */
+  private isDue(next: number | undefined): boolean {
+    if (this.batch.length < BATCH) return false;
+    return this.terminal.out.isTerminal ? this.previous === LINE_FEED : !continuesCharacter(next ?? 0);
   }
 
   /** Adds bytes until they end or the batch is due, and gives the position reached. */
   private fill(bytes: Uint8Array, from: number): number {
     const { batch } = this;
     let at = from;
-    while (at < bytes.length && !this.isDue) {
+    while (at < bytes.length && !this.isDue(bytes[at])) {
       const byte = bytes[at++]!;
       if (this.previous === LINE_FEED) {
         if (isCloser(byte)) this.depth--;
