@@ -1,10 +1,11 @@
 import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
 import { applyPatch, type PatchOptions } from '@wirefit/document';
-import { MOST_BYTES } from '../input/input.js';
+import { needHeap } from '../memory/heap.js';
+import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
 import { formatPointer } from '../tree/pointer.js';
 import { isPacked, type Packed, type Tree } from '../tree/tree.js';
-import { LAYERS } from '../tree/wrappings.js';
+import { LAYERS, unwrapped } from '../tree/wrappings.js';
 
 /** An operation of a JSON Patch. In a path, an array's index is a number. */
 export type Operation =
@@ -16,9 +17,14 @@ export type Operation =
 export interface Editable {
   readonly dialect: Dialect;
   /** Checks all of it, and gives as much as `treeAlong` does. */
-  read(steps: readonly string[], peers: number): Tree;
+  read(steps: readonly string[], reach: Reach): Tree;
   patched(operations: readonly Operation[]): Uint8Array;
 }
+
+/** The heap that the library takes to apply one operation. */
+const BYTES_AN_OPERATION = 1500;
+/** The same to find its way past one escape in a string that is edited. */
+const BYTES_AN_ESCAPE = 64;
 
 export function patched(bytes: Uint8Array, operations: readonly Operation[], options: PatchOptions): Uint8Array {
   return operations.length === 0 ? bytes : applyPatch(bytes, patchText(operations), options);
@@ -28,11 +34,14 @@ export function patched(bytes: Uint8Array, operations: readonly Operation[], opt
 function patchText(operations: readonly Operation[]): string {
   const pointer = (path: Path): string => JSON.stringify(formatPointer(path));
   const texts = operations.map((operation) => {
+    needHeap();
     const from = 'from' in operation ? `,"from":${pointer(operation.from)}` : '';
     const value = 'value' in operation ? `,"value":${stringify(plainTree, operation.value)}` : '';
     return `{"op":"${operation.op}","path":${pointer(operation.path)}${from}${value}}`;
   });
-  return `[${texts.join()}]`;
+  const patch = `[${texts.join()}]`;
+  needHeap(operations.length * BYTES_AN_OPERATION + 2 * patch.length);
+  return patch;
 }
 
 /**
@@ -47,6 +56,7 @@ export function inside(
   dialect: Dialect,
   plan: (path: Path) => Operation[],
 ): Operation[] {
+  needHeap(escapesIn(packed.text ?? '') * BYTES_AN_ESCAPE);
   if (keepsRoot && isOnlyText(packed)) return plan(path);
   const operations = plan([]);
   if (operations.length === 0) return [];
@@ -59,16 +69,23 @@ export function inside(
   }
 }
 
+/** How many characters of a text must be escaped in a string. */
+function escapesIn(text: string): number {
+  let count = 0;
+  for (let at = 0; at < text.length; at++) {
+    const char = text[at]!;
+    if (char === '"' || char === '\\' || char < ' ') count++;
+  }
+  return count;
+}
+
 function isOnlyText(tree: Tree): boolean {
   return !isPacked(tree) || (tree.wrapping === 'text' && isOnlyText(tree.content));
 }
 
 function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
   if (wrapping === 'text') return applyPatch(text!, patch, { dialect });
-  const layers = LAYERS[wrapping];
-  let bytes: Uint8Array = Buffer.from(text!);
-  for (const layer of layers) bytes = layer.decode(bytes, MOST_BYTES);
-  bytes = applyPatch(bytes, patch, { dialect });
-  for (const layer of [...layers].reverse()) bytes = layer.encode(bytes);
+  let bytes: Uint8Array = applyPatch(unwrapped(text!, wrapping), patch, { dialect });
+  for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);
   return Buffer.from(bytes).toString();
 }
