@@ -265,3 +265,19 @@ it("reads Json.NET's $values by path, with references between items", async () =
   expect(first).toEqual({ id: 1 });
   expect(second).toBe(first);
 });
+
+it.each([
+  ['5', 'Expected an array, found a number'],
+  ['null', 'Expected an array, found null'],
+  ['5x', 'Expected the end of the input'],
+])('the document %s, with nothing after it, is a located error', async (text, message) => {
+  await expect(readArray(w.json(), text).next()).rejects.toThrow(message);
+});
+
+it('a dialect’s own scalar may hold line breaks and commas', async () => {
+  const { dialect } = jsonNet();
+  const text = '[new\nDate(\n0\n), new Date(2031, 2)\n, 1]';
+  const items = [];
+  for await (const item of readArray(w.json(), Array.from(text), { dialect })) items.push(item);
+  expect(items).toEqual(['/Date(0)/', '2031-03-01T00:00:00.000', 1]);
+});

@@ -1,4 +1,4 @@
-import { lenient, type Dialect, type Grammar } from '@wirefit/core';
+import type { Dialect } from '@wirefit/core';
 
 export interface DialectFlags {
   readonly lenient?: boolean | undefined;
@@ -6,10 +6,6 @@ export interface DialectFlags {
 }
 
 export function dialectOf(flags: DialectFlags): Dialect {
-  if (flags.json5) return 'json5' as Dialect;
+  if (flags.json5) return 'json5';
   return flags.lenient ? 'lenient' : 'strict';
-}
-
-export function grammarOf(dialect: Dialect): Grammar | undefined {
-  return dialect === 'strict' ? undefined : lenient;
 }

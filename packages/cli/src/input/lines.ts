@@ -1,6 +1,5 @@
 import type { Dialect } from '@wirefit/core';
-import { decoderFor, Source } from '@wirefit/core/engine';
-import { grammarOf } from './dialect.js';
+import { decoderFor, grammarOf, Source } from '@wirefit/core/engine';
 
 /** Where one line is in the bytes of an input. */
 export interface Line {

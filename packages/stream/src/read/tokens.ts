@@ -87,8 +87,11 @@ export class Tokens {
       if (!fits || this.closed) {
         return { text: record.take(), start, tooLarge: fits ? undefined : record.tooLarge(cursor, start) };
       }
+      if (yield* cursor.fill()) continue;
+      // Only a whole document, such as `5`, may end with the input.
+      if (context === '' && extent.bare) return { text: record.take(), start, tooLarge: undefined };
       // Even `[1,23` is refused before its 23 is handed out, since more digits may have been cut off.
-      if (!(yield* cursor.fill())) this.refuse(context, record.take(), start);
+      this.refuse(context, record.take(), start);
     }
   }
 
