@@ -3,9 +3,9 @@ import { builtIn } from '../converters/built-in.js';
 import { planOf } from '../converters/plan.js';
 import { readEntries } from '../read/containers.js';
 import type { TextReader } from '../read/reader.js';
-import { Source } from '../text/source.js';
 import { writeDocument } from '../write/write-document.js';
-import { checkQuoted } from './quoted.js';
+import type { TextWriter } from '../write/writer.js';
+import { keyName, keysOf, nameOf, readKey } from './map-keys.js';
 
 /**
  * A JSON object as a `Map`, in the order of the text. The key's model reads each name, so keys can be numbers, bigints,
@@ -18,6 +18,8 @@ export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
   readonly key: Model<K, KeyInput, KeyNeeds>;
   readonly value: Model<V, Input, Needs>;
 } {
+  // Only a key that is not a string has to be spelled to become a name, and this lets a factory say how.
+  const spelled: Model<K, KeyInput, KeyNeeds> = { kind: 'mapKey', bind: (resolver) => resolver.resolve(key) };
   return {
     kind: 'map',
     key,
@@ -25,7 +27,11 @@ export function map<K, KeyInput, KeyNeeds, V, Input, Needs>(
     bind(resolver) {
       const keys = resolver.resolve(key);
       const values = resolver.resolve(value);
-      return resolver.settle(() => converterOfMap(keys, values, resolver.settings.cycles));
+      return resolver.settle(() => {
+        const kinds = kindsOf(keys.shape);
+        const isSpelled = kinds.has('number') || kinds.has('boolean');
+        return converterOfMap(isSpelled ? resolver.resolve(spelled) : keys, values, resolver.settings.cycles);
+      });
     },
   };
 }
@@ -42,6 +48,7 @@ function converterOfMap<K, KeyInput, V, Input>(
       'Use array(tuple([key, value])) instead.',
     );
   }
+  const named = keysOf(keys);
   const plain = planOf(keys)?.kind === 'string';
 
   /** Gives the function that adds a member to one map. Two names for one key, as "1" and "1.0", would lose a value. */
@@ -50,13 +57,7 @@ function converterOfMap<K, KeyInput, V, Input>(
     const names = new Map<K, string>();
     const byName = new Map<string, K>();
     return (target, name, value, at) => {
-      if (!kinds.has('string')) checkQuoted(reader, name, at);
-      const source = new Source(kinds.has('string') ? JSON.stringify(name) : name, undefined, {
-        parent: reader.source,
-        at,
-        lead: undefined,
-      });
-      const key = byName.get(name) ?? reader.readDocument(source, (inner) => keys.read(inner));
+      const key = byName.get(name) ?? readKey(reader, named, name, at);
       if ((names.get(key) ?? name) !== name) {
         reader.fail('duplicate_member', 'Two names stand for the same key', { at, hint: 'Remove one of them.' });
       }
@@ -74,12 +75,7 @@ function converterOfMap<K, KeyInput, V, Input>(
   function writeMembers(writer: Writer, entries: ReadonlyMap<KeyInput, Input>): void {
     if (!(entries instanceof Map)) wrongType(writer, 'a Map', entries);
     for (const [key, value] of entries as ReadonlyMap<KeyInput, Input>) {
-      const json = plain ? '"' : writer.capture(keys, key);
-      if (kinds.has('string') ? json[0] !== '"' : !/^[-\dtf]/.test(json)) {
-        const hint = 'Every key must be a string on the wire, or else every key a number or a boolean.';
-        writer.fail('wrong_type', 'A key would not be read back from its name', { hint });
-      }
-      const name = plain ? (key as string) : nameOf(json);
+      const name = plain ? (key as string) : keyName(writer as TextWriter, named, key);
       writer.writeMember(name, values, value, cycles);
     }
   }
@@ -125,8 +121,4 @@ function converterOfMap<K, KeyInput, V, Input>(
     },
     match: (entries) => Number(entries instanceof Map),
   });
-}
-
-function nameOf(json: string): string {
-  return json[0] === '"' ? (JSON.parse(json) as string) : json;
 }
