@@ -2,6 +2,7 @@ import { isPlainObject, UNKNOWN_MEMBERS } from '@wirefit/contract';
 import { get, isObject, keysOf, sameData, withKeys } from '../lists/values.js';
 import type { History } from '../trace/history.js';
 import { copyOf, sameShallow } from '../trace/shallow-copies.js';
+import { withKeysOf } from './same-keys.js';
 
 /** What the search for lost edits needs to know. */
 export interface Evidence {
@@ -68,8 +69,9 @@ export class Suspects {
       // An object that has moved here is compared with its own past, and the move with what stood here.
       if (old !== place && sameData(history.asRead(place), isObject(back) ? copyOf(back) : back))
         this.leaf(place, now, back);
+      const read = withKeysOf(now, back);
       for (const key of new Set([...keysOf(before), ...keysOf(now)]))
-        this.at(key, () => this.visit(get(before, key), get(now, key), get(back, key)));
+        this.at(key, () => this.visit(get(before, key), get(now, key), get(read, key)));
     } else this.leaf(history.asRead(place), now, back);
   }
 
