@@ -1,5 +1,5 @@
-import type { Converter, Model, Reader, Writer } from '@wirefit/contract';
-import { json, named, object, optional, record, type JsonInput } from '@wirefit/core';
+import type { Converter, Model, Reader, Resolver, Writer } from '@wirefit/contract';
+import { json, type JsonInput } from '@wirefit/core';
 import { SuperJSON, type SuperJSONResult } from 'superjson';
 
 /**
@@ -9,11 +9,6 @@ import { SuperJSON, type SuperJSONResult } from 'superjson';
 export function superjsonPayload<T = unknown>(
   instance: Pick<SuperJSON, 'serialize' | 'deserialize'> = new SuperJSON(),
 ): Model<NoInfer<T>> {
-  const envelope = object({
-    json: named('json', json()),
-    meta: named('meta', optional(record(json()))),
-  }) as unknown as Model<SuperJSONResult>;
-
   function unpack(packed: SuperJSONResult, reader: Reader): T {
     try {
       return instance.deserialize<T>(packed, { inPlace: true });
@@ -35,8 +30,8 @@ export function superjsonPayload<T = unknown>(
   return {
     kind: 'superjson',
     bind(resolver) {
-      const inner = resolver.resolve(envelope);
       const anything = resolver.resolve(json());
+      const inner = envelopeOf(resolver, anything);
       return {
         shape: inner.shape,
         read(reader) {
@@ -59,6 +54,26 @@ export function superjsonPayload<T = unknown>(
       };
     },
   };
+}
+
+/** It is made of converters and not of models, since a preset would give an `object` or a `record` its own wire form. */
+function envelopeOf(resolver: Resolver, anything: Converter<unknown, JsonInput>): Converter<SuperJSONResult> {
+  const annotations: Converter<unknown, JsonInput> = {
+    shape: { type: 'union', variants: [{ type: 'object', members: [], rest: { type: 'any' } }, { type: 'null' }] },
+    read(reader) {
+      // A sender that declares the envelope as a class writes null where there are no annotations.
+      if (reader.peek() === 'null') return reader.readNull() ?? undefined;
+      return Object.fromEntries(reader.readMembers(() => anything.read(reader)));
+    },
+    write: (writer, value) => anything.write(writer, value),
+  };
+  return resolver.object({
+    part: 'group',
+    properties: [
+      { key: 'json', members: { part: 'field', name: 'json', converter: anything } },
+      { key: 'meta', members: { part: 'field', name: 'meta', converter: annotations, optional: true } },
+    ],
+  });
 }
 
 /**

@@ -82,3 +82,15 @@ describe('superjsonPayload', () => {
     expect(SuperJSON.deserialize(JSON.parse(doc.text()).args)).toEqual({ id: 9007199254740994n });
   });
 });
+
+describe('meta', () => {
+  it('stands for no annotations if it is null, and stays in an edit', () => {
+    const text = '{"json":1,"meta":null}';
+    expect(w.parse(Payload, text)).toBe(1);
+    expect(open(Payload, text).text(2)).toBe('{"json":2,"meta":null}');
+  });
+
+  it('is otherwise an object', () => {
+    expect(errorOf(w.safeParse(Payload, '{"json":1,"meta":[]}'))).toMatchObject({ code: 'wrong_type', path: ['meta'] });
+  });
+});
