@@ -1,4 +1,6 @@
 import type { AnyModel, Converter, ConverterFactory, Resolver } from '@wirefit/contract';
+import { alsoFromNumbers, isBytes } from './containers/bytes.js';
+import { inKeySpelling } from './containers/dictionary-keys.js';
 import { leftPlain } from './containers/passed-on.js';
 import { isCoreDictionary, keyValuePairs } from './containers/wcf-collections.js';
 import { inWireForm } from './containers/wire-form.js';
@@ -34,11 +36,13 @@ export function factoryFor(wire: Wire): ConverterFactory<never> {
       return named(keyValuePairs(model, resolver, bind));
     }
     const bare = bind();
+    if (model.kind === 'mapKey') return wire.format === 'wcf' ? bare : resolver.settle(() => inKeySpelling(bare));
     // `lazy` answers with another model's converter. Waiting for its shape would put a second stub on the call stack.
     if (handled.has(bare)) return named(bare);
-    return resolver.settle(() =>
-      wire.metadata === 'read' ? inWireForm(wire, model, bare, resolver) : leftPlain(bare),
-    );
+    return resolver.settle(() => {
+      const own = wire.format === 'jsonNet' && isBytes(model, bare.shape) ? alsoFromNumbers(bare, resolver) : bare;
+      return wire.metadata === 'read' ? inWireForm(wire, model, own, resolver) : leftPlain(own);
+    });
   }
 
   return Object.assign(dotNet, { [PRESET]: true }) as ConverterFactory<never>;

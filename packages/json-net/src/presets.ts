@@ -58,8 +58,9 @@ export function jsonNet(options: JsonNetOptions = {}): Settings<never, never> {
     memberOrder: ['dotNet', 'declared'],
   });
   const types = listTypes(given.types ?? [], 'jsonNet');
+  const hasReferenceTypes = [...types.values()].some(({ isReference }) => isReference);
   return {
-    converters: [factoryFor({ ...DEFAULT_WIRE, typeNameHandling: 'auto', ...given, types })],
+    converters: [factoryFor({ ...DEFAULT_WIRE, typeNameHandling: 'auto', ...given, types, hasReferenceTypes })],
     dialect: JSON_NET_GRAMMAR,
     ignoreCase: true,
     escape: { unicode: /[\u0085\u2028\u2029]/ },

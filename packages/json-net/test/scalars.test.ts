@@ -1,4 +1,6 @@
 import * as w from '@wirefit/core';
+import { byShape } from '@wirefit/discriminated-union';
+import { edit } from '@wirefit/document';
 import {
   DateTime,
   dateTime,
@@ -76,9 +78,13 @@ describe('dates', () => {
     '2031-02-30T00:00:00Z',
     '2031-01-01T24:00:00Z',
     '0000-12-31T00:00:00Z',
-    '2031-01-01T00:00:00.12345678Z',
+    '2031-01-01T00:00:00.12345678901234567Z',
     '2031-01-01T00:00:00+15:00',
-    '2031-01-01',
+    '2031-01-01Z',
+    '2031-01-01T05Z',
+    '2031-02-30',
+    '0000-12-31T15:59:59-08:00',
+    '/Date(-62135596800001-0800)/',
     '/Date()/',
     '/Date(999999999999999)/',
     '',
@@ -87,6 +93,59 @@ describe('dates', () => {
       code: 'wrong_value',
       path: [0],
     });
+  });
+
+  it.each([
+    ['2031-03-04', '2031-03-04T00:00:00'],
+    ['2031-03-04T05:06', '2031-03-04T05:06:00'],
+    ['2031-03-04T05:06Z', '2031-03-04T05:06:00Z'],
+    ['2031-03-04T05:06+01', '2031-03-04T05:06:00+01:00'],
+    ['2031-03-04T05:06:07.Z', '2031-03-04T05:06:07Z'],
+    ['2031-03-04T05:06:07.123456789Z', '2031-03-04T05:06:07.123456789Z'],
+    ['2031-03-04T05:06:07.000000010Z', '2031-03-04T05:06:07.00000001Z'],
+  ])('reads %s, as both .NET libraries do', (text, written) => {
+    expect(net().stringify(dateTime(), net().parse(dateTime(), `"${text}"`))).toBe(`"${written}"`);
+  });
+
+  it('keeps digits beyond the ticks, and drops them only when told to', () => {
+    const value = w.parse(dateTimeOffset(), '"1970-01-01T00:00:00.000000099Z"');
+    expect(value.ticks).toBe(DateTime.fromDate(new Date(0)).ticks);
+    expect(w.stringify(dateTimeOffset(), value)).toBe('"1970-01-01T00:00:00.000000099+00:00"');
+    for (const model of [dateTime(), dateTimeOffset()])
+      expect(errorOf(() => service.stringify(model, value)).hint).toMatch(/truncated/);
+    expect(service.stringify(dateTime(), value.truncated())).toBe('"\\/Date(0+0000)\\/"');
+    expect(errorOf(() => new DateTime(0n, 'utc', 'x')).code).toBe('wrong_value');
+  });
+
+  it.each([
+    [-62135596800000, '-0800', '0000-12-31T16:00:00-08:00'],
+    [-62135596799999, '-0800', '0000-12-31T16:00:00.001-08:00'],
+    [253402300799999, '+0530', '+010000-01-01T05:29:59.999+05:30'],
+  ])('keeps the instant %d at %s, whose clock is outside the range', (time, offset, clock) => {
+    const text = `"\\/Date(${time}${offset})\\/"`;
+    for (const model of [msDate(), dateTime(), dateTimeOffset()]) {
+      const value = net().parse(model, text);
+      expect([value.toDate().getTime(), String(value)]).toEqual([time, clock]);
+      expect([DateTime.parse(clock), value.truncated()]).toEqual([value, value]);
+      expect(net().stringify(model, value)).toBe(text);
+      expect(service.parse(model, service.stringify(model, value))).toEqual(value);
+    }
+  });
+
+  it.each(['0001-01-01T00:00:00+08:00', '9999-12-31T23:59:59.999-05:00'])(
+    'keeps the clock %s, whose instant is outside the range',
+    (clock) => {
+      const value = DateTime.parse(clock);
+      for (const model of [dateTime(), dateTimeOffset()]) expect(net().stringify(model, value)).toBe(`"${clock}"`);
+      expect(w.parse(msDate(), w.stringify(msDate(), value))).toEqual(value);
+      const error = errorOf(() => service.stringify(w.array(dateTimeOffset()), [value]));
+      expect(error).toMatchObject({ code: 'wrong_value', path: [0] });
+    },
+  );
+
+  it('shows its text to JSON.stringify, as a time span does', () => {
+    const values = { at: DateTime.parse('2031-03-04T05:06:07.1234567+05:30'), took: TimeSpan.parse('P1DT2H') };
+    expect(JSON.stringify(values)).toBe('{"at":"2031-03-04T05:06:07.1234567+05:30","took":"1.02:00:00"}');
   });
 
   it('refuses what is no date', () => {
@@ -147,8 +206,8 @@ describe('doubles', () => {
 
   it('has the fewest digits for the later runtimes', () => {
     expect(net().stringify(double(), 1 / 3)).toBe('0.33333333333333331');
-    expect(net({ runtime: 'core' }).stringify(w.array(double()), [1 / 3, 1, 1e15])).toBe(
-      '[0.3333333333333333,1.0,1E+15]',
+    expect(net({ runtime: 'core' }).stringify(w.array(double()), [1 / 3, 1, 1e15, 1.7e15, 1e16, 1e17])).toBe(
+      '[0.3333333333333333,1.0,1000000000000000.0,1700000000000000.0,10000000000000000.0,1E+17]',
     );
   });
 
@@ -164,6 +223,25 @@ describe('doubles', () => {
   it('refuses other strings, and overflow', () => {
     expect(errorOf(() => w.parse(double(), '"1.5"')).code).toBe('wrong_value');
     expect(errorOf(() => w.parse(double(), '1e999')).code).toBe('inexact_number');
+  });
+});
+
+describe('bytes', () => {
+  it.each(['read', 'ignore'] as const)('are read from an array of numbers too, with metadata: %s', (metadata) => {
+    const serializer = net({ metadata });
+    expect(serializer.stringify(w.bytes(), serializer.parse(w.bytes(), '[1,2]'))).toBe('"AQI="');
+    expect(errorOf(() => serializer.parse(w.bytes(), '[1,256]')).path).toEqual([1]);
+  });
+
+  it('leave an array to the list in a union', () => {
+    expect(net().parse(byShape([w.bytes(), w.array(w.integer())]), '[1,2]')).toEqual([1, 2]);
+  });
+
+  it('keep that form in an edit, unless they are replaced', () => {
+    const change = (items: Uint8Array[]) => void (items[1]![0] = 9);
+    expect(edit(w.array(w.bytes()), '[[1, 2],[3]]', change, { serializer: net() })).toBe('[[1, 2],[9]]');
+    const replace = (items: Uint8Array[]) => void (items[1] = Uint8Array.of(9));
+    expect(edit(w.array(w.bytes()), '[[1, 2],[3]]', replace, { serializer: net() })).toBe('[[1, 2],"CQ=="]');
   });
 });
 

@@ -15,7 +15,7 @@ import {
 export type Any = Model<any, any>;
 
 function readItems(reader: Reader, item: Converter<unknown>): unknown[] {
-  const items = [];
+  const items: unknown[] = [];
   for (reader.beginArray(); reader.nextItem();) items.push(item.read(reader));
   return items;
 }

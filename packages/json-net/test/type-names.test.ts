@@ -1,5 +1,6 @@
 import * as w from '@wirefit/core';
 import { byShape, isUnknownVariant, tagged } from '@wirefit/discriminated-union';
+import { edit } from '@wirefit/document';
 import { anyKnown, guid, jsonNet, knownType, polymorphic, typeLabel, wcf } from '@wirefit/json-net';
 import { describe, expect, it } from 'vitest';
 import { errorOf, net } from './support.js';
@@ -259,5 +260,69 @@ describe('contradictions', () => {
     ['The option "naming" is not valid', () => wcf({ naming: w.camelCase } as never)],
   ])('%s', (message, run) => {
     expect(errorOf(run).issues[0]!.message).toBe(message);
+  });
+});
+
+describe('short names', () => {
+  const [First, Second] = [w.object({ a: w.integer() }), w.object({ a: w.integer(), b: w.optional(w.integer()) })];
+  const versions = net({
+    types: [
+      knownType(First, 'Shop.First', { shortName: 'p,v1' }),
+      knownType(Second, 'Shop.Second', { shortName: 'p,v2' }),
+    ],
+  });
+  const Either = polymorphic([First, Second]);
+
+  it('are told apart by all their characters', () => {
+    for (const text of ['{"$type":"p,v1","a":1}', '{"$type":"p,v2","a":1,"b":2}'])
+      expect(versions.stringify(Either, versions.parse(Either, text))).toBe(text);
+  });
+
+  it.each(['p,v3', 'p', 'p, v1', ' p,v1'])('do not answer to %j', (name) => {
+    for (const model of [Either, First, anyKnown()] as w.Model<unknown>[])
+      expect(errorOf(() => versions.parse(model, `{"$type":"${name}","a":1}`)).code).toBe('unknown_variant');
+  });
+});
+
+describe('an array of several dimensions', () => {
+  const Row = w.array(w.integer());
+  const Grid = w.array(Row);
+  const types = [knownType(Grid, 'System.Int32[,], mscorlib')];
+
+  it('has rows without metadata, even one that is shared', () => {
+    const row = [1];
+    const model = w.tuple([Row, Grid, Row]);
+    expect(net({ types, preserveReferences: 'all' }).stringify(model, [row, [row, row], row])).toBe(
+      '{"$id":"1","$values":[{"$id":"2","$values":[1]},{"$id":"3","$values":[[1],[1]]},{"$ref":"2"}]}',
+    );
+  });
+
+  it('gets a new row without metadata in an edit', () => {
+    const serializer = net({ types, typeNameHandling: 'all' });
+    const text = '{"$type":"System.Int32[,], mscorlib","$values":[[1]]}';
+    expect(edit(Grid, text, (rows) => void rows.push([2]), { serializer })).toBe(text.replace('[1]', '[1],[2]'));
+  });
+});
+
+describe('a reference in a member of type object', () => {
+  const graphs = net({ preserveReferences: 'all' });
+
+  it.each<[w.Model<any, any>, string]>([
+    [w.array(w.integer()), '"$values":[1]'],
+    [w.set(w.string()), '"$values":["a"]'],
+    [w.map(w.integer(), w.integer()), '"1":2'],
+    [w.object({ a: w.integer() }), '"a":1'],
+  ])('stands for a value of any model: %#', (A, body) => {
+    const model = w.object({ A, B: anyKnown() });
+    const text = `{"$id":"1","A":{"$id":"2",${body}},"B":{"$ref":"2"}}`;
+    const pair = graphs.parse(model, text);
+    expect(pair.B).toBe(pair.A);
+    expect(graphs.stringify(model, pair)).toBe(text);
+  });
+
+  it('is not written for a body that lacks some of the value', () => {
+    const wide = { a: 1, b: 'kept' };
+    const model = w.object({ A: w.object({ a: w.integer() }), B: anyKnown() });
+    expect(graphs.stringify(model, { A: wide, B: wide })).toContain('kept');
   });
 });

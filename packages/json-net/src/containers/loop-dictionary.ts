@@ -1,6 +1,7 @@
 import { quote, type AnyModel, type ObjectShape, type Reader, type Writer } from '@wirefit/contract';
 import { withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { classMatchedBy } from '../info/value-class.js';
+import { hadValuesKey } from '../metadata/as-read.js';
 import { METADATA_VALUE, metadataShapes } from '../metadata/head.js';
 import { metadataReader } from '../metadata/read-metadata.js';
 import { referenceOr, takeMetadata } from '../metadata/write-metadata.js';
@@ -51,7 +52,8 @@ function skippingMetadata(reader: Reader, metadata: readonly string[]): EntryRea
 
 function addingMetadata(writer: Writer, wire: Wire, info: ModelInfo, value: unknown): EntryWriter {
   function checkKey(name: string): void {
-    if (!info.names.includes(name)) return;
+    const isReserved = name === '$values' ? !hadValuesKey(writer, value) : info.names.includes(name);
+    if (!isReserved) return;
     writer.fail('duplicate_member', `The key ${quote(name)} would be read back as metadata`, {
       hint: "Rename the key, or set `metadata: 'ignore'`.",
     });

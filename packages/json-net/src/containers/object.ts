@@ -10,11 +10,13 @@ import {
 import { canStandFor, classMatchedBy } from '../info/value-class.js';
 import { inWireOrder } from './member-order.js';
 import { metadataNames, type Wire } from '../wire/wire.js';
+import { hadValuesKey } from '../metadata/as-read.js';
 import { METADATA_VALUE } from '../metadata/head.js';
-import { checkKeptMembers } from '../metadata/kept-text.js';
+import { checkKeptText, keptMembersOf, notingKeptMembers } from '../metadata/kept-text.js';
 import { withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { metadataFiller, metadataReader } from '../metadata/read-metadata.js';
-import { inSourceOrder } from './source-order.js';
+import { isPresorted } from '../metadata/sorted-output.js';
+import { inSourceOrder, sortedOrder } from './source-order.js';
 import { referenceOr, takeMetadata, type Metadata } from '../metadata/write-metadata.js';
 
 /** An object, or a dictionary that has `members`, with metadata ahead of its own members. */
@@ -33,16 +35,21 @@ export function objectWithMetadata(
   const holdsMap = isDictionary && (classMatchedBy(bare) ?? (restNames ? 'Map' : 'Object')) === 'Map';
   /** The metadata of the object that is about to be written. It is written first, so no nested object can overwrite it. */
   let current: Metadata;
-  const leading = names.map((name) =>
+  const metadata = names.map((name) =>
     metadataField(name, () => (name === '$id' ? current.id : name === wire.typeTag ? current.type : undefined)),
   );
   const members = inWireOrder(wire, model, bare.members!);
-  const build = (inner: Members): Erased =>
+  const buildWith = (leading: readonly Members[], inner: Members): Erased =>
     isDictionary
       ? // Keys are data, so `$ID` must not be taken for metadata.
         resolver.scope({ ignoreCase: false }).object({ ...dictionaryAround(inner, holdsMap), leading })
       : resolver.object({ ...around(inner), leading, transparent: true });
-  const whole = build(members);
+  const buildFreely = (inner: Members): Erased => buildWith(metadata, inner);
+  const whole = buildFreely(members);
+  // .NET would take a dictionary with this key for a list. A field that is never written keeps the name from any entry.
+  const reserved = isDictionary && !declared.has('$values') ? [metadataField('$values', () => undefined)] : [];
+  const build = (inner: Members): Erased => buildWith([...metadata, ...reserved], inner);
+  const written = reserved.length > 0 ? build(members) : whole;
   const parts: Shape[] = isDictionary && rest ? [restNames ?? { type: 'string' }, rest] : [];
   const info: ModelInfo = {
     model,
@@ -54,15 +61,19 @@ export function objectWithMetadata(
     valueClass: () => classMatchedBy(bare),
     object: () => converter,
   };
+  const keepsMembers = !isDictionary && objects.some((form) => form.rest !== undefined);
+  const looksForKept = keepsMembers || (!isDictionary && wire.preserveReferences !== 'none');
+  const read = metadataReader(wire, info, whole);
   const converter: Erased = {
     shape: withInfo(whole.shape, info),
-    read: metadataReader(wire, info, whole),
+    read: keepsMembers ? notingKeptMembers(read) : read,
     write: referenceOr(wire, [info], (writer, value) => {
-      if (!isDictionary) checkKeptMembers(writer, wire, value);
+      if (looksForKept) for (const kept of keptMembersOf(value)) checkKeptText(writer, wire, kept);
       current = takeMetadata(writer, wire, info, 'objects', value);
-      const { order } = current;
-      const reordered = order && inSourceOrder(writer, members, order, resolver.settings.ignoreCase, build);
-      (reordered ?? whole).write(writer, value);
+      const order = current.order ?? (isPresorted(writer) ? sortedOrder(members, value) : undefined);
+      const [usual, rebuild] = isDictionary && hadValuesKey(writer, value) ? [whole, buildFreely] : [written, build];
+      const reordered = order && inSourceOrder(writer, members, order, resolver.settings.ignoreCase, rebuild);
+      (reordered ?? usual).write(writer, value);
     }),
     // An object that is flattened into another is no value to .NET, so it gets no metadata.
     members: bare.members,

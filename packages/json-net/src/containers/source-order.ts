@@ -60,6 +60,12 @@ function entriesOf(value: unknown): ReadonlyMap<unknown, unknown> {
   return new Map(isPlainObject(value) ? Object.entries(value) : []);
 }
 
+/** The names of an object's members, or the keys of a dictionary, in the order that sorting gives them. */
+export function sortedOrder(members: Members, value: unknown): unknown[] {
+  const keys = members.part === 'rest' ? [...entriesOf(value).keys()] : [...namesOf(members)];
+  return keys.sort((a, b) => Number(String(a) > String(b)) - Number(String(a) < String(b)));
+}
+
 function newCache(): Map<unknown, Map<string, Converter<unknown, unknown>>> {
   return new Map();
 }

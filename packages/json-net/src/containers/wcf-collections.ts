@@ -10,7 +10,7 @@ import {
   type Reader,
   type Resolver,
 } from '@wirefit/contract';
-import { array, integer, range, string } from '@wirefit/core';
+import { array, string } from '@wirefit/core';
 import type { Erased } from '../info/model-info.js';
 import { classMatchedBy } from '../info/value-class.js';
 import { withoutProxy } from '../metadata/intercept.js';
@@ -86,15 +86,5 @@ export function repeatedKey(context: Context, where: Pick<FailureDetails, 'at' |
   return context.fail('duplicate_member', 'The dictionary already has this key', {
     ...where,
     hint: 'Remove one pair.',
-  });
-}
-
-/** Bytes as an array of numbers. */
-export function byteArray(resolver: Resolver): Erased {
-  const numbers = resolver.resolve(array(range(integer(), { min: 0, max: 255 })));
-  return mapConverter<number[], readonly number[], unknown>(numbers, {
-    read: (items) => Uint8Array.from(items),
-    write: (value, writer) => (value instanceof Uint8Array ? [...value] : wrongType(writer, 'a Uint8Array', value)),
-    match: (value) => Number(value instanceof Uint8Array),
   });
 }

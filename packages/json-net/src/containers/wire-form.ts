@@ -1,18 +1,27 @@
 import { alternatives, type AnyModel, type Members, type Resolver, type Shape } from '@wirefit/contract';
 import { settledShape, type Erased } from '../info/model-info.js';
 import { classMatchedBy, holdsSet } from '../info/value-class.js';
+import { guardHeldIds, takesAnyJson } from '../metadata/held-ids.js';
 import { guardKeptText } from '../metadata/kept-text.js';
+import { guardSorting } from '../metadata/sorted-output.js';
 import { isPreset, type Wire } from '../wire/wire.js';
+import { byteArray, isBytes } from './bytes.js';
 import { collectionWithMetadata } from './collection.js';
 import { loopDictionaryWithMetadata } from './loop-dictionary.js';
 import { objectWithMetadata } from './object.js';
 import { isDictionary, isMarked, leftPlain, wrapsUnmarked } from './passed-on.js';
-import { byteArray } from './wcf-collections.js';
 import { entriesAsPairs } from './wcf-entry-pairs.js';
 import { withListedName, wrapperWithMetadata } from './wrapper.js';
 
 /** Gives a converter the form that its shape has on this wire. It must run inside `resolver.settle`. */
 export function inWireForm(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
+  const sorts = model.kind === 'sortedKeys' || model.kind === 'canonical';
+  const converter = withMetadata(wire, model, sorts ? guardSorting(wire, bare) : bare, resolver);
+  const mayHoldIds = wire.format === 'jsonNet' && !isObjectModel(model, bare) && takesAnyJson(bare.shape);
+  return mayHoldIds ? guardHeldIds(wire, converter) : converter;
+}
+
+function withMetadata(wire: Wire, model: AnyModel, bare: Erased, resolver: Resolver): Erased {
   if (isObjectModel(model, bare)) return objectWithMetadata(wire, model, bare, 'object', resolver);
   const shape = settledShape(bare.shape);
   if (isMarked(shape)) return wrapperWithMetadata(wire, model, bare);
@@ -46,8 +55,8 @@ function hasFactoriesAhead({ settings }: Resolver): boolean {
   return settings.converters.findIndex(isPreset) > 0;
 }
 
-// No shape tells a class from the envelope that `wrapped` writes, bytes from other base64, kept text from `json()`,
-// or a row from a tuple. So these four take the `kind` as a hint, and believe it only where the converter agrees.
+// No shape tells a class from the envelope that `wrapped` writes, kept text from `json()`, or a row from a tuple.
+// So these three take the `kind` as a hint, and believe it only where the converter agrees.
 
 function isObjectModel({ kind }: AnyModel, { members, shape }: Erased): boolean {
   if (kind !== 'object' || members === undefined || isOnlyCatchAll(members)) return false;
@@ -57,10 +66,6 @@ function isObjectModel({ kind }: AnyModel, { members, shape }: Erased): boolean 
 function isOnlyCatchAll(part: Members | undefined): boolean {
   if (part?.part === 'pending') return isOnlyCatchAll(part.target);
   return part?.part === 'mapped' ? isOnlyCatchAll(part.inner) : part?.part === 'rest';
-}
-
-function isBytes({ kind }: AnyModel, shape: Shape): boolean {
-  return kind === 'bytes' && shape.type === 'string';
 }
 
 function isRaw({ kind }: AnyModel, shape: Shape): boolean {

@@ -1,4 +1,4 @@
-import { isOrExtends, type AnyModel, type Shape } from '@wirefit/contract';
+import { alternatives, isOrExtends, type AnyModel, type Shape } from '@wirefit/contract';
 import { formsOf, infoOf, isCollection, makesValue, outermost, type ModelInfo } from './model-info.js';
 import { classOf, type ValueClass } from './value-class.js';
 
@@ -7,7 +7,28 @@ import { classOf, type ValueClass } from './value-class.js';
  * go by their declaration, as classes do in .NET. Collections go by their parts, since each use declares one anew.
  */
 export function isAssignable(actual: ModelInfo, wanted: readonly ModelInfo[], value: unknown): boolean {
-  return fitsAny(actual, wanted, [], classOf(value));
+  if (fitsAny(actual, wanted, [], classOf(value))) return true;
+  // The first model may have left out properties that `anyKnown` would write, unless it is known to have had them all.
+  return takesAnyType(wanted) && (READ_AS_OBJECT.has(value as object) || holdsOnlyScalars(actual));
+}
+
+/** The values that a place of the .NET type `object` has been seen to refer to. */
+const READ_AS_OBJECT = /* @__PURE__ */ new WeakSet<object>();
+
+/** The same for a `$ref` in the input, which in a place of the .NET type `object` may stand for anything. */
+export function acceptsReference(actual: ModelInfo, wanted: readonly ModelInfo[], value: unknown): boolean {
+  if (!takesAnyType(wanted)) return isAssignable(actual, wanted, value);
+  if (typeof value === 'object' && value !== null) READ_AS_OBJECT.add(value);
+  return true;
+}
+
+function takesAnyType(wanted: readonly ModelInfo[]): boolean {
+  return wanted.some(({ role }) => role === 'anyKnown');
+}
+
+function holdsOnlyScalars(info: ModelInfo): boolean {
+  const forms = info.parts.flatMap((part) => alternatives(part));
+  return isCollection(info) && forms.every(({ type }) => !/object|array|tuple|embedded|any/.test(type));
 }
 
 /** `assumed` has the models that are being compared further up. Taking them to fit is what ends a recursion. */

@@ -10,6 +10,7 @@ export interface AsRead {
   readonly order: readonly unknown[] | undefined;
   /** Its body is in text that no model read, so the models only ever saw references to it. */
   readonly skipped: boolean;
+  readonly hasValuesKey: boolean;
 }
 
 interface Memory {
@@ -28,7 +29,8 @@ export function noteAsRead(reader: Reader, value: unknown, head: Head, skipped: 
   const { values, indexes } = reader.state(newMemory);
   const index = idIndex(reader);
   const order = index.ids.size === 0 ? undefined : value instanceof Map ? [...value.keys()] : head.names;
-  values.set(value, { id: head.id?.value, type: head.type?.value, order, skipped });
+  const hasValuesKey = head.names?.includes('$values') ?? false;
+  values.set(value, { id: head.id?.value, type: head.type?.value, order, skipped, hasValuesKey });
   indexes.add(index);
 }
 
@@ -36,6 +38,11 @@ export function asRead(writer: Writer, value: unknown): AsRead | undefined {
   const memory = writer.editing?.readState(newMemory);
   if (memory !== undefined) writer.editing!.checkResult(memory.check);
   return memory?.values.get(writer.editing!.originalOf(value));
+}
+
+/** Whether a dictionary has the key `$values` in the document being edited. An edit leaves that as it is. */
+export function hadValuesKey(writer: Writer, value: unknown): boolean {
+  return asRead(writer, value)?.hasValuesKey ?? false;
 }
 
 /** Whether the document being edited has this id anywhere, even on a value that has been removed since. */

@@ -14,9 +14,12 @@ function newHolder(): { index?: IdIndex } {
 
 /** The index of the current document. It scans the text once. */
 export function idIndex(reader: Reader): IdIndex {
-  return (reader.documentState(newHolder).index ??= reader.readAt(0, (root) =>
-    scan(root, { ids: new Map(), references: [] }),
-  ));
+  return (reader.documentState(newHolder).index ??= idsAt(reader, 0));
+}
+
+/** The index of the one value at a position. */
+export function idsAt(reader: Reader, position: number): IdIndex {
+  return reader.readAt(position, (value) => scan(value, { ids: new Map(), references: [] }));
 }
 
 /** The references that no earlier object has the id for. */

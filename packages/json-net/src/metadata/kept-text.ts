@@ -1,26 +1,38 @@
-import { RawJson, type Writer } from '@wirefit/contract';
+import { RawJson, type Reader, type Writer } from '@wirefit/contract';
 import type { Wire } from '../wire/wire.js';
 import type { Erased } from '../info/model-info.js';
+import { checkHeldText, noteKeptText } from './held-ids.js';
 
 /** In strict JSON a quote inside a string is escaped, so this only finds the names of members. */
 const HAS_IDS = /[{,]\s*"\$(?:id|ref)"\s*:/;
 
 /** Writing numbers the ids afresh, so those in kept text would come to clash, or to mean other objects. */
 export function checkKeptText(writer: Writer, wire: Wire, kept: unknown): void {
-  if (wire.preserveReferences === 'none' || writer.editing !== undefined) return;
-  if (!(kept instanceof RawJson) || !HAS_IDS.test(kept.strictText)) return;
+  if (!(kept instanceof RawJson) || writer.editing !== undefined) return;
+  if (wire.preserveReferences === 'none' || !HAS_IDS.test(kept.strictText)) {
+    return checkHeldText(writer, wire, kept);
+  }
   writer.fail('kept_reference', 'Kept text has an `$id` or a `$ref`, which would not survive the new numbering', {
     hint: 'Edit the document with open(), which keeps every id, or give that text a model.',
   });
 }
 
-/** The same for an object's extension data, which is a `Map` among its properties. */
-export function checkKeptMembers(writer: Writer, wire: Wire, value: unknown): void {
-  if (wire.preserveReferences === 'none' || typeof value !== 'object' || value === null) return;
-  for (const key of Reflect.ownKeys(value)) {
+/** An object's extension data, which is a `Map` among its properties. */
+export function keptMembersOf(value: unknown): RawJson[] {
+  if (typeof value !== 'object' || value === null) return [];
+  return Reflect.ownKeys(value).flatMap((key) => {
     const kept: unknown = Object.getOwnPropertyDescriptor(value, key)!.value;
-    if (kept instanceof Map) for (const item of kept.values()) checkKeptText(writer, wire, item);
-  }
+    return kept instanceof Map ? [...kept.values()].filter((item) => item instanceof RawJson) : [];
+  });
+}
+
+/** The `read` of an object that keeps members, which notes what they refer to. */
+export function notingKeptMembers(read: (reader: Reader) => unknown): (reader: Reader) => unknown {
+  return (reader) => {
+    const value = read(reader);
+    for (const kept of keptMembersOf(value)) noteKeptText(reader, kept);
+    return value;
+  };
 }
 
 /** The converter of `raw()`, with that check. */

@@ -1,8 +1,8 @@
 import { quote, type Reader } from '@wirefit/contract';
-import { keyOf } from '../wire/known-types.js';
+import { keysOf } from '../wire/known-types.js';
 import type { Wire } from '../wire/wire.js';
 import { noteAsRead } from './as-read.js';
-import { isAssignable } from '../info/assignable.js';
+import { acceptsReference } from '../info/assignable.js';
 import { peekHead, type Found, type Head } from './head.js';
 import { idIndex } from './id-index.js';
 import { isCollection, isNamed, makesValue, type Erased, type ModelInfo } from '../info/model-info.js';
@@ -105,7 +105,8 @@ export function metadataFiller(wire: Wire, info: ModelInfo, inner: Erased): Eras
 
 /** Refuses the name of another type where a listed one is declared. */
 function checkType(reader: Reader, wire: Wire, { listed }: ModelInfo, type: Found<string | number> | undefined): void {
-  if (type === undefined || listed === undefined || listed.keys.has(keyOf(type.value, wire.format))) return;
+  if (type === undefined || listed === undefined) return;
+  if (keysOf(type.value, wire.format).some((key) => listed.keys.has(key))) return;
   reader.fail('unknown_variant', `Expected the type ${quote(String(listed.tag ?? listed.name))}, found another`, {
     at: type.at,
     hint: 'Declare a place that holds several types with polymorphic(), or add the name to `aliases`.',
@@ -168,7 +169,7 @@ export function readReference(
 
 /** Passes over the object at the reader's position, and gives the entry's value in its place. */
 function take(reader: Reader, { value: id, at }: Found<string>, entry: Entry, wanted: readonly ModelInfo[]): unknown {
-  if (!isAssignable(entry.info, wanted, entry.value[0])) {
+  if (!acceptsReference(entry.info, wanted, entry.value[0])) {
     const hint = 'Declare both places with the same model, or the first with one that extends the other.';
     reader.fail('wrong_reference', 'The reference is to a value of another model', { at, hint });
   }

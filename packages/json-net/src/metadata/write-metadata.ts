@@ -5,6 +5,8 @@ import { asRead, wasUsed, type AsRead } from './as-read.js';
 import { isAssignable } from '../info/assignable.js';
 import { isNamed, makesValue, reaches, type Erased, type ModelInfo } from '../info/model-info.js';
 import { intercept, withoutProxy } from './intercept.js';
+import { isSortedDocument, writeSorted } from './sorted-output.js';
+import { writing } from './written-objects.js';
 
 /** What the wrappers and unions around one JSON value tell the container that writes its metadata. */
 export interface Handover {
@@ -42,10 +44,14 @@ interface Table {
   readonly ids: Set<string>;
   next: number;
   handover: Handover | undefined;
+  /** How many levels of arrays from here down are the rows of one such as `int[,]`. Those get no metadata. */
+  rowLevels: number;
+  /** Whether ids are written as empty strings, to tell them from those that a value holds as data. */
+  blank: boolean;
 }
 
 function newTable(): Table {
-  return { written: new Map(), ids: new Set(), next: 1, handover: undefined };
+  return { written: new Map(), ids: new Set(), next: 1, handover: undefined, rowLevels: 0, blank: false };
 }
 
 /**
@@ -54,20 +60,22 @@ function newTable(): Table {
  */
 export function referenceOr(wire: Wire, infos: readonly ModelInfo[], write: Erased['write']): Erased['write'] {
   const body = writing(write);
-  return (given, value) => {
+  return function writeOrRefer(given, value): void {
     // `leavesMetadataToInner` watches for this call, so it comes first.
     const table = given.documentState(newTable);
     const writer = withoutProxy(given);
-    const { handover } = table;
+    if (isSortedDocument(writer)) return writeSorted(writer, wire, writeOrRefer, value);
+    const { handover, rowLevels } = table;
     const outer = received(writer, infos);
-    const id = outer?.owner ? undefined : idToReferTo(writer, wire, infos, value);
+    const id = outer?.owner || rowLevels > 0 ? undefined : idToReferTo(writer, wire, infos, value);
     try {
-      if (id !== undefined) writer.writeVariant('reference', reference(id), value);
+      if (id !== undefined) writer.writeVariant('reference', reference(table.blank ? '' : id), value);
       // Only the outermost model marks the variant, so a body that moves among other wrappers still counts as the same.
       else if (outer !== undefined || writer.editing === undefined) write(writer, value);
       else writer.writeVariant('body', body, value);
     } finally {
       table.handover = handover;
+      table.rowLevels = rowLevels;
     }
   };
 }
@@ -112,6 +120,26 @@ export function handOver(writer: Writer, handover: Handover | undefined): void {
   writer.documentState(newTable).handover = handover;
 }
 
+/** Runs a trial in which the ids and references that the preset writes are empty strings. */
+export function withBlankIds<T>(writer: Writer, trial: () => T): T {
+  const table = writer.documentState(newTable);
+  table.blank = true;
+  try {
+    return trial();
+  } finally {
+    table.blank = false;
+  }
+}
+
+/** Keeps an id from being given out. The answer is `false` if it has been already. */
+export function reserveId(writer: Writer, id: string): boolean {
+  const { ids } = writer.documentState(newTable);
+  if (ids.has(id)) return false;
+  ids.add(id);
+  writer.effect({ undo: () => ids.delete(id), redo: () => false });
+  return true;
+}
+
 function idToReferTo(writer: Writer, wire: Wire, infos: readonly ModelInfo[], value: unknown): string | undefined {
   const source = asRead(writer, value);
   if (source?.skipped && source.id !== undefined) {
@@ -131,10 +159,6 @@ function reference(id: string): Erased {
     writer.writeString(id);
     writer.endObject();
   });
-}
-
-function writing(write: Erased['write']): Erased {
-  return { shape: { type: 'any' }, read: (reader) => reader.skip(), write };
 }
 
 function received(writer: Writer, infos: readonly ModelInfo[]): Handover | undefined {
@@ -168,9 +192,14 @@ export function handoverToVariants(
 export function takeMetadata(writer: Writer, wire: Wire, info: ModelInfo, sort: Sort, value: unknown): Metadata {
   const handover = handoverAt(writer, info, value);
   const source = handover.owner && asRead(writer, handover.owner.value);
-  handOver(writer, undefined);
+  const table = writer.documentState(newTable);
+  const isRow = sort === 'arrays' && table.rowLevels > 0;
+  table.handover = undefined;
+  table.rowLevels = isRow ? table.rowLevels - 1 : sort === 'arrays' ? (handover.named?.listed?.rank ?? 1) - 1 : 0;
+  if (isRow && source === undefined) return { id: undefined, type: undefined, order: undefined };
+  const id = info.names.includes('$id') ? idFor(writer, wire, handover, sort, source) : undefined;
   return {
-    id: info.names.includes('$id') ? idFor(writer, wire, handover, sort, source) : undefined,
+    id: id !== undefined && table.blank ? '' : id,
     type: info.names.includes(wire.typeTag) ? typeFor(writer, wire, handover, sort, source) : undefined,
     order: source?.order,
   };

@@ -10,7 +10,7 @@ import {
 } from '@wirefit/contract';
 import { integer, string } from '@wirefit/core';
 import { wireModel, type Wire } from '../wire/wire.js';
-import { atInstant, DateTime, formatOffset, fromIso, parseOffset } from './date-time.js';
+import { atInstant, DateTime, formatOffset, fromIso, isInRange, parseOffset } from './date-time.js';
 import { MILLISECOND } from './ticks.js';
 
 type DateConverter = Converter<DateTime, DateTime | Date>;
@@ -56,7 +56,8 @@ function toDateTime(writer: Writer, value: unknown): DateTime {
 
 /** .NET would fill in the zone of whichever machine it runs on. */
 function withMinutes(value: DateTime, context: Reader | Writer): DateTime {
-  if (value.offset !== 'unspecified') return value.offset === 'utc' ? new DateTime(value.ticks, 0) : value;
+  if (value.offset !== 'unspecified')
+    return value.offset === 'utc' ? new DateTime(value.ticks, 0, value.finerDigits) : value;
   const hint = "A time without one is no instant. Give it an offset, or use dateTime() with the 'iso' format.";
   return context.fail('wrong_value', 'Expected a time with an offset', { hint });
 }
@@ -71,13 +72,16 @@ function fromMicrosoft(text: string): DateTime | undefined {
 /** The slashes are escaped whatever the serializer does with others, since that is how WCF tells a date from a string. */
 function writeMicrosoft(writer: Writer, value: DateTime): void {
   const minutes = withMinutes(value, writer).offset as number;
-  if (value.ticks % MILLISECOND !== 0n) {
-    const hint = 'That form cannot hold them. Write `value.truncated()` to drop them.';
-    writer.fail('wrong_value', 'Expected whole milliseconds for a "\\/Date(…)\\/", found finer ticks', { hint });
-  }
+  checkWholeMilliseconds(writer, value);
   writer.writeRaw(
     `"\\/Date(${value.toDate().getTime()}${value.offset === 'utc' ? '' : formatOffset(minutes, '')})\\/"`,
   );
+}
+
+function checkWholeMilliseconds(writer: Writer, value: DateTime): void {
+  if (value.ticks % MILLISECOND === 0n && value.finerDigits === undefined) return;
+  const hint = 'That form cannot hold them. Write `value.truncated()` to drop them.';
+  writer.fail('wrong_value', 'Expected whole milliseconds for a "\\/Date(…)\\/", found finer ticks', { hint });
 }
 
 function inString(form: 'iso' | 'microsoft', format: string): DateConverter {
@@ -86,15 +90,17 @@ function inString(form: 'iso' | 'microsoft', format: string): DateConverter {
     read(reader) {
       const text = reader.readString();
       const wanted = 'a date such as 2031-03-04T05:06:07Z or /Date(0)/';
-      const hint = 'It must exist, lie in the years 1 to 9999, and be no finer than seven digits of a second.';
+      const hint = 'It must exist, lie in the years 1 to 9999, and be no finer than 16 digits of a second.';
       return (
         (text.startsWith('/') ? fromMicrosoft(text) : fromIso(text)) ??
         reader.fail('wrong_value', `Expected ${wanted}, found another string`, { hint })
       );
     },
-    write(writer, value) {
-      if (form === 'iso') writer.writeString(toDateTime(writer, value).toString());
-      else writeMicrosoft(writer, toDateTime(writer, value));
+    write(writer, given) {
+      const value = toDateTime(writer, given);
+      // .NET reads no ISO text with the year 0 or 10000, and Json.NET reads the other form whatever its settings.
+      if (form === 'iso' && isInRange(value.ticks)) writer.writeString(value.toString());
+      else writeMicrosoft(writer, value);
     },
     match: isDate,
   };
@@ -112,10 +118,15 @@ function inObject(wire: Wire, resolver: Resolver): Converter<DateTime, DateTime>
     read: ({ DateTime: instant, OffsetMinutes }, reader) =>
       atInstant(withMinutes(instant, reader).toDate().getTime(), OffsetMinutes) ??
       reader.fail('wrong_value', 'Expected a time in the years 1 to 9999, at most 14 hours from UTC'),
-    write: (value: DateTime) => ({
-      hint: wire.typeNameHandling === 'objects' ? 'DateTimeOffset:#System' : undefined,
-      DateTime: new DateTime(DateTime.fromDate(value.toDate()).ticks + (value.ticks % MILLISECOND)),
-      OffsetMinutes: value.offset,
-    }),
+    write(value: DateTime, writer) {
+      const instant = toDateTime(writer, value.toDate());
+      // What is finer than a millisecond comes along, so that it is refused where it would be dropped.
+      const finer = value.ticks - value.truncated().ticks;
+      return {
+        hint: wire.typeNameHandling === 'objects' ? 'DateTimeOffset:#System' : undefined,
+        DateTime: new DateTime(instant.ticks + finer, 'utc', value.finerDigits),
+        OffsetMinutes: value.offset,
+      };
+    },
   });
 }

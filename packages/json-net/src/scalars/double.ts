@@ -39,11 +39,14 @@ function readFinite(reader: Reader): number {
   const mark = reader.mark();
   const text = reader.readNumberText();
   const value = Number(text);
-  if (Number.isFinite(value) && Math.abs(value) >= 1e15 && text.replace(/\.0$/, '') === digitsFor(value, 'framework')) {
-    return value;
-  }
+  if (Number.isFinite(value) && Math.abs(value) >= 1e15 && isSpelling(text.replace(/\.0$/, ''), value)) return value;
   reader.rewind(mark);
   return reader.readNumber();
+}
+
+function isSpelling(text: string, value: number): boolean {
+  // System.Text.Json on .NET Framework always writes 17 digits.
+  return text === digitsFor(value, 'framework') || text === layOut(value, 17, 17);
 }
 
 function spell(value: number, wire: Wire): string {
@@ -53,13 +56,20 @@ function spell(value: number, wire: Wire): string {
 
 /** The round-trip format: on .NET Framework 15 digits if those are enough and 17 if not, and since then the fewest. */
 function digitsFor(value: number, runtime: Wire['runtime']): string {
-  const size = Math.abs(value);
-  const precision = Number(size.toPrecision(15)) === size ? 15 : 17;
-  const [mantissa, power] = size.toExponential(runtime === 'core' ? undefined : precision - 1).split('e');
+  if (runtime === 'core') return layOut(value, undefined, 17);
+  const precision = Number(value.toPrecision(15)) === value ? 15 : 17;
+  return layOut(value, precision, precision);
+}
+
+/** A value to `precision` digits, or else the fewest. It has an exponent if its whole part is longer than `widest`. */
+function layOut(value: number, precision: number | undefined, widest: number): string {
+  const [mantissa, power] = Math.abs(value)
+    .toExponential(precision && precision - 1)
+    .split('e');
   const digits = mantissa!.replace('.', '').replace(/(?<!^)0+$/, '');
   const exponent = Number(power);
   const sign = value < 0 || Object.is(value, -0) ? '-' : '';
-  if (exponent < -4 || exponent >= (runtime === 'core' ? Math.max(15, digits.length) : precision)) {
+  if (exponent < -4 || exponent >= widest) {
     return `${sign}${point(digits, 1)}E${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
   }
   return sign + (exponent < 0 ? point('0'.repeat(-exponent) + digits, 1) : point(digits, exponent + 1));

@@ -12,10 +12,13 @@ import {
 import { int64 } from '@wirefit/core';
 import type { Wire } from '../wire/wire.js';
 import type { EnumOptions } from './enums.js';
+import { withKeySpelling } from './key-spelling.js';
 
 interface EnumMember {
   readonly name: string;
   readonly wireName: string;
+  /** Its name as a dictionary's key, which no naming policy touches. */
+  readonly keyName: string;
   readonly value: bigint;
 }
 
@@ -43,6 +46,7 @@ export class EnumTable {
         return {
           name,
           wireName: names.get(name) ?? (typeof enums === 'function' ? enums(name) : name),
+          keyName: names.get(name) ?? name,
           value: BigInt(value),
         };
       })
@@ -54,12 +58,18 @@ export class EnumTable {
     this.wanted = `Expected a member of the enum {${listed.join(', ')}${this.members.length > 8 ? ', …' : ''}}`;
   }
 
-  shape(): Shape {
-    return {
+  /** `keyName` gives the name of a value as a dictionary's key, where .NET writes names however it writes values. */
+  shape(keyName: (value: bigint) => string | undefined): Shape {
+    const shape: Shape = {
       type: 'union',
       variants: [{ type: 'integer' }, { type: 'string' }],
       checks: { format: 'dotnet-enum', opaque: true },
     };
+    return withKeySpelling(shape, (json) => {
+      const value = json[0] === '"' ? this.fromText(JSON.parse(json) as string, true) : BigInt(json);
+      const name = value === undefined ? undefined : keyName(value);
+      return name === undefined ? json : JSON.stringify(name);
+    });
   }
 
   memberFor(value: bigint): EnumMember | undefined {
@@ -80,11 +90,15 @@ export class EnumTable {
 
   read(reader: Reader, flags: boolean): bigint {
     if (reader.peek() !== 'string') return this.numbers.read(reader);
-    const text = reader.readString();
+    const value = this.fromText(reader.readString(), flags);
+    return value ?? reader.fail('wrong_value', `${this.wanted}, found another string`);
+  }
+
+  private fromText(text: string, flags: boolean): bigint | undefined {
     const whole = this.lookUp(text);
-    if (whole !== undefined) return whole;
-    const unknown = (): never => reader.fail('wrong_value', `${this.wanted}, found another string`);
-    return flags ? text.split(',').reduce((all, part) => all | (this.lookUp(part) ?? unknown()), 0n) : unknown();
+    if (whole !== undefined || !flags) return whole;
+    const parts = text.split(',').map((part) => this.lookUp(part));
+    return parts.every((part) => part !== undefined) ? parts.reduce((all, part) => all | part) : undefined;
   }
 
   write(writer: Writer, value: bigint, name: string | undefined): void {

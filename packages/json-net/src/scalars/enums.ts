@@ -26,7 +26,7 @@ export function dotNetEnum<const V extends Values, const Options extends EnumOpt
   return wireModel<string | bigint, unknown>('dotNetEnum', (wire, resolver) => {
     const table = new EnumTable(values, options ?? {}, wire, resolver);
     return {
-      shape: table.shape(),
+      shape: table.shape((value) => table.memberFor(value)?.keyName),
       read(reader) {
         const value = table.read(reader, false);
         return table.memberFor(value)?.name ?? table.unnamed(reader, value);
@@ -51,7 +51,7 @@ export function flagsEnum<const V extends Values, const Options extends EnumOpti
   return wireModel<(string | bigint)[], unknown>('flagsEnum', (wire, resolver) => {
     const table = new EnumTable(values, options ?? {}, wire, resolver);
     return {
-      shape: table.shape(),
+      shape: table.shape((value) => flagNames(table, value, 'keyName')),
       read(reader) {
         const value = table.read(reader, true);
         const flags: (string | bigint)[] = [];
@@ -66,7 +66,7 @@ export function flagsEnum<const V extends Values, const Options extends EnumOpti
       write(writer, items) {
         if (!Array.isArray(items)) wrongType(writer, 'an array of flags', items);
         const value = items.reduce<bigint>((all, item) => all | table.valueOf(writer, item), 0n);
-        table.write(writer, value, flagNames(table, value));
+        table.write(writer, value, flagNames(table, value, 'wireName'));
       },
       match: (items) => Number(Array.isArray(items) && items.every((item) => table.has(item))),
     };
@@ -74,13 +74,13 @@ export function flagsEnum<const V extends Values, const Options extends EnumOpti
 }
 
 /** As .NET spells flags: it takes the largest members first, and lists them from the smallest. */
-function flagNames(table: EnumTable, value: bigint): string | undefined {
-  if (value === 0n) return table.memberFor(0n)?.wireName;
+function flagNames(table: EnumTable, value: bigint, spelling: 'wireName' | 'keyName'): string | undefined {
+  if (value === 0n) return table.memberFor(0n)?.[spelling];
   const names: string[] = [];
   let rest = value;
   for (const member of [...table.members].reverse()) {
     if (member.value === 0n || (rest & member.value) !== member.value) continue;
-    names.unshift(member.wireName);
+    names.unshift(member[spelling]);
     rest &= ~member.value;
   }
   return rest === 0n ? names.join(', ') : undefined;

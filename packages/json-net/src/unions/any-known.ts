@@ -79,7 +79,7 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
     const names = namesFor(infos, wire);
     const info: ModelInfo = { model: ANY_KNOWN, role: 'anyKnown', listed: undefined, inner: infos, parts: [], names };
     const choice = unionWithReferences(wire, {
-      infos,
+      infos: [info, ...infos],
       declared: (value) => (rememberedType(value) === UNTYPED ? undefined : []),
       read,
       write(writer, value) {

@@ -2,7 +2,7 @@ import { quote, type Reader, type Writer } from '@wirefit/contract';
 import type { Found } from '../metadata/head.js';
 import { isNamed, infosIn, outermost, type Erased, type ModelInfo } from '../info/model-info.js';
 import { nameOf } from '../info/derived-names.js';
-import { keyOf } from '../wire/known-types.js';
+import { keysOf } from '../wire/known-types.js';
 import { typeKey } from '../wire/type-name.js';
 import type { Wire } from '../wire/wire.js';
 
@@ -50,7 +50,9 @@ export class NamedVariants {
 
   /** The variant that a name from the input selects. */
   select(tag: string | number): Named | undefined {
-    return this.byKey().get(keyOf(tag, this.wire.format));
+    const index = this.byKey();
+    const key = keysOf(tag, this.wire.format).find((each) => index.has(each));
+    return key === undefined ? undefined : index.get(key);
   }
 
   find(test: (named: Named) => boolean): Named | undefined {

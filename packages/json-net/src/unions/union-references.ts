@@ -1,5 +1,7 @@
 import type { Reader } from '@wirefit/contract';
+import { isUnknownVariant } from '@wirefit/discriminated-union';
 import { peekHead, type Head } from '../metadata/head.js';
+import { noteKeptText } from '../metadata/held-ids.js';
 import { namesFor, type Erased, type ModelInfo } from '../info/model-info.js';
 import { readReference } from '../metadata/read-metadata.js';
 import { handOver, handoverToVariants, referenceOr } from '../metadata/write-metadata.js';
@@ -21,7 +23,10 @@ export function unionWithReferences(wire: Wire, choosing: Choosing): Pick<Erased
   const names = namesFor(infos, wire);
   function read(reader: Reader): unknown {
     const head = peekHead(reader, wire, names);
-    return head.ref === undefined ? choosing.read(reader, head) : readReference(reader, head.ref, infos, read);
+    if (head.ref !== undefined) return readReference(reader, head.ref, infos, read);
+    const value = choosing.read(reader, head);
+    if (isUnknownVariant(value)) noteKeptText(reader, value.raw);
+    return value;
   }
   return {
     read,

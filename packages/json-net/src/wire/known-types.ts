@@ -1,6 +1,6 @@
 import { modelError, quote, type AnyModel } from '@wirefit/contract';
 import type { Wire } from './wire.js';
-import { contractKey, defaultContract, typeKey } from './type-name.js';
+import { contractKey, defaultContract, rankOf, typeKey } from './type-name.js';
 
 /** Further names for a known type, and how it differs from the preset. */
 export interface KnownTypeOptions {
@@ -34,10 +34,21 @@ export interface ListedType extends KnownType {
   readonly tag: string | number | undefined;
   /** The keys of all that is read as it. */
   readonly keys: ReadonlySet<string | number>;
+  /** More than 1 for an array of several dimensions. */
+  readonly rank: number;
 }
 
-/** What a type name from the input is looked up by. */
-export function keyOf(tag: string | number, format: Wire['format']): string | number {
+/** What a type name from the input is looked up by: as a short name first, and then as a .NET name. */
+export function keysOf(tag: string | number, format: Wire['format']): (string | number)[] {
+  return [shortKey(tag), keyOf(tag, format)];
+}
+
+/** A short name has no assembly to leave out, so all of it counts. No other key starts with a space. */
+function shortKey(tag: string | number): string | number {
+  return typeof tag === 'number' ? tag : ` ${tag}`;
+}
+
+function keyOf(tag: string | number, format: Wire['format']): string | number {
   return typeof tag === 'number' ? tag : format === 'wcf' ? contractKey(tag) : typeKey(tag);
 }
 
@@ -55,19 +66,26 @@ export function listTypes(types: readonly KnownType[], format: Wire['format']): 
       throw modelError(`The known types ${quote(other.name)} and ${quote(name)} have the same model`, hint);
     }
     const tag = format === 'wcf' ? (contract ? contractKey(contract) : defaultContract(name)) : (shortName ?? name);
-    const names = [tag ?? [], format === 'wcf' ? [] : name, aliases].flat();
+    const names = [format === 'wcf' ? (tag ?? []) : name, aliases].flat();
     const keys = new Set(names.map((each) => keyOf(each, format)));
+    if (format === 'jsonNet' && shortName !== undefined) keys.add(shortKey(shortName));
     for (const key of keys) {
-      const owner = owners.get(key);
-      if (owner !== undefined) {
-        throw modelError(
-          `The known types ${quote(owner.name)} and ${quote(name)} both answer to ${quote(String(key))}`,
-          'Names are matched without their assemblies, so they must differ in the rest.',
-        );
-      }
+      checkUnclaimed(owners.get(key), type, key);
       owners.set(key, type);
     }
-    listed.set(model, { ...type, tag, keys });
+    listed.set(model, { ...type, tag, keys, rank: rankOf(name) });
+  }
+  // A short name must not be another type's .NET name either.
+  for (const type of format === 'jsonNet' ? types : []) {
+    if (type.shortName !== undefined) checkUnclaimed(owners.get(keyOf(type.shortName, format)), type, type.shortName);
   }
   return listed;
+}
+
+function checkUnclaimed(owner: KnownType | undefined, type: KnownType, key: string | number): void {
+  if (owner === undefined || owner === type) return;
+  throw modelError(
+    `The known types ${quote(owner.name)} and ${quote(type.name)} both answer to ${quote(String(key).trim())}`,
+    'Names are matched without their assemblies, so they must differ in the rest.',
+  );
 }

@@ -27,6 +27,11 @@ export function typeKey(name: string): string {
   return key;
 }
 
+/** How many dimensions a type has: 2 for `System.Int32[,]`, and 1 for any type that is no such array. */
+export function rankOf(name: string): number {
+  return 1 + (/\[(,+)\]$/.exec(typeKey(name))?.[1]?.length ?? 0);
+}
+
 const DEFAULT_NAMESPACE = 'http://schemas.datacontract.org/2004/07/';
 
 /** A WCF type hint in its short form, where `#` stands for the start of the default namespace. */

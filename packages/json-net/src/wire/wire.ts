@@ -5,6 +5,8 @@ import type { ListedType } from './known-types.js';
 export interface Wire {
   readonly format: 'jsonNet' | 'wcf';
   readonly types: ReadonlyMap<AnyModel, ListedType>;
+  /** Whether any of them has `isReference`. */
+  readonly hasReferenceTypes: boolean;
   /** The member that holds a type's name. */
   readonly typeTag: string;
   readonly typeNameHandling: 'none' | 'objects' | 'arrays' | 'all' | 'auto';
@@ -21,6 +23,7 @@ export interface Wire {
 export const DEFAULT_WIRE: Wire = {
   format: 'jsonNet',
   types: /* @__PURE__ */ new Map(),
+  hasReferenceTypes: false,
   typeTag: '$type',
   typeNameHandling: 'none',
   preserveReferences: 'none',
@@ -42,6 +45,11 @@ export function isPreset(factory: object): boolean {
 /** The names that are metadata on a wire. */
 export function metadataNames(wire: Wire): string[] {
   return wire.format === 'wcf' ? [wire.typeTag] : ['$id', '$ref', wire.typeTag];
+}
+
+/** Whether writing may give out ids. */
+export function numbersIds(wire: Wire): boolean {
+  return wire.format === 'jsonNet' && (wire.preserveReferences !== 'none' || wire.hasReferenceTypes);
 }
 
 /** A model whose wire form depends on the preset. */
