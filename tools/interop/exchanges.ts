@@ -16,7 +16,7 @@ function titleOf(sample: Sample, settings: Settings): string {
 }
 
 /** Both sides write the same text for the same value, and each reads the other's as that value. */
-function exchange(sample: Sample, settings: Settings): Check {
+export function exchange(sample: Sample, settings: Settings): Check {
   const { model, value } = samples[sample];
   const ours = (of: unknown): string => serializerFor(settings).stringify(model, of);
   // Without names on objects .NET reads each animal as the base class, so there is no equal value to come back to.
@@ -24,7 +24,9 @@ function exchange(sample: Sample, settings: Settings): Check {
     /^(Kennel|Pets)$/.test(sample) &&
     /^(none|arrays|never)$/.test(settings.typeNameHandling ?? settings.typeHints ?? '');
   // With references as well, it then meets that base object where a dog is declared, and cannot read its own text.
-  const unreadable = losesTypes && sample === 'Kennel' && /^(objects|all)$/.test(settings.preserveReferences ?? '');
+  const meetsBase = losesTypes && sample === 'Kennel' && /^(objects|all)$/.test(settings.preserveReferences ?? '');
+  // Nor can it read the `$id` that it gives an array.
+  const unreadable = meetsBase || (sample === 'Grids' && settings.preserveReferences === 'all');
   // The converter that writes `new Date(0)` reads nothing else.
   const { dates: _, ...reading } = settings;
   return {
@@ -47,7 +49,7 @@ function exchange(sample: Sample, settings: Settings): Check {
 }
 
 /** .NET writes a form that wirefit reads and does not write. Each side still reads the other's as the same value. */
-function otherForm(sample: Sample, settings: Settings): Check {
+export function otherForm(sample: Sample, settings: Settings): Check {
   const { model, value } = samples[sample];
   return {
     ...exchange(sample, settings),
@@ -66,6 +68,14 @@ export const exchanges: readonly Check[] = [
   ...all('Bag', { typeNameHandling: ['all', 'auto'], preserveReferences: ['none', 'objects'] }),
   ...all('Scalars', { dateFormat, typeNameHandling: ['none', 'all'] }),
   ...all('Scalars', { enums: naming }),
+  ...all('Keys', { enums: naming, typeNameHandling: ['none', 'all'] }),
+  otherForm('Keys', { dateFormat: 'microsoft' }),
+  ...all('Grids', { typeNameHandling: ['none', 'all'], preserveReferences: ['none', 'all'] }),
+  {
+    title: 'Json.NET cannot read its own Grids with references',
+    request: { op: 'reread', sample: 'Grids', settings: { preserveReferences: 'all' } },
+    verify: (answer) => strictEqual(answer, 'throws JsonSerializationException'),
+  },
   exchange('Ticks', {}),
   exchange('NotFinite', {}),
   otherForm('NotFinite', { floats: 'symbol' }),
@@ -77,6 +87,7 @@ export const exchanges: readonly Check[] = [
   exchange('PetBag', { wire: 'wcf' }),
   exchange('Pets', { wire: 'wcf', dictionaries: 'simple' }),
   ...all('Scalars', { wire: ['wcf'], typeHints: ['asNeeded', 'always'] }),
+  exchange('Keys', { wire: 'wcf' }),
   otherForm('NotFinite', { wire: 'wcf' }),
 ];
 

@@ -14,6 +14,8 @@ const TARGETS = {
   guid: ['System.Guid', guid()],
   date: ['System.DateTime', dateTime()],
   offset: ['System.DateTimeOffset', dateTimeOffset()],
+  bytes: ['System.Byte[]', w.bytes()],
+  doubleKeys: ['System.Collections.Generic.Dictionary`2[System.Double,System.Int32]', w.map(double(), w.integer())],
   span: ['System.TimeSpan', timeSpan()],
   colour: ['Shop.Colour', dotNetEnum({ Red: 0, DarkGreen: 1 })],
   animal: ['Shop.Animal', w.nullable(AnyAnimal)],
@@ -27,7 +29,7 @@ const TARGETS = {
 type Outcome = { readonly value: unknown } | string;
 
 /** Gives one text to both sides, and pins what each makes of it. */
-function reading(
+export function reading(
   target: keyof typeof TARGETS,
   text: string,
   theirs: string,
@@ -46,10 +48,10 @@ function reading(
   };
 }
 
-const TOM = { value: { Name: 'Tom', Lives: 9 } };
-const THEIR_TOM = "Cat(Lives=9, Name='Tom')";
+export const TOM = { value: { Name: 'Tom', Lives: 9 } };
+export const THEIR_TOM = "Cat(Lives=9, Name='Tom')";
 const GUID = '0f8fad5b-d9cb-469f-a165-70867728950e';
-const date = (text: string): Outcome => ({ value: DateTime.parse(text) });
+export const date = (text: string): Outcome => ({ value: DateTime.parse(text) });
 
 /** Texts that neither side writes, and both read alike. */
 export const agreements: readonly Check[] = [
@@ -87,6 +89,18 @@ export const agreements: readonly Check[] = [
     '2031-03-04T05:06:07.0000000-03:30',
     date('2031-03-04T05:06:07-03:30'),
   ),
+  reading('date', '"2031-03-04"', '2031-03-04T00:00:00.0000000', date('2031-03-04T00:00:00')),
+  reading('date', '"2031-03-04T05:06Z"', '2031-03-04T05:06:00.0000000Z', date('2031-03-04T05:06:00Z')),
+  reading('date', '"2031-03-04T05:06:07.Z"', '2031-03-04T05:06:07.0000000Z', date('2031-03-04T05:06:07Z')),
+  reading(
+    'date',
+    '"\\/Date(253402300799999+0530)\\/"',
+    '9999-12-31T23:59:59.9999999+05:30',
+    date('+010000-01-01T05:29:59.999+05:30'),
+  ),
+  reading('bytes', '[1,2]', 'Byte[](1, 2)', { value: Uint8Array.of(1, 2) }),
+  reading('doubleKeys', '{"NaN":1}', 'Dictionary`2(KeyValuePair`2(NaN, 1))', { value: new Map([[NaN, 1]]) }),
+  reading('cat', '{"name":"a","NAME":"Tom","Lives":9}', THEIR_TOM, TOM),
   reading('span', '"1:2"', '01:02:00', { value: TimeSpan.parse('01:02:00') }),
   reading('colour', '" darkgreen "', 'DarkGreen', { value: 'DarkGreen' }),
   reading('colour', '"1"', 'DarkGreen', { value: 'DarkGreen' }),
@@ -139,6 +153,13 @@ export const differences: readonly Check[] = [
   ),
   reading('cat', '{"Name":"Tom"}', "Cat(Lives=0, Name='Tom')", 'missing_member'),
   reading('cat', '{"Name":null,"Lives":9}', 'Cat(Lives=9, Name=null)', 'wrong_type'),
+  reading('cat', '{"Name":"Tom","name":"b","Lives":9}', "Cat(Lives=9, Name='b')", TOM),
+  reading(
+    'date',
+    '"2031-03-04T05:06:07.123456789Z"',
+    '2031-03-04T05:06:07.1234568Z',
+    date('2031-03-04T05:06:07.123456789Z'),
+  ),
   reading('int', '"12"', '12', 'wrong_type'),
   reading('string', '12', "'12'", 'wrong_type'),
   reading('int', '1.0', 'throws JsonReaderException', { value: 1 }),

@@ -7,7 +7,7 @@ import {
   type JsonNetOptions,
   type WcfOptions,
 } from '@wirefit/json-net';
-import { types } from './shop.js';
+import { textJsonTypes, types } from './shop.js';
 
 export const NAMING = { declared: asDeclared, camel: jsonNetCamelCase, snake: jsonNetSnakeCase };
 
@@ -16,23 +16,25 @@ export interface Settings
   extends
     Pick<JsonNetOptions, 'typeNameHandling' | 'preserveReferences' | 'dateFormat'>,
     Pick<WcfOptions, 'typeHints' | 'dictionaries'> {
-  readonly wire?: 'wcf';
+  readonly wire?: 'wcf' | 'textJson';
   readonly naming?: keyof typeof NAMING;
   readonly formatting?: 'none' | 'indented';
   /** A `StringEnumConverter` with this naming strategy. */
   readonly enums?: keyof typeof NAMING;
-  /** These three only change what .NET writes. Our side reads that without being told. */
+  /** These four only change what .NET writes. Our side reads that without being told. */
   readonly dates?: 'constructor';
   readonly assemblies?: 'full';
   readonly floats?: 'symbol';
+  readonly escaping?: 'default';
 }
 
 export function serializerFor(settings: Settings): Serializer<never, never> {
   const { typeHints = 'asNeeded', dictionaries = 'pairs', naming = 'declared', formatting } = settings;
   if (settings.wire === 'wcf') return createSerializer(wcf({ types, typeHints, dictionaries }));
   const { typeNameHandling = 'auto', preserveReferences = 'none', dateFormat = 'iso' } = settings;
-  const enums = settings.enums ? NAMING[settings.enums] : 'number';
-  return createSerializer(jsonNet({ types, typeNameHandling, preserveReferences, dateFormat, enums })).with({
+  const enums: NonNullable<JsonNetOptions['enums']> = settings.enums ? NAMING[settings.enums] : 'number';
+  const options = { typeNameHandling, preserveReferences, dateFormat, enums };
+  return createSerializer(jsonNet({ ...options, types: settings.wire === 'textJson' ? textJsonTypes : types })).with({
     naming: NAMING[naming],
     indent: formatting === 'indented' ? 2 : 0,
   });

@@ -72,7 +72,40 @@ const Scalars = w.object({
   Nothing: w.nullable(w.integer()),
 });
 
+const keyedBy = <K>(key: w.Model<K, NoInfer<K>>): w.Model<Map<K, number>> => w.map(key, w.integer());
+
+const Keys = w.object({
+  Colours: keyedBy(Colour),
+  Rights: keyedBy(Access),
+  Booleans: keyedBy(w.boolean()),
+  Doubles: keyedBy(double()),
+  Prices: keyedBy(w.decimal()),
+  Longs: keyedBy(w.int64()),
+  Unsigned: keyedBy(w.int64({ unsigned: true })),
+  Ids: keyedBy(guid()),
+  Dates: keyedBy(dateTime()),
+  Offsets: keyedBy(dateTimeOffset()),
+  Spans: keyedBy(timeSpan()),
+});
+
+const Square = w.array(w.array(w.integer()));
+const Cube = w.array(w.array(w.array(w.integer())));
+const Lists = w.array(w.array(w.array(w.integer())));
+const Grids = w.object({ Square, Cube, Lists });
+
+/** System.Text.Json names only the types that `[JsonDerivedType]` lists. */
+export const textJsonTypes = [
+  knownType(Animal, 'Shop.Animal'),
+  knownType(Dog, 'Shop.Dog', { shortName: 'dog' }),
+  knownType(Cat, 'Shop.Cat', { shortName: 2 }),
+];
+
 export const types = [
+  knownType(Keys, 'Shop.Keys, App'),
+  knownType(Grids, 'Shop.Grids, App'),
+  knownType(Square, 'System.Int32[,], mscorlib'),
+  knownType(Cube, 'System.Int32[,,], mscorlib'),
+  knownType(Lists, 'System.Collections.Generic.List`1[[System.Int32, mscorlib]][,], mscorlib'),
   knownType(Colour, 'Shop.Colour, App'),
   knownType(Access, 'Shop.Access, App'),
   knownType(Animal, 'Shop.Animal, App'),
@@ -137,6 +170,24 @@ const scalars: w.Infer<typeof Scalars> = {
   Nothing: null,
 };
 
+function numbered<K>(...keys: K[]): Map<K, number> {
+  return new Map(keys.map((key, index) => [key, index]));
+}
+
+const keys: w.Infer<typeof Keys> = {
+  Colours: numbered<w.Infer<typeof Colour>>('DarkGreen', 'Blue', 42n),
+  Rights: numbered<w.Infer<typeof Access>>([], ['Read', 'Run'], ['Read', 8n]),
+  Booleans: numbered(true, false),
+  Doubles: numbered(2.5, 1, 1e21, 1e-5),
+  Prices: numbered(new w.Decimal('2.50'), new w.Decimal('5')),
+  Longs: numbered(-(2n ** 63n), 7n),
+  Unsigned: numbered(2n ** 64n - 1n),
+  Ids: numbered(scalars.Id),
+  Dates: numbered(noon, DateTime.parse('2031-03-05T17:36:07.12+05:30')),
+  Offsets: numbered(DateTime.fromDate(noon.toDate(), -210)),
+  Spans: numbered(new TimeSpan(937_845_000_000n), new TimeSpan(-1n)),
+};
+
 /** A value, with the model that both reads and writes it. */
 export interface Sample {
   readonly model: w.Model<unknown>;
@@ -157,6 +208,15 @@ export const samples = {
   }),
   PetBag: sample(Bag, { Items: [rex(), tom(), 'x', true, null] }),
   Scalars: sample(Scalars, scalars),
+  Keys: sample(Keys, keys),
+  Grids: sample(Grids, {
+    Square: [
+      [1, 2],
+      [3, 4],
+    ],
+    Cube: [[[1], [2]]],
+    Lists: [[[1]]],
+  }),
   Ticks: sample(w.array(dateTime()), [
     DateTime.parse('2031-03-04T12:06:07.1234567Z'),
     DateTime.parse('2031-03-04T17:36:07.1234567+05:30'),

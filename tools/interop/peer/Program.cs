@@ -1,4 +1,4 @@
-// Answers one JSON request a line, using the real Json.NET and DataContractJsonSerializer. peer.ts is the other end.
+// Answers one JSON request a line, using the real .NET serializers. peer.ts is the other end.
 using System;
 using System.Collections.Generic;
 using System.Diagnostics;
@@ -42,7 +42,9 @@ static class Program
         var preserved = request["preserveReferences"];
         switch (request.op)
         {
-            case "version": return FileVersionInfo.GetVersionInfo(typeof(JsonConvert).Assembly.Location).FileVersion;
+            case "version":
+                var library = request["wire"] == "textJson" ? TextJson.Assembly : typeof(JsonConvert).Assembly;
+                return FileVersionInfo.GetVersionInfo(library.Location).FileVersion;
             case "write": return Write(request, sample);
             case "describe": return Describe.Value(sample, preserved);
             case "read": return Describe.Value(Read(request, sample?.GetType() ?? Type.GetType(request.type, true)), preserved);
@@ -57,15 +59,19 @@ static class Program
 
     static string Write(Request request, object value)
     {
+        if (request["wire"] == "textJson") return TextJson.Write(request, value);
         if (request["wire"] != "wcf") return JsonConvert.SerializeObject(value, JsonNet(request));
         var stream = new MemoryStream();
         Wcf(request, value.GetType()).WriteObject(stream, value);
         return Utf8.GetString(stream.ToArray());
     }
 
-    static object Read(Request request, Type type) => request["wire"] == "wcf"
-        ? Wcf(request, type).ReadObject(new MemoryStream(Utf8.GetBytes(request.text)))
-        : JsonConvert.DeserializeObject(request.text, type, JsonNet(request));
+    static object Read(Request request, Type type)
+    {
+        if (request["wire"] == "textJson") return TextJson.Read(request, type);
+        if (request["wire"] != "wcf") return JsonConvert.DeserializeObject(request.text, type, JsonNet(request));
+        return Wcf(request, type).ReadObject(new MemoryStream(Utf8.GetBytes(request.text)));
+    }
 
     static T Choice<T>(string name) => (T)Enum.Parse(typeof(T), name, true);
 

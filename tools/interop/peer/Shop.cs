@@ -2,14 +2,16 @@
 using System;
 using System.Collections.Generic;
 using System.Runtime.Serialization;
+using System.Text.Json.Serialization;
 
 namespace Shop
 {
-    public enum Colour { Red, DarkGreen, [EnumMember(Value = "sky-blue")] Blue = 7 }
+    public enum Colour { Red, DarkGreen, [EnumMember(Value = "sky-blue"), JsonStringEnumMemberName("sky-blue")] Blue = 7 }
 
     [Flags]
     public enum Access { None = 0, Read = 1, Write = 2, ReadWrite = 3, Run = 4 }
 
+    [JsonDerivedType(typeof(Dog), "dog"), JsonDerivedType(typeof(Cat), 2)]
     public class Animal { public string Name; }
 
     public class Dog : Animal
@@ -63,6 +65,23 @@ namespace Shop
         public List<Access> Rights;
         public int? Nothing;
     }
+
+    public class Keys
+    {
+        public Dictionary<Colour, int> Colours;
+        public Dictionary<Access, int> Rights;
+        public Dictionary<bool, int> Booleans;
+        public Dictionary<double, int> Doubles;
+        public Dictionary<decimal, int> Prices;
+        public Dictionary<long, int> Longs;
+        public Dictionary<ulong, int> Unsigned;
+        public Dictionary<Guid, int> Ids;
+        public Dictionary<DateTime, int> Dates;
+        public Dictionary<DateTimeOffset, int> Offsets;
+        public Dictionary<TimeSpan, int> Spans;
+    }
+
+    public class Grids { public int[,] Square; public int[,,] Cube; public List<int>[,] Lists; }
 
     public static class Samples
     {
@@ -156,6 +175,35 @@ namespace Shop
             Noon.AddTicks(34567).ToLocalTime(),
             DateTime.MinValue,
             DateTime.MaxValue,
+        };
+
+        static Dictionary<K, int> Numbered<K>(params K[] keys)
+        {
+            var dictionary = new Dictionary<K, int>();
+            foreach (var key in keys) dictionary.Add(key, dictionary.Count);
+            return dictionary;
+        }
+
+        public static object Keys() => new Keys
+        {
+            Colours = Numbered(Colour.DarkGreen, Colour.Blue, (Colour)42),
+            Rights = Numbered(Access.None, Access.Read | Access.Run, (Access)9),
+            Booleans = Numbered(true, false),
+            Doubles = Numbered(2.5, 1, 1e21, 1e-5),
+            Prices = Numbered(2.50m, 5m),
+            Longs = Numbered(long.MinValue, 7),
+            Unsigned = Numbered(ulong.MaxValue),
+            Ids = Numbered(new Guid("0f8fad5b-d9cb-469f-a165-70867728950e")),
+            Dates = Numbered(Noon, Noon.AddDays(1).ToLocalTime()),
+            Offsets = Numbered(new DateTimeOffset(Noon).ToOffset(TimeSpan.FromMinutes(-210))),
+            Spans = Numbered(new TimeSpan(1, 2, 3, 4, 500), new TimeSpan(-1)),
+        };
+
+        public static object Grids() => new Grids
+        {
+            Square = new[,] { { 1, 2 }, { 3, 4 } },
+            Cube = new[,,] { { { 1 }, { 2 } } },
+            Lists = new[,] { { new List<int> { 1 } } },
         };
 
         public static object NotFinite() => new List<double> { double.NaN, double.PositiveInfinity, double.NegativeInfinity };
