@@ -174,5 +174,5 @@ export const differences: readonly Check[] = [
   reading('date', '"03/04/2031"', '2031-03-04T00:00:00.0000000', 'wrong_value'),
   reading('offset', '"2031-03-04T05:06:07"', '2031-03-04T05:06:07.0000000+05:30', 'wrong_value'),
   reading('cats', '[null,,null]', 'List`1(null, null, null)', 'invalid_json'),
-  reading('ints', '[1,\u00a02]', 'List`1(1, 2)', 'invalid_json'),
+  reading('ints', '[1,\u00a02]', 'List`1(1, 2)'),
 ];

@@ -30,3 +30,13 @@ it('is named by the hint', async () => {
 it('cannot be combined with --lenient', async () => {
   expect((await wirefit(['check', '-', '--json5', '--lenient'], { stdin })).code).toBe(2);
 });
+
+it('sets and gets around a number that is not finite, and prints none', async () => {
+  const stdin = '{loss: NaN, step: 3}';
+  expect(String(await printed(['get', '-', '/step', '--json5'], { stdin }))).toBe('3\n');
+  expect(String(await printed(['set', '-', '/loss', 'null', '--json5'], { stdin }))).toBe('{loss: null, step: 3}');
+  expect(await wirefit(['unpack', '-', '--json5'], { stdin })).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('not finite'),
+  });
+});

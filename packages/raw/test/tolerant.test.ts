@@ -48,3 +48,7 @@ describe('tolerant', () => {
     expect(writeError(List, [{ raw: new w.RawJson('1'), error: null }]).code).toBe('missing_member');
   });
 });
+
+it('JSON.stringify shows a bad value as it came', () => {
+  expect(JSON.stringify(w.parse(w.array(tolerant(w.integer())), '[1,{"a":"x"}]'))).toBe('[1,{"a":"x"}]');
+});

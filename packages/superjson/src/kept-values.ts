@@ -10,6 +10,10 @@ export class UnknownVariant {
     readonly raw: RawJson,
   ) {}
 
+  toJSON(): unknown {
+    return this.raw.toJSON();
+  }
+
   static {
     shareIdentity(this, 'UnknownVariant');
   }
@@ -20,6 +24,10 @@ export class BadValue {
     readonly raw: RawJson,
     readonly error: WireError,
   ) {}
+
+  toJSON(): unknown {
+    return this.raw.toJSON();
+  }
 
   static {
     shareIdentity(this, 'BadValue');

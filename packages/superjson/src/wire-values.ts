@@ -1,15 +1,17 @@
 import { isPlainObject, quote, RawJson, UNKNOWN_MEMBERS } from '@wirefit/contract';
-import { Decimal, decimal, map, parse, string, stringify } from '@wirefit/core';
-import { BadValue, badValue, rawJson, UnknownVariant, unknownVariant } from './kept-values.js';
+import { decimal, Decimal, map, parse, string, stringify, timestamp, Timestamp } from '@wirefit/core';
+import { badValue, BadValue, rawJson, unknownVariant, UnknownVariant } from './kept-values.js';
 import { registerModel, type Registry } from './register-model.js';
 
 /**
- * Teaches superjson the values that wirefit's models give beyond its own: `RawJson`, `Decimal`, unknown variants, the
- * bad values of `tolerant`, and the members that `keepUnknown` keeps. Call it on both sides. It returns the instance.
+ * Teaches superjson the values that wirefit's models give beyond its own: `RawJson`, `Decimal`, `Timestamp`, unknown
+ * variants, the bad values of `tolerant`, and the members that `keepUnknown` keeps. Call it on both sides.
+ * It returns the instance.
  */
 export function registerWireValues<Instance extends Registry>(instance: Instance): Instance {
   registerModel(instance, 'wirefit.RawJson', RawJson, rawJson());
   registerModel(instance, 'wirefit.Decimal', Decimal, decimal());
+  registerModel(instance, 'wirefit.Timestamp', Timestamp, timestamp());
   registerModel(instance, 'wirefit.UnknownVariant', UnknownVariant, unknownVariant());
   registerModel(instance, 'wirefit.BadValue', BadValue, badValue());
   registerUnknownMembers(instance);

@@ -143,3 +143,9 @@ describe('registrations', () => {
     expect(instance.parse(instance.stringify(values))).toStrictEqual(values);
   });
 });
+
+it('carries a Timestamp with its text', () => {
+  const instance = registerWireValues(new SuperJSON());
+  const at = new w.Timestamp('2020-01-01 00:00:00.123456+02');
+  expect(instance.parse(instance.stringify({ at }))).toStrictEqual({ at });
+});

@@ -1,5 +1,5 @@
 import type { Model, Reader } from '@wirefit/contract';
-import type { Dialect } from '@wirefit/core';
+import { Decimal, type Dialect } from '@wirefit/core';
 import { MOST_PEERS, type Reach } from '../tree/along.js';
 import { openedTree, packedConverters, plainTree, readingModel, readString } from '../tree/model.js';
 import { isContainer, type Members, type Tree } from '../tree/tree.js';
@@ -24,6 +24,7 @@ function sketchFor(value: Tree, dialect: Dialect): Model<Tree> {
     function read(reader: Reader): Tree {
       const kind = reader.peek();
       if (kind === 'string') return readString(reader, (text) => wrappingOf(text, dialect), inside);
+      if (kind === 'number') return readNumber(reader);
       if (kind !== 'object' && kind !== 'array') return scalar.read(reader);
       if (depth === height) {
         reader.skip();
@@ -58,6 +59,12 @@ function sketchFor(value: Tree, dialect: Dialect): Model<Tree> {
 
     return read;
   });
+}
+
+/** A tree has no place for JSON5's `NaN`. An empty list stands in, since like `NaN` it equals no scalar that is set. */
+function readNumber(reader: Reader): Tree {
+  const text = reader.readRaw().strictText;
+  return /\d/.test(text) ? new Decimal(text) : [];
 }
 
 /** Collects the names in a value, and gives how many levels of containers it has. */

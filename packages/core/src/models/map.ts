@@ -1,4 +1,4 @@
-import { kindsOf, modelError, wrongType, type Converter, type Model, type Writer } from '@wirefit/contract';
+import { isBuiltIn, kindsOf, modelError, wrongType, type Converter, type Model, type Writer } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
 import { planOf } from '../converters/plan.js';
 import { readEntries } from '../read/containers.js';
@@ -73,7 +73,7 @@ function converterOfMap<K, KeyInput, V, Input>(
   }
 
   function writeMembers(writer: Writer, entries: ReadonlyMap<KeyInput, Input>): void {
-    if (!(entries instanceof Map)) wrongType(writer, 'a Map', entries);
+    if (!isBuiltIn(entries, Map)) wrongType(writer, 'a Map', entries);
     for (const [key, value] of entries as ReadonlyMap<KeyInput, Input>) {
       const name = plain ? (key as string) : keyName(writer as TextWriter, named, key);
       writer.writeMember(name, values, value, cycles);
@@ -90,7 +90,7 @@ function converterOfMap<K, KeyInput, V, Input>(
       return target;
     },
     write(writer, entries) {
-      if (!(entries instanceof Map)) writer.refuse('a Map', entries);
+      if (!isBuiltIn(entries, Map)) writer.refuse('a Map', entries);
       const { container, current } = writer;
       writer.current = writer.enter(123, values, entries);
       writer.trace?.shape(shape);
@@ -119,6 +119,6 @@ function converterOfMap<K, KeyInput, V, Input>(
       },
       write: writeMembers,
     },
-    match: (entries) => Number(entries instanceof Map),
+    match: (entries) => Number(isBuiltIn(entries, Map)),
   });
 }

@@ -82,8 +82,8 @@ function rewrite(writer: TextWriter, start: number, spell: Spell | undefined): v
   writer.length = start;
   writer.pending = true;
   const sorted = sort(json, writer, spell);
-  if (spell) writer.writeRaw(compact(sorted));
-  else emit(writer, sorted);
+  // As one piece of text, canonical form is out of reach of `indent` and `escape`.
+  emit(writer, spell ? compact(sorted) : sorted);
 }
 
 function sort(json: string, writer: TextWriter, spell: Spell | undefined): Sorted {

@@ -1,3 +1,4 @@
+import { isBuiltIn } from '@wirefit/contract';
 import { groupBy } from '../lists/group-by.js';
 import { isObject, sameData } from '../lists/values.js';
 
@@ -6,7 +7,7 @@ import { isObject, sameData } from '../lists/values.js';
  * that it is read, so its entry would seem to be missing.
  */
 export function withKeysOf(now: unknown, back: unknown): unknown {
-  if (!(now instanceof Map) || !(back instanceof Map)) return back;
+  if (!isBuiltIn(now, Map) || !isBuiltIn(back, Map)) return back;
   const wanted = [...(now as Map<unknown, unknown>).keys()].filter((key) => isObject(key) && !back.has(key));
   if (wanted.length === 0) return back;
   const others = new Set([...(back as Map<unknown, unknown>).keys()].filter((key) => isObject(key) && !now.has(key)));
@@ -31,7 +32,7 @@ export function withKeysOf(now: unknown, back: unknown): unknown {
 /** Equal keys have the same label, which keeps the search for each short. */
 function labelOf(key: unknown): string {
   if (!isObject(key)) return String(key);
-  if (key instanceof Date) return String(key.getTime());
+  if (isBuiltIn(key, Date)) return String(key.getTime());
   return Object.values(key)
     .map((part) => (isObject(part) ? '' : String(part)))
     .join();

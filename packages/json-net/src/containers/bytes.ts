@@ -1,4 +1,4 @@
-import { mapConverter, wrongType, type AnyModel, type Resolver, type Shape } from '@wirefit/contract';
+import { isBuiltIn, mapConverter, wrongType, type AnyModel, type Resolver, type Shape } from '@wirefit/contract';
 import { array, integer, range } from '@wirefit/core';
 import type { Erased } from '../info/model-info.js';
 
@@ -12,8 +12,8 @@ export function byteArray(resolver: Resolver): Erased {
   const numbers = resolver.resolve(array(range(integer(), { min: 0, max: 255 })));
   return mapConverter<number[], readonly number[], unknown>(numbers, {
     read: (items) => Uint8Array.from(items),
-    write: (value, writer) => (value instanceof Uint8Array ? [...value] : wrongType(writer, 'a Uint8Array', value)),
-    match: (value) => Number(value instanceof Uint8Array),
+    write: (value, writer) => (isBuiltIn(value, Uint8Array) ? [...value] : wrongType(writer, 'a Uint8Array', value)),
+    match: (value) => Number(isBuiltIn(value, Uint8Array)),
   });
 }
 

@@ -1,4 +1,5 @@
 import {
+  isBuiltIn,
   isPlainObject,
   kindsOf,
   mapConverter,
@@ -50,7 +51,7 @@ export function keyValuePairs(model: CoreDictionary, resolver: Resolver, next: (
     part: 'group',
     properties: [field('Key', keys), field('Value', resolver.resolve(value))],
   });
-  const isOwn = (given: unknown): boolean => (isMap ? given instanceof Map : isPlainObject(given));
+  const isOwn = (given: unknown): boolean => (isMap ? isBuiltIn(given, Map) : isPlainObject(given));
   const pairs = mapConverter<Pair[], readonly Pair[], unknown>(resolver.resolve(array({ bind: () => pair })), {
     read: (items, reader) => (isMap ? toMap(items, reader) : Object.fromEntries(toMap(items, reader))),
     write(given, writer) {

@@ -1,4 +1,4 @@
-import { isPlainObject, type Converter, type Shape } from '@wirefit/contract';
+import { isBuiltIn, isPlainObject, type Converter, type Shape } from '@wirefit/contract';
 
 /** The class that holds a collection in memory. */
 export type ValueClass = 'Array' | 'Set' | 'Map' | 'Object';
@@ -25,8 +25,8 @@ function accepts(match: (value: unknown) => number, sample: object): boolean {
 
 export function classOf(value: unknown): ValueClass | undefined {
   if (Array.isArray(value)) return 'Array';
-  if (value instanceof Set) return 'Set';
-  if (value instanceof Map) return 'Map';
+  if (isBuiltIn(value, Set)) return 'Set';
+  if (isBuiltIn(value, Map)) return 'Map';
   return isPlainObject(value) ? 'Object' : undefined;
 }
 

@@ -1,4 +1,5 @@
 import {
+  isBuiltIn,
   mapConverter,
   wrongType,
   type Converter,
@@ -43,12 +44,12 @@ export function dateTimeOffset(): Model<DateTime, DateTime | Date> {
 }
 
 function isDate(value: unknown): number {
-  return Number(value instanceof DateTime || value instanceof Date);
+  return Number(value instanceof DateTime || isBuiltIn(value, Date));
 }
 
 function toDateTime(writer: Writer, value: unknown): DateTime {
   if (value instanceof DateTime) return value;
-  if (!(value instanceof Date)) wrongType(writer, 'a DateTime or a Date', value);
+  if (!isBuiltIn(value, Date)) wrongType(writer, 'a DateTime or a Date', value);
   return (
     atInstant(value.getTime(), 'utc') ?? writer.fail('wrong_value', 'Expected a valid Date in the years 1 to 9999')
   );

@@ -1,6 +1,7 @@
 import {
   alternatives,
   describeValue,
+  isBuiltIn,
   isPlainObject,
   type AnyModel,
   type Model,
@@ -10,8 +11,8 @@ import {
   type Writer,
 } from '@wirefit/contract';
 import { array, bytes, Decimal, record } from '@wirefit/core';
+import { infosIn, isUnion, namesFor, withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import type { Head } from '../metadata/head.js';
-import { isUnion, infosIn, namesFor, withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { double } from '../scalars/double.js';
 import { wireModel, type Wire } from '../wire/wire.js';
 import { NamedVariants, remember, rememberedType, UNTYPED } from './named-variants.js';
@@ -70,7 +71,7 @@ function bindAnyKnown(wire: Wire, resolver: Resolver): Erased {
     const best = isGeneric ? undefined : named.pick(writer, value, known.filter(suits));
     if (best) return best;
     if (Array.isArray(value)) return list;
-    if (value instanceof Uint8Array) return binary;
+    if (isBuiltIn(value, Uint8Array)) return binary;
     return isPlainObject(value) ? objects : unlisted(writer, value);
   }
 
