@@ -56,6 +56,7 @@ export const date = (text: string): Outcome => ({ value: DateTime.parse(text) })
 /** Texts that neither side writes, and both read alike. */
 export const agreements: readonly Check[] = [
   reading('cat', "/* a */ {Name: 'Tom', // b\n lives: 9,}", THEIR_TOM, TOM),
+  reading('ints', '[1,\u00a02]', 'List`1(1, 2)', { value: [1, 2] }),
   reading('string', '"a\tb\nc"', "'a\tb\nc'", { value: 'a\tb\nc' }),
   reading('string', `"it\\'s"`, "'it's'", { value: "it's" }),
   reading('animal', 'undefined', 'null', { value: null }),
@@ -174,5 +175,4 @@ export const differences: readonly Check[] = [
   reading('date', '"03/04/2031"', '2031-03-04T00:00:00.0000000', 'wrong_value'),
   reading('offset', '"2031-03-04T05:06:07"', '2031-03-04T05:06:07.0000000+05:30', 'wrong_value'),
   reading('cats', '[null,,null]', 'List`1(null, null, null)', 'invalid_json'),
-  reading('ints', '[1,\u00a02]', 'List`1(1, 2)'),
 ];

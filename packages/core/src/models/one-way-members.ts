@@ -17,12 +17,20 @@ export function neverRead<E extends FieldEntry>(entry: E): Changed<E, 'absent'> 
   return changeField('neverRead', entry, skipRead);
 }
 
-/** @deprecated Use `neverWritten`, which does the same. In OpenAPI this word means the opposite. */
+/**
+ * A member that is read, and never written. In OpenAPI the word means the opposite.
+ *
+ * @deprecated Use `neverWritten`, which does the same.
+ */
 export function readOnly<E extends FieldEntry>(entry: E): Changed<E, Unwritten<E>, 'optional'> {
   return changeField('readOnly', entry, skipWrite);
 }
 
-/** @deprecated Use `neverRead`, which does the same. This member **is written**: for a password use `neverWritten`. */
+/**
+ * A member that **is written**, and passed over on read. In OpenAPI the word means the opposite.
+ *
+ * @deprecated Use `neverRead`, which does the same. For a password, use `neverWritten`.
+ */
 export function writeOnly<E extends FieldEntry>(entry: E): Changed<E, 'absent'> {
   return changeField('writeOnly', entry, skipRead);
 }
