@@ -62,6 +62,14 @@ describe('a number that is not finite', () => {
     },
   );
 
+  it('is not rounded, and is shown by JSON.stringify as a string', () => {
+    expect(w.parse(w.array(w.number({ round: true })), '[-Infinity, -1e999]', json5)).toEqual([
+      -Infinity,
+      -Number.MAX_VALUE,
+    ]);
+    expect(JSON.stringify(w.parse(raw(), '[NaN, -Infinity]', json5))).toBe('["NaN","-Infinity"]');
+  });
+
   it('never reaches the output, also from kept text', () => {
     const wire = w.createSerializer(json5);
     const rewrite = (model: w.Model<any>) => () => wire.stringify(model, wire.parse(model, '{a: NaN}'));
@@ -95,6 +103,15 @@ describe('editing', () => {
     expect(applyPatch("'a\\0'", [{ op: 'replace', path: '', value: 'a\u00001' }], json5)).toBe("'a\\u00001'");
   });
 
+  it('puts no NaN into a string of strict JSON', () => {
+    const strict = String.raw`{x: NaN, body: "{\"n\":1}"}`;
+    const model = w.object({ body: embedded(w.object({ n: w.number() })) });
+    expect(errorOf(() => edit(model, strict, (value) => void (value.body.n = NaN), json5)).code).toBe('wrong_value');
+    expect(errorOf(() => applyPatch(strict, [{ op: 'copy', from: '/x', path: '/body/n' }], json5)).code).toBe(
+      'wrong_value',
+    );
+  });
+
   it('reaches into a string', () => {
     const model = w.object({ body: embedded(w.object({ n: w.number() })) });
     expect(edit(model, '{body: "{n: 0x1, m: NaN}"}', (value) => void (value.body.n = 2), json5)).toBe(
@@ -105,7 +122,7 @@ describe('editing', () => {
 
 it('is streamed, wherever the chunks end', async () => {
   const text = "[\u00a0NaN, 'a\\\r\nb', // c\u2028 {a: 0x1f,}, +.5\u00a0,]";
-  const items = [];
+  const items: any[] = [];
   for await (const item of readArray(w.json(), Array.from(text), json5)) items.push(item);
   expect(items).toEqual([NaN, 'ab', { a: 31 }, 0.5]);
 });

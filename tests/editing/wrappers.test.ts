@@ -67,53 +67,46 @@ function objectsIn(value: unknown): Record<string, unknown>[] {
   return 'id' in value || 'owner' in value ? [value, ...inside] : inside;
 }
 
-test.each([
+test.each<readonly [string, (item: any) => any, object, number]>([
   ['the object that was read', same, {}, 2000],
   ['a copy with a key', copy, { key: 'id' }, 2000],
   ...twinWires.flatMap(({ name, serializer }) => [
     [`under the ${name} twins, the object that was read`, same, { serializer }, 500] as const,
     [`under the ${name} twins, a copy with a key`, copy, { serializer, key: 'id' }, 500] as const,
   ]),
-])(
-  '%s keeps its undeclared members between any wrappers, and gives them to no other',
-  (_, take: (item: any) => any, options, numRuns) => {
-    const side = fc.record({
-      holder: fc.nat(HOLDERS.length - 1),
-      group: fc.nat(GROUPS.length - 1),
-      size: fc.integer({ min: 0, max: 3 }),
-    });
-    const step = fc.tuple(fc.constantFrom('move', 'swap', 'set', 'remove'), fc.nat(1), fc.nat(9), fc.nat(1), fc.nat(9));
-    const property = fc.property(side, side, fc.array(step, { minLength: 1, maxLength: 4 }), (left, right, steps) => {
-      const sides = [left, right].map(({ holder, group, size }) => ({
-        holder: HOLDERS[holder]!,
-        group: GROUPS[group]!,
-        size,
-      }));
-      let count = 0;
-      const itemText = () => `{"id":${++count},"owner":${count},"n":0}`;
-      const texts = sides.map(({ holder, group, size }) =>
-        group.wire(Array.from({ length: size }, () => holder.wire(itemText()))),
-      );
-      const doc = open(
-        tuple(sides.map(({ holder, group }) => group.model(holder.model))),
-        `[${texts.join()}]`,
-        options,
-      );
+])('%s keeps its undeclared members between any wrappers, and gives them to no other', (_, take, options, numRuns) => {
+  const side = fc.record({
+    holder: fc.nat(HOLDERS.length - 1),
+    group: fc.nat(GROUPS.length - 1),
+    size: fc.integer({ min: 0, max: 3 }),
+  });
+  const step = fc.tuple(fc.constantFrom('move', 'swap', 'set', 'remove'), fc.nat(1), fc.nat(9), fc.nat(1), fc.nat(9));
+  const property = fc.property(side, side, fc.array(step, { minLength: 1, maxLength: 4 }), (left, right, steps) => {
+    const sides = [left, right].map(({ holder, group, size }) => ({
+      holder: HOLDERS[holder]!,
+      group: GROUPS[group]!,
+      size,
+    }));
+    let count = 0;
+    const itemText = () => `{"id":${++count},"owner":${count},"n":0}`;
+    const texts = sides.map(({ holder, group, size }) =>
+      group.wire(Array.from({ length: size }, () => holder.wire(itemText()))),
+    );
+    const doc = open(tuple(sides.map(({ holder, group }) => group.model(holder.model))), `[${texts.join()}]`, options);
 
-      const lists: Item[][] = sides.map(({ holder, group }, i) => group.list(doc.value[i]).map(holder.get).map(take));
-      for (const [action, from, i, to, j] of steps) {
-        const [source, target] = [lists[from]!, lists[to]!];
-        const [at, other] = [i % source.length, j % target.length];
-        if (source.length === 0) continue;
-        if (action === 'set') source[at]!.n++;
-        else if (action === 'remove') source.splice(at, 1);
-        else if (action === 'move') target.splice(j, 0, ...source.splice(at, 1));
-        else if (target.length > 0) [source[at], target[other]] = [target[other]!, source[at]!];
-      }
-      sides.forEach(({ holder, group }, i) => (doc.value[i] = group.from(lists[i]!.map(holder.put))));
+    const lists: Item[][] = sides.map(({ holder, group }, i) => group.list(doc.value[i]).map(holder.get).map(take));
+    for (const [action, from, i, to, j] of steps) {
+      const [source, target] = [lists[from]!, lists[to]!];
+      const [at, other] = [i % source.length, j % target.length];
+      if (source.length === 0) continue;
+      if (action === 'set') source[at]!.n++;
+      else if (action === 'remove') source.splice(at, 1);
+      else if (action === 'move') target.splice(j, 0, ...source.splice(at, 1));
+      else if (target.length > 0) [source[at], target[other]] = [target[other]!, source[at]!];
+    }
+    sides.forEach(({ holder, group }, i) => (doc.value[i] = group.from(lists[i]!.map(holder.put))));
 
-      expect(objectsIn(JSON.parse(doc.text()))).toEqual(lists.flat().map((item) => ({ ...item, owner: item.id })));
-    });
-    fc.assert(property, { numRuns });
-  },
-);
+    expect(objectsIn(JSON.parse(doc.text()))).toEqual(lists.flat().map((item) => ({ ...item, owner: item.id })));
+  });
+  fc.assert(property, { numRuns });
+});

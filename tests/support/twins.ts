@@ -39,7 +39,7 @@ const whole: Loops = {
 /** A step at a time, telling the engine nothing. */
 const stepwise: Loops = {
   readItems(reader, read, length) {
-    const items = [];
+    const items: any[] = [];
     for (reader.beginArray(); reader.nextItem();)
       items.push(items.length === length ? reader.skip() : read(items.length));
     if (length !== undefined && items.length !== length) reader.fail('wrong_value', `Expected ${length} items`);

@@ -24,8 +24,8 @@ async function fuzzerWith(file: string, right: string, wrong: string): Promise<t
     plugins: [
       {
         name: 'plant',
-        setup: ({ onLoad }) =>
-          onLoad({ filter: /\.ts$/ }, ({ path }) =>
+        setup: (bundler) =>
+          bundler.onLoad({ filter: /\.ts$/ }, ({ path }) =>
             path === planted ? { contents: source.replace(right, wrong), loader: 'ts' } : undefined,
           ),
       },

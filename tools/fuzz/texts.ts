@@ -51,7 +51,7 @@ const PIECES = {
 };
 
 const NOISE = [
-  ...'{}[]:,"\'\\/*+-.0123456789eExXuNI \n\r\0\x1f\u00a0é',
+  ...Array.from('{}[]:,"\'\\/*+-.0123456789eExXuNI \n\r\0\x1f\u00a0é'),
   'null',
   'Infinity',
   '//',

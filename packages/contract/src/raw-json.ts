@@ -22,8 +22,8 @@ export class RawJson {
   /** The value, for `JSON.stringify`. A number that a double may alter is shown as a string, as a `Decimal` is. */
   toJSON(): unknown {
     const keepDigits = (token: string): string =>
-      /^"|^-?[\d.]{1,15}(e[+-]?\d\d?)?$/i.test(token) || String(Number(token)) === token ? token : `"${token}"`;
-    return JSON.parse(this.strictText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*/gi, keepDigits));
+      /^"|^-?[\d.]{1,15}(e[+-]?\d\d?)?$/i.test(token) || JSON.stringify(Number(token)) === token ? token : `"${token}"`;
+    return JSON.parse(this.strictText.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|-?\d[\d.e+-]*|NaN|-?Infinity/gi, keepDigits));
   }
 
   static {

@@ -23,16 +23,20 @@ function survey(outer: readonly Shape[], value: unknown, open: Set<unknown>): Cl
   // In memory there is no string around embedded content.
   const all = new Set(outer);
   for (const form of all) for (const content of contentForms([form])) all.add(content);
-  // Past a transform, the shape says nothing about the value.
-  const forms = [...all].map((form): Shape => (form.checks?.converted ? { type: 'any' } : form));
-  if (!Array.isArray(value) && !isBuiltIn(value, Set)) return claimOnObject(forms, lookupIn(value));
+  const forms = [...all];
+  if (!Array.isArray(value) && !isBuiltIn(value, Set)) return orConverted(claimOnObject(forms, lookupIn(value)), forms);
 
   let claim = claimOnArray(forms);
   open.add(value);
   for (const [index, item] of claim.complete ? [...(value as Iterable<unknown>)].entries() : [])
     claim = withItem(claim, survey(itemForms(forms, index), item, open));
   open.delete(value);
-  return orWhole(claim, forms);
+  return orConverted(orWhole(claim, forms), forms);
+}
+
+/** A transform's value may have another form than its shape. If it evidently has, nothing shows that any of it is dropped. */
+function orConverted(claim: Claim, forms: readonly Shape[]): Claim {
+  return !claim.complete && forms.some(({ checks }) => checks?.converted) ? WHOLE : claim;
 }
 
 function lookupIn(value: object): Lookup {

@@ -86,11 +86,12 @@ export function claimOnArray(forms: readonly Shape[]): Claim {
   return forms.some(({ type }) => type === 'array' || type === 'tuple') ? WHOLE : NONE;
 }
 
-/** An array is meant for a variant if any of its objects is. A mistake in another item does not change that. */
+/** An array is meant for a variant if any of its objects is. Another item that lacks a member is then a mistake. */
 export function withItem(array: Claim, item: Claim): Claim {
+  const isFirstObject = array.declared === 0 && item.declared > 0;
   return {
-    declared: array.declared + (item.complete ? item.declared : 0),
-    complete: array.complete,
+    declared: array.declared + item.declared,
+    complete: isFirstObject ? item.complete : array.complete || (item.declared > 0 && item.complete),
     keepsAll: array.keepsAll && item.keepsAll,
   };
 }

@@ -55,6 +55,7 @@ export function bestFor(variants: readonly Variant[], value: unknown, writer: Wr
       score === best.score &&
       isObject(variant) &&
       isObject(best.variant) &&
+      !outclaims(claimOnValue(best.variant.shape, value), claimOnValue(variant.shape, value)) &&
       writer.fits(variant, value),
   );
   if (rival === undefined) return best.index;

@@ -74,3 +74,17 @@ it('between arrays that declare as much, the first wins', () => {
   const Named = w.transform(A, { read: () => 'first', write: () => ({ a: 1 }) });
   expect(w.parse(byShape([w.array(Named), w.array(A)]), '[{"a":1}]')).toEqual(['first']);
 });
+
+it('a list that mixes two variants is no list of the poorer one', () => {
+  const union = byShape([w.array(A), w.array(AB)]);
+  expect(readError(union, '[{"a":1},{"a":1,"b":2}]')).toMatchObject({ path: [0, 'b'] });
+  expect(writeError(union, [{ a: 1, b: 2 }, { a: 1 }])).toMatchObject({ path: [1, 'b'] });
+});
+
+it('a transform that keeps the form of its value does not hide the richer variant', () => {
+  const through = (model: w.Model<any>) => w.transform(model, { read: same, write: same });
+  for (const union of [...bothOrders(A, through(AB)), ...bothOrders(through(A), through(AB))]) {
+    expect(w.stringify(union, { a: 1, b: 2 })).toBe('{"a":1,"b":2}');
+    expect(writeError(union, { a: 1, b: 1.5 }).path).toEqual(['b']);
+  }
+});

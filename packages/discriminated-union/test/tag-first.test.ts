@@ -1,5 +1,6 @@
 import * as w from '@wirefit/core';
 import { tagged } from '@wirefit/discriminated-union';
+import { edit } from '@wirefit/document';
 import { keepUnknown } from '@wirefit/extension-data';
 import { expect, it } from 'vitest';
 import { rewrite } from '../../../tests/support/outcome.js';
@@ -22,4 +23,14 @@ it('holds with indentation, kept members and flattening', () => {
   );
   const flat = w.object({ id: w.integer(), rest: w.flatten(First) });
   expect(rewrite(flat, `{"id":1,${inner},"$type":"a"}`)).toBe(`{"$type":"a","id":1,${inner}}`);
+});
+
+it('an edit that adds the tag puts it first', () => {
+  const n = w.integer();
+  const variants = [
+    w.object({ n, k: w.withDefault(w.literal('a'), 'a') }),
+    w.object({ n, k: w.literal('b') }),
+  ] as const;
+  const model = tagged('k', variants, { tagFirst: true });
+  expect(edit(model, '{"n":1.0}', (value) => ({ ...value, k: 'b' as const }))).toBe('{"k":"b","n":1.0}');
 });

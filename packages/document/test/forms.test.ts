@@ -11,7 +11,7 @@ const quote = JSON.stringify;
 const same = (value: any) => value;
 /** Reads any of the variants, makes one value of them, and writes that. */
 const either = (variants: w.AnyModel[], read: (value: any) => any): w.Model<any> =>
-  w.transform(byShape(variants) as w.Model<any>, { read, write: same });
+  w.transform(byShape(variants) as w.AnyModel as w.Model<any>, { read, write: same });
 
 describe('the variant that was read stays', () => {
   const Long = w.transform(w.object({ $long: w.quoted(n) }), {

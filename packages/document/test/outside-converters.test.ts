@@ -14,7 +14,7 @@ function loop(item: Item, tidy = (items: any[]) => items): Converter<any[]> {
   return {
     shape: { type: 'array', items: { type: 'any' } },
     read(reader) {
-      const items = [];
+      const items: any[] = [];
       for (reader.beginArray(); reader.nextItem();) items.push(item.read(reader));
       return tidy(items);
     },

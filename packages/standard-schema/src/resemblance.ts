@@ -1,6 +1,6 @@
 // Standard Schema says nothing about a schema's structure, so this looks at what each library publishes.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Scalar, Shape } from '@wirefit/contract';
+import { alternatives, type ObjectShape, type Scalar, type Shape } from '@wirefit/contract';
 
 /** One schema, in the terms that all the libraries have in common. */
 type Part =
@@ -10,6 +10,7 @@ type Part =
     }
   | { readonly item: unknown }
   | { readonly options: readonly unknown[] }
+  | { readonly all: readonly unknown[] }
   | { readonly values: readonly unknown[] };
 
 /** Any of the libraries' own objects, of which each has only some of these properties. */
@@ -31,6 +32,7 @@ export function resemblanceOf(schema: StandardSchemaV1): Shape | undefined {
     if ('options' in part)
       return { type: 'union', variants: part.options.map((each) => shapeOf(each, depth + 1, isMember)) };
     if (isMember) return ANY;
+    if ('all' in part) return intersection(part.all.map((each) => shapeOf(each, depth + 1, false)));
     if ('item' in part) return { type: 'array', items: shapeOf(part.item, depth + 1, false) };
     hasMembers = true;
     const members = part.members.map(([name, member, required]) => ({
@@ -42,6 +44,22 @@ export function resemblanceOf(schema: StandardSchemaV1): Shape | undefined {
   };
   const shape = shapeOf(schema, 0, false);
   return hasMembers ? shape : undefined;
+}
+
+/** One object for each way to choose among the sides' alternatives, with the members of all that were chosen. */
+function intersection(sides: readonly Shape[]): Shape {
+  let merged: ObjectShape[] = [{ type: 'object', members: [] }];
+  for (const side of sides) {
+    const objects = alternatives(side).filter((form) => form.type === 'object');
+    if (objects.length === 0) continue;
+    merged = merged.flatMap((left) =>
+      objects.map((right): ObjectShape => {
+        const byName = new Map([...left.members, ...right.members].map((member) => [member.name, member]));
+        return { type: 'object', members: [...byName.values()], rest: left.rest ?? right.rest };
+      }),
+    );
+  }
+  return merged[0]!.members.length > 0 ? { type: 'union', variants: merged } : ANY;
 }
 
 const READERS: Readonly<Record<string, ((node: Node) => Part | undefined) | undefined>> = {
@@ -67,6 +85,7 @@ function zod4(def: Node): Part | undefined {
     );
   if (def.type === 'array') return { item: def.element };
   if (def.type === 'union') return { options: def.options };
+  if (def.type === 'intersection') return { all: [def.left, def.right] };
   if (def.type === 'literal') return { values: def.values };
   // What `catch` wraps does not limit what it takes.
   return def.type === 'catch' ? undefined : wrapping(def.innerType ?? def.in ?? def.getter?.());
@@ -80,6 +99,7 @@ function zod3(def: Node): Part | undefined {
   }
   if (def.typeName === 'ZodArray') return { item: def.type };
   if (def.options !== undefined) return { options: def.options };
+  if (def.typeName === 'ZodIntersection') return { all: [def.left, def.right] };
   if (def.typeName === 'ZodLiteral') return { values: [def.value] };
   if (def.typeName === 'ZodCatch' || def.effect?.type === 'preprocess') return undefined;
   return wrapping(def.innerType ?? def.schema ?? def.in ?? def.getter?.());
@@ -92,6 +112,7 @@ function valibot(node: Node): Part | undefined {
   }
   if (node.type === 'array') return { item: node.item };
   if (node.type === 'union' || node.type === 'variant') return { options: node.options };
+  if (node.type === 'intersect') return { all: node.options };
   return node.type === 'literal' ? { values: [node.literal] } : wrapping(node.wrapped);
 }
 

@@ -64,3 +64,13 @@ describe.each<[string, any, any, any, (item: any) => any]>([
     expect(w.parse(union(poor, literal) as w.Model<any>, '{"a":1,"b":"y"}')).toMatchObject({ a: 1 });
   });
 });
+
+it.each<[string, any, any]>([
+  ['zod', z.object({ a: z.number() }), z.object({ a: z.number() }).and(z.object({ b: z.number() }))],
+  ['zod 3', z3.object({ a: z3.number() }), z3.object({ a: z3.number() }).and(z3.object({ b: z3.number() }))],
+  ['valibot', v.object({ a: v.number() }), v.intersect([v.object({ a: v.number() }), v.object({ b: v.number() })])],
+])('an intersection of %s declares the members of both sides', (_, poor, rich) => {
+  const union = byShape([fromStandard(poor), fromStandard(rich)]);
+  expect(rewrite(union, '{"a":1,"b":2}')).toBe('{"a":1,"b":2}');
+  expect(readError(union, '{"a":1,"b":"y"}').path).toEqual(['b']);
+});

@@ -277,7 +277,7 @@ it.each([
 it('a dialect’s own scalar may hold line breaks and commas', async () => {
   const { dialect } = jsonNet();
   const text = '[new\nDate(\n0\n), new Date(2031, 2)\n, 1]';
-  const items = [];
+  const items: any[] = [];
   for await (const item of readArray(w.json(), Array.from(text), { dialect })) items.push(item);
   expect(items).toEqual(['/Date(0)/', '2031-03-01T00:00:00.000', 1]);
 });

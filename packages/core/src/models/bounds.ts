@@ -1,5 +1,5 @@
 import { modelError, type Checks } from '@wirefit/contract';
-import { checkKeys } from '../errors/bad-options.js';
+import { checkKeys, optionError } from '../errors/bad-options.js';
 import { isNumberText } from '../text/digits.js';
 import { Decimal } from '../values/decimal.js';
 
@@ -50,6 +50,9 @@ export function inWords({ min, max, exclusiveMin, exclusiveMax }: RangeBounds): 
 
 export function checkBounds(bounds: RangeBounds, keys: readonly string[]): void {
   checkKeys('bounds', bounds, keys);
+  for (const key of ['exclusiveMin', 'exclusiveMax'] as const)
+    if (typeof bounds[key] === 'boolean')
+      throw optionError(`bounds.${key}`, 'the bound itself, in place of `min` or `max`');
   const low = bounds.min ?? bounds.exclusiveMin;
   const high = bounds.max ?? bounds.exclusiveMax;
   const gap = compare(high ?? low ?? NaN, low ?? high ?? NaN);

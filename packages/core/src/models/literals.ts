@@ -54,7 +54,7 @@ export function enumeration(
   listed: readonly Scalar[] | Readonly<Record<string, Scalar>>,
   options: EnumerationOptions<Scalar> = {},
 ): Model<Scalar> {
-  const values = isPlainObject(listed) ? valuesOfEnum(listed) : (listed as readonly Scalar[]);
+  const values = isPlainObject(listed) ? valuesOfEnum(listed) : listed;
   const aliases = Object.entries(options.aliases ?? {});
   return {
     kind: 'enumeration',

@@ -58,9 +58,11 @@ export function number(options: { readonly round?: boolean } = {}): Model<number
 }
 
 function readRounded(reader: TextReader): number {
-  reader.expectNumber('a number', true);
-  // Infinity could not be written back.
-  return Math.max(-Number.MAX_VALUE, Math.min(reader.number(), Number.MAX_VALUE));
+  const at = reader.expectNumber('a number', true);
+  const value = reader.number();
+  // Overflow becomes a double that can be written back. Only JSON5's own word is read as infinite.
+  if (Number.isFinite(value) || reader.text.startsWith(String(value), at)) return value;
+  return Math.sign(value) * Number.MAX_VALUE;
 }
 
 /** A whole number that a double holds safely, up to 2^53 - 1 either way. `1.0` and `1e3` are whole. */

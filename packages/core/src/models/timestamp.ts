@@ -20,7 +20,8 @@ export function timestamp(): Model<Timestamp, Timestamp | Date> {
             const at = reader.pos;
             const text = reader.string();
             if (matchTimestamp(text) !== undefined) return reader.converted(at, new Timestamp(text));
-            const hint = 'The day and the time must exist. For a day alone use isoDate({ dateOnly: true }).';
+            const hint =
+              'The day must exist, and a leap second is refused. For a day alone use isoDate({ dateOnly: true }).';
             return reader.fail('wrong_value', `Expected ${WANTED}, found another string`, { at, hint });
           },
           write(writer, value) {

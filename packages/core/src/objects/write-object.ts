@@ -25,6 +25,8 @@ export interface Parts {
   omitted?: Set<number>;
   /** The indexes of values by which a variant is recognised, and which `omit` therefore leaves in. */
   telling?: Set<number>;
+  /** The index of the value that was moved to the front. */
+  first?: number | undefined;
 }
 
 /** Runs all the user's code that an object needs before its first byte, since choices decide which names are taken. */
@@ -102,6 +104,7 @@ export function writeObject(writer: TextWriter, layout: Layout, value: unknown, 
   let container: OutputContainer | undefined;
   const order = writer.first?.at === start ? startingWith(layout, writer.first.name) : undefined;
   writer.first = undefined;
+  if (order !== undefined) parts.first = order[layout.leading.size];
   for (let place = 0; place < leaves.length; place++) {
     const i = order === undefined ? place : order[place]!;
     const leaf = leaves[i]!;
@@ -156,7 +159,7 @@ export function writeField(writer: TextWriter, layout: Layout, parts: Parts, ind
   writer.member(field.name);
   const start = writer.length;
   if (parts.omitted?.has(index)) trace!.flag(start, 'omitted');
-  if (trace !== undefined && layout.leading.has(field)) trace.flag(start, 'leading');
+  if (trace !== undefined && (layout.leading.has(field) || parts.first === index)) trace.flag(start, 'leading');
   // A back-reference is only left out where reading can do without it.
   const droppable =
     omitCycles && (field.optional || field.skipRead || field.fallback !== undefined || implied !== undefined);

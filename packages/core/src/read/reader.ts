@@ -418,7 +418,9 @@ export class TextReader extends Scanner implements Reader {
     if (((byte === 45 ? this.bytes[at + 1]! : byte) - 48) >>> 0 <= 9) return at;
     if (this.peek() !== 'number') this.wrongKind(wanted);
     this.numberEnd(at);
-    return anyDouble ? at : this.fail('wrong_value', `Expected ${wanted}, found one that is not finite`, { at });
+    if (anyDouble) return at;
+    const hint = 'It has no digits, so only a double can hold it.';
+    return this.fail('wrong_value', `Expected ${wanted}, found one that is not finite`, { at, hint });
   }
 
   wrongKind(wanted: string): never {

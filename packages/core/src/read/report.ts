@@ -21,6 +21,6 @@ export function toReadError(problems: readonly Problem[]): WireError {
  */
 export function releaseFrames(error: WireError, keepStack: boolean): WireError {
   error.stack = (keepStack && error.stack) || String(error);
-  for (const { cause } of error.issues) if (isBuiltIn(cause, Error)) void cause.stack;
+  for (const { cause } of error.issues) if (isBuiltIn(cause, Error)) Reflect.get(cause, 'stack');
   return error;
 }

@@ -23,9 +23,9 @@ export class Decimal {
   }
 
   /** -1 if this is the smaller number, 1 if it is the larger, and else 0. To sort: `list.sort((a, b) => a.compare(b))`. */
-  compare(other: Decimal): -1 | 0 | 1 {
+  compare(other: Decimal | number | bigint): -1 | 0 | 1 {
     const a = digitsOf(this.text);
-    const b = digitsOf(other.text);
+    const b = digitsOf((typeof other === 'object' ? other : new Decimal(String(other))).text);
     const sign = signOf(a);
     // With the first digits in the same place, the order of the texts is that of the amounts.
     const size = order(a.digits.length + a.exponent, b.digits.length + b.exponent) || order(a.digits, b.digits);

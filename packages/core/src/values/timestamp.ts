@@ -61,7 +61,7 @@ export class Timestamp {
   private wholeSeconds(assume: 'utc' | number | undefined): number {
     const offset = this.offset ?? (assume === 'utc' ? 0 : assume);
     if (offset === undefined || !Number.isFinite(offset)) {
-      throw valueError('The time has no offset', "Say which to assume: 'utc', or the minutes east of it.");
+      throw valueError('The time has no offset', "Pass the one to assume: 'utc', or a number of minutes east of it.");
     }
     return clockTime(matchTimestamp(this.text)!) - Math.round(offset * 60) * 1000;
   }

@@ -68,6 +68,7 @@ it('Decimal compares as the amounts do', () => {
       expect(d(`${a}.0e${p}`).compare(d(`${b}e${q}`))).toBe(Math.sign(a * 10 ** p - b * 10 ** q));
     }),
   );
+  expect([d('0.10').compare(0.1), d('2.5').compare(3n)]).toEqual([0, -1]);
   expect([d('-0').compare(d('0e5')), d('1e-999').compare(d('0')), d('-1e999').compare(d('-2'))]).toEqual([0, 1, -1]);
 });
 
@@ -96,6 +97,7 @@ describe('range', () => {
     expect(fits(share, ['0', '1e-300', '0.999', '1'])).toEqual(['1e-300', '0.999']);
     expect(errorOf(() => w.parse(share, '1')).message).toContain('Expected a number above 0 and below 1');
     expect(w.shapeOf(share).checks).toEqual({ exclusiveMinimum: 0, exclusiveMaximum: 1 });
+    expect(codeOf(w.range(w.number(), { min: 0, exclusiveMin: untyped(true) }), '1')).toBe('invalid_option');
     expect(codeOf(w.range(w.number(), { exclusiveMin: 1, max: 1 }), '1')).toBe('invalid_model');
   });
 });

@@ -4,6 +4,7 @@ import { hasLineBreak } from '../text/gaps.js';
 import { Pieces } from '../text/pieces.js';
 import { editString, type Speller } from '../text/strings.js';
 import { indentAt, isIndentedFrom, requote, rootStyle, type Style } from '../text/style.js';
+import { editError } from '../tree/errors.js';
 import type { SourceNode } from '../tree/source-node.js';
 import { pointerTo } from './operations.js';
 
@@ -70,6 +71,7 @@ export function transplant(node: SourceNode, target: Target, write: (target: Tar
   write({ ...target, out, source, style: () => ({ ...target.style(), indent: from }) });
   if (changesDialect) {
     const strict = new Source(out.toString(), source.grammar).text;
+    if (source.grammar?.json5) refuseNonFinite(strict, target, node);
     out = new Pieces();
     out.add(strict);
   }
@@ -79,7 +81,15 @@ export function transplant(node: SourceNode, target: Target, write: (target: Tar
 /** Writes a scalar, given as strict JSON, in the place of `here` if there is one. A string follows the file's habits. */
 export function writeScalar(json: string, here: SourceNode | undefined, target: Target, job: Speller): void {
   const { out, source } = target;
+  if (json.endsWith('NaN') || json.endsWith('Infinity')) refuseNonFinite(json, target, here);
   if (!json.startsWith('"')) out.add(json);
   else if (here?.opener === '"') editString(out, here.log.source, here.start, here.end, json, job);
   else out.add(source?.grammar?.singleQuotes ? requote(json, target.style().quote) : json);
+}
+
+/** Only JSON5 has words for these numbers, and a string of strict JSON inside a JSON5 file has none. */
+function refuseNonFinite(json: string, { source }: Target, at: SourceNode | undefined): void {
+  if (dialectIn(source)?.json5 || !/[NI]/.test(json.replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, ''))) return;
+  const message = 'A number that is not finite cannot be written into strict JSON';
+  throw editError('wrong_value', message, 'Use null or a string there.', [], at);
 }
