@@ -1,5 +1,4 @@
 import {
-  isBuiltIn,
   shareIdentity,
   WireError,
   type ErrorCode,
@@ -86,11 +85,10 @@ export function blamesProgram(code: ErrorCode): boolean {
   return isFatal(code) && !code.endsWith('_limit');
 }
 
+/** It goes by the message alone, which is the same in every realm, and calls nothing of ours, since the stack is full. */
 export function isStackOverflow(error: unknown): boolean {
-  return (
-    isBuiltIn(error, Error) &&
-    (error.message.startsWith('Maximum call stack') || error.message === 'too much recursion')
-  );
+  const message = (error as Partial<Error> | null | undefined)?.message;
+  return typeof message === 'string' && (message.startsWith('Maximum call stack') || message === 'too much recursion');
 }
 
 /** The problem that stands for an exception from a user's code. Its message is left in `cause`: it may quote input. */
