@@ -49,7 +49,7 @@ describeCorpus('JSONTestSuite', () => {
     expect(verdicts(corpusBytes(file))).toEqual([refusal, refusal, refusal]);
   });
 
-  it('has the lenient dialect accept only what its five switches are for', () => {
+  it('has the lenient dialect accept only what its switches are for', () => {
     const accepted = invalid!.filter((file) => w.safeParse(Json, corpusBytes(file), { dialect: 'lenient' }).ok);
     expect(accepted.map((file) => basename(file, '.json')).join('\n')).toMatchInlineSnapshot(`
       "n_array_extra_comma

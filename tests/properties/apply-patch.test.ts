@@ -97,7 +97,8 @@ function untidy(value: Json, choose: Choose, embeds = 0, repeatsNames = true): s
   });
   const inside = entries.join(',') + (entries.length > 0 && choose(3) === 0 ? ',' : '') + gap();
   const text = Array.isArray(value) ? `[${inside}]` : `{${inside}}`;
-  return embedded ? quoted(text) : text;
+  // The comment shows that the string is lenient too. One of strict JSON takes no value with comments.
+  return embedded ? quoted(`${text}/**/`) : text;
 }
 
 /** The value of such text, with what is embedded in the place of its string. */

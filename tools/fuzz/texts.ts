@@ -7,8 +7,8 @@ export type Syntax = 'strict' | 'shared' | 'json5';
 const PIECES = {
   space: {
     strict: ['', '', '', ' ', '\n', '\r\n', '\t', '\n        '],
-    shared: ['// c\n', '/* c */', '/**/', '/* "\' // */', '// /*\r', '\u00a0', '\ufeff', '\v', '\u2028'],
-    json5: ['// c\u2029'],
+    shared: ['// c\n', '/* c */', '/**/', '/* "\' // */', '// /*\r', '\u00a0', '\ufeff', '\u2028'],
+    json5: ['// c\u2029', '\v', '\f'],
   },
   inString: {
     strict: [

@@ -38,9 +38,9 @@ export interface Grammar {
   readonly controlCharacters?: boolean;
   readonly singleQuotes?: boolean;
   readonly bareNames?: boolean;
-  /** All that JavaScript takes for white space, such as a no-break space. */
+  /** White space beyond ASCII, such as a no-break space. */
   readonly unicodeSpaces?: boolean;
-  /** What JSON5 has beyond the other switches: its numbers with `NaN` and `Infinity`, its escapes and its rule for names. */
+  /** What JSON5 has beyond the other switches: its numbers with `NaN` and `Infinity`, escapes, names and white space. */
   readonly json5?: boolean;
   /**
    * Adds spellings of scalars, such as `0x1F`. It is asked wherever an unquoted value starts, and answers with the

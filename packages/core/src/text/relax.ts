@@ -100,7 +100,8 @@ function findEdits(text: string, grammar: Grammar, edit: Edit): void {
 
 /** White space that JSON does not have. */
 function isOtherSpace(char: string, grammar: Grammar): boolean {
-  return (char > '~' || char === '\v' || char === '\f') && grammar.unicodeSpaces === true && /\s/.test(char);
+  if (char > '~') return grammar.unicodeSpaces === true && /\s/.test(char);
+  return (char === '\v' || char === '\f') && grammar.json5 === true;
 }
 
 function strictName(word: string, grammar: Grammar): string {

@@ -1,4 +1,4 @@
-import type { Issue, Reader } from '@wirefit/contract';
+import type { Grammar, Issue, Reader } from '@wirefit/contract';
 import { Comment, Source, type Job } from '@wirefit/core/engine';
 import type { Cursor, Place } from './cursor.js';
 import { Extent } from './extent.js';
@@ -49,7 +49,7 @@ export class Tokens {
       const char = cursor.text[cursor.pos]!;
       if (char === ' ' || char === '\n' || char === '\r' || char === '\t') cursor.pos++;
       else if (char === '/') yield* this.comment(context);
-      else if (this.job.options.grammar?.unicodeSpaces && /\s/.test(char)) cursor.pos++;
+      else if (isBlank(char, this.job.options.grammar)) cursor.pos++;
       else return char;
     }
     return '';
@@ -157,4 +157,9 @@ export class Tokens {
     const issues = this.issuesIn(context + text).map((issue) => ({ ...issue, path: issue.path.slice(steps) }));
     throw cursor.error(cursor.spoiled ? [cursor.spoiled] : cursor.relocate(issues, start));
   }
+}
+
+/** Whether a character is white space that only the dialect has. */
+function isBlank(char: string, grammar: Grammar | undefined): boolean {
+  return grammar !== undefined && /\s/.test(char) && new Source(char, grammar).text === ' ';
 }
