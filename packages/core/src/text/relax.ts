@@ -142,6 +142,8 @@ function editString(text: string, start: number, grammar: Grammar, edit: Edit): 
   for (; at < text.length && text[at] !== quote; at++) {
     const char = text[at]!;
     if (char === '\\') {
+      // The scanner stops at a short `\u`. Rewriting what follows could supply the digits that it lacks.
+      if (text[at + 1] === 'u' && !/^[\da-f]{4}/i.test(text.slice(at + 2, at + 6))) return text.length;
       const escape = grammar.json5 ? json5Escape(text, at) : undefined;
       if (escape !== undefined) edit(at, at + escape[0], escape[1]);
       else if (text[at + 1] === "'" && grammar.singleQuotes) edit(at, at + 2, "'");
