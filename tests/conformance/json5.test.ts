@@ -114,6 +114,11 @@ describe('editing', () => {
     );
   });
 
+  it('does not take an overflow for Infinity', () => {
+    const addFirst = (list: any) => void list.unshift(0);
+    expect(edit(w.json(), '[1e400, +Infinity]', addFirst, json5)).toBe('[0, 1e400, +Infinity]');
+  });
+
   it('reaches into a string', () => {
     const model = w.object({ body: embedded(w.object({ n: w.number() })) });
     expect(edit(model, '{body: "{n: 0x1, m: NaN}"}', (value) => void (value.body.n = 2), json5)).toBe(

@@ -98,7 +98,8 @@ function readJson(reader: TextReader, exact: boolean): JsonValue {
   const text = reader.cut(start, reader.pos);
   const loss = lossIn(value, text);
   if (loss === undefined) return value;
-  return loss === 'integer' || reader.plainNumber ? toBigInt(text, Infinity)! : new Decimal(text);
+  const isInteger = loss === 'integer' || reader.plainNumber;
+  return reader.converted(start, isInteger ? toBigInt(text, Infinity)! : new Decimal(text));
 }
 
 function exactNumber(reader: TextReader, value: number, start: number): number | bigint | Decimal {
