@@ -119,6 +119,13 @@ describe('editing', () => {
     expect(edit(w.json(), '[1e400, +Infinity]', addFirst, json5)).toBe('[0, 1e400, +Infinity]');
   });
 
+  it('indents no line of a string that moves, also after a comment that U+2028 ends', () => {
+    const source = '{\n  a: [// c\u2028"x\\\n  y"\n  ],\n  b: {\n    c: 1\n  }\n}';
+    expect(read(applyPatch(source, [{ op: 'move', from: '/a', path: '/b/a' }], json5))).toEqual({
+      b: { c: 1, a: ['x  y'] },
+    });
+  });
+
   it('reaches into a string', () => {
     const model = w.object({ body: embedded(w.object({ n: w.number() })) });
     expect(edit(model, '{body: "{n: 0x1, m: NaN}"}', (value) => void (value.body.n = 2), json5)).toBe(

@@ -1,14 +1,13 @@
 import * as w from '@wirefit/core';
 import { applyPatch, edit, type JsonPatchOperation } from '@wirefit/document';
 import type { Operation } from 'fast-json-patch';
-// @ts-expect-error -- this file has no types, and for the main one tsx would load an incomplete source file beside it
-import untyped from 'fast-json-patch/index.mjs';
 import { cloneDeep } from 'lodash-es';
 import { expectSame, ours, theirs } from './outcomes.js';
 import type { Random } from './random.js';
 import { containerText, valueText } from './texts.js';
 
-const reference = untyped as typeof import('fast-json-patch');
+// For the main file tsx would load an incomplete source file beside it. This one has no types of its own.
+const reference = (await import('fast-json-patch/index.mjs' as string)) as typeof import('fast-json-patch');
 const anything = w.json();
 
 /** A pointer to some entry of a container, and one to a place for a new entry beside it. */

@@ -105,6 +105,8 @@ export class Pieces {
 /** Where the lines start that have this indentation or more. A line inside a string is data, and an empty one stays so. */
 function indentedLines(text: string, indent: string): number[] {
   const starts: number[] = [];
+  // Whether these end a comment depends on the dialect, so there is no telling here where the strings are.
+  if (/[\u2028\u2029]/.test(text) && text.includes('//')) return starts;
   let quote: string | undefined;
   let commentEnd = 0;
   for (let at = 0; at < text.length; at++) {
