@@ -6,7 +6,8 @@ import { expectSame, ours, theirs } from './outcomes.js';
 import type { Random } from './random.js';
 import { containerText, valueText } from './texts.js';
 
-// For the main file tsx would load an incomplete source file beside it. This one has no types of its own.
+// For the main file tsx would load an incomplete source file beside it.
+// oxlint-disable-next-line typescript/no-unnecessary-type-assertion -- it keeps tsc from looking for this file's types
 const reference = (await import('fast-json-patch/index.mjs' as string)) as typeof import('fast-json-patch');
 const anything = w.json();
 
