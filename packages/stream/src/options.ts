@@ -36,24 +36,36 @@ export interface ReadOptions<
   readonly onError?: ((error: RecordError, text: string) => unknown) | undefined;
 }
 
-/** What `readArray` takes beyond the options of `readLines`. */
+/** What `readArray` and `readMembers` take beyond the options of `readLines`. */
 export interface ReadArrayOptions<
   P extends Provider = Provider,
   Has extends Provider = Provider,
   Wants extends Token = Token,
 > extends ReadOptions<P, Has, Wants> {
-  /** The exact wire names and indexes that lead to the array. By default it is the root. */
+  /** The exact wire names and indexes that lead to the array or the object. By default it is the root. */
   readonly path?: Path | undefined;
+  /** Takes a `null` in its place for an empty one. That is how Go writes a nil slice or map. */
+  readonly nullAsEmpty?: boolean | undefined;
+}
+
+/** What `readEvents` takes beyond the options of `readLines`. */
+export interface ReadEventsOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> extends ReadOptions<P, Has, Wants> {
+  /** The exact data of the event that ends the stream, such as `'[DONE]'`. To end without it is then an error. */
+  readonly until?: string | undefined;
 }
 
 /** Checks the options and binds the model, so that a faulty set-up fails before the source is touched. */
 export function bind<T, Input>(
   model: Model<T, Input, unknown>,
-  options: ReadArrayOptions,
-  ownKeys: readonly ('onError' | 'path')[],
+  options: ReadArrayOptions & ReadEventsOptions,
+  ownKeys: readonly ('onError' | 'path' | 'nullAsEmpty' | 'until')[],
 ): Job<T, Input> {
   const job = prepare(model, options, ['signal', ...ownKeys]);
-  const { signal, onError, path } = options;
+  const { signal, onError, path, nullAsEmpty, until } = options;
   if (signal !== undefined && typeof signal?.addEventListener !== 'function') {
     throw optionError('signal', 'an AbortSignal');
   }
@@ -61,6 +73,8 @@ export function bind<T, Input>(
   if (path !== undefined && !(Array.isArray(path) && path.every(isStep))) {
     throw optionError('path', "an array of names and indexes, such as ['data', 'items']");
   }
+  if (nullAsEmpty !== undefined && typeof nullAsEmpty !== 'boolean') throw optionError('nullAsEmpty', 'true or false');
+  if (until !== undefined && typeof until !== 'string') throw optionError('until', "a string, such as '[DONE]'");
   return job;
 }
 

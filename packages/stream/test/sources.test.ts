@@ -1,5 +1,15 @@
 import * as w from '@wirefit/core';
-import { readArray, readLines, writeArray, writeLines } from '@wirefit/stream';
+import {
+  readArray,
+  readEvents,
+  readLines,
+  readMembers,
+  readValues,
+  writeArray,
+  writeLines,
+  type ReadOptions,
+  type TextSource,
+} from '@wirefit/stream';
 import { once } from 'node:events';
 import { createReadStream, createWriteStream, mkdtempSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
@@ -40,18 +50,31 @@ const stalling = {
   },
 };
 
-describe.each([
-  ['readLines', readLines, '1\n2\n', 'x\n'],
-  ['readArray', readArray, '[1,2,', 'x,'],
-] as const)('%s', (_, read, start, broken) => {
+type Read = (
+  model: typeof N,
+  source: TextSource,
+  options?: ReadOptions<never, never, never>,
+) => AsyncIterableIterator<unknown>;
+
+const events = [1, 2].map((data) => ({ event: 'message', id: '', data }));
+
+describe.each<[string, Read, string, string, unknown[]]>([
+  ['readLines', readLines, '1\n2\n', 'x\n', [1, 2]],
+  ['readArray', readArray, '[1,2,', 'x,', [1, 2]],
+  ['readValues', readValues, '1 2 ', 'x ', [1, 2]],
+  ['readValues in a sequence', readValues, '\x1e1\n\x1e2\n', '\x1ex\n\x1e', [1, 2]],
+  ['readMembers', readMembers, '{"a":1,"b":2,', '"c":x,', Object.entries({ a: 1, b: 2 })],
+  ['readEvents', readEvents, 'data:1\n\ndata:2\r\r', 'data:x\n\n', events],
+])('%s', (_, read, start, broken, firstTwo) => {
   describe.each(Object.entries(stalling))('from %s', (_, make) => {
     it('gives records as they come, and releases it when the loop is left', async () => {
       const { source, released } = make(start);
+      const values: unknown[] = [];
       for await (const value of read(N, source)) {
         expect(released()).toBe(false);
-        if (value === 2) break;
+        if (values.push(value) === 2) break;
       }
-      expect(released()).toBe(true);
+      expect([values, released()]).toEqual([firstTwo, true]);
     });
 
     it('releases it when a record is bad', async () => {
@@ -87,7 +110,7 @@ describe.each([
       await settled();
       expect(released()).toBe(true);
       if (calls < 3) answers.push(records.next().catch((error) => error));
-      expect(await Promise.all(answers)).toEqual([...[1, 2].slice(0, calls), reason]);
+      expect(await Promise.all(answers)).toEqual([...firstTwo.slice(0, calls), reason]);
       expect((await records.next()).done).toBe(true);
     });
 
@@ -101,7 +124,7 @@ describe.each([
   });
 
   it('asks for a chunk only when it needs one', async () => {
-    const { state, source } = endless((index) => (index === 0 ? start : start.replace('[', '')));
+    const { state, source } = endless((index) => (index === 0 ? start : start.replace(/^[[{]/, '')));
     const records = read(N, source);
     for (const given of [0, 1, 1, 2, 2, 3]) {
       await settled();

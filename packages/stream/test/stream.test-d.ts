@@ -1,5 +1,14 @@
 import * as w from '@wirefit/core';
-import { readArray, readLines, writeArray, writeLines } from '@wirefit/stream';
+import {
+  readArray,
+  readEvents,
+  readLines,
+  readMembers,
+  readValues,
+  writeArray,
+  writeLines,
+  type ServerEvent,
+} from '@wirefit/stream';
 import { createReadStream } from 'node:fs';
 import { expectTypeOf, it } from 'vitest';
 
@@ -18,6 +27,14 @@ it('reads the value type from any source, and writes the input type', () => {
   readLines(Row, '', { path: ['a'] });
 });
 
+it('gives values, pairs and events', () => {
+  expectTypeOf(readValues(w.number(), '')).toEqualTypeOf<AsyncIterableIterator<number>>();
+  expectTypeOf(readMembers(w.number(), '')).toEqualTypeOf<AsyncIterableIterator<[name: string, value: number]>>();
+  expectTypeOf(readEvents(w.number(), '')).toEqualTypeOf<AsyncIterableIterator<ServerEvent<number>>>();
+  // @ts-expect-error -- only events have a last one
+  readValues(Row, '', { until: '[DONE]' });
+});
+
 it('checks services', () => {
   const zone = w.token('zone').of<string>();
   const Zoned = {} as w.Model<string, string, typeof zone>;
@@ -31,6 +48,12 @@ it('checks services', () => {
   readLines(Zoned, '');
   // @ts-expect-error -- missing service
   readArray(Zoned, '');
+  // @ts-expect-error -- missing service
+  readValues(Zoned, '');
+  // @ts-expect-error -- missing service
+  readMembers(Zoned, '');
+  // @ts-expect-error -- missing service
+  readEvents(Zoned, '');
   // @ts-expect-error -- missing service
   writeLines(Zoned, []);
   // @ts-expect-error -- missing service

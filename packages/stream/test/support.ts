@@ -1,4 +1,6 @@
 import { WireError } from '@wirefit/core';
+import type { RecordError } from '@wirefit/stream';
+import { expect } from 'vitest';
 
 export const utf8 = (text: string) => new TextEncoder().encode(text);
 
@@ -37,6 +39,29 @@ export async function outcome<T>(items: AsyncIterable<T>) {
     return { values, error: error as WireError & { record?: number } };
   }
 }
+
+/** What a reader gives and reports, which must be the same wherever its input is split. */
+export async function atEverySplit(
+  input: string | Uint8Array,
+  read: (
+    chunks: (string | Uint8Array)[],
+    onError: (error: RecordError, text: string) => void,
+  ) => AsyncIterable<unknown>,
+) {
+  const brief = ({ record, code, path, line, column, offset }: WireError & { record?: number }) =>
+    `${record ?? '-'} ${code} /${path.join('/')} ${line}:${column} @${offset}`;
+  const results: { values: unknown[]; handled: string[][]; thrown: string | undefined }[] = [];
+  for (const chunks of everySplit(typeof input === 'string' ? utf8(input) : input)) {
+    const handled: string[][] = [];
+    const { values, error } = await outcome(read(chunks, (bad, text) => handled.push([brief(bad), text])));
+    results.push({ values, handled, thrown: error && brief(error) });
+    expect(results.at(-1)).toEqual(results[0]);
+  }
+  return results[0]!;
+}
+
+/** The text in UTF-8, with a byte that UTF-8 never has in the place of each `%`. */
+export const withBadBytes = (text: string) => utf8(text).map((byte) => (byte === 0x25 ? 0xff : byte));
 
 export const textOf = async (stream: AsyncIterable<Uint8Array>) => Buffer.concat(await collect(stream)).toString();
 

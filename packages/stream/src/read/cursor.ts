@@ -63,6 +63,12 @@ export class Cursor {
     return Math.min(this.nextFeed, this.nextReturn);
   }
 
+  /** Moves to the end of the current line, keeping none of it. */
+  *skipLine(): Task<void> {
+    do this.pos = this.lineEnd();
+    while (this.pos === this.text.length && (yield* this.fill()));
+  }
+
   place(): Place {
     this.countLines();
     const offset = this.base + this.pos;

@@ -7,7 +7,7 @@ type State = 'structure' | 'string' | 'escape' | Comment;
 /** What ends a number, a word or a bare name. */
 const BARE_END = /[{}[\]:,"'/ \t\r\n]/g;
 /** A dialect's own scalars, such as `new Date(2031, 2)`, may hold white space, and commas between parentheses. */
-const SCALAR_MARKS = /[{}[\]:,"'/()]/g;
+const SCALAR_MARKS = /[{}[\]:,"'/()\r\n]/g;
 
 /**
  * Finds where a value ends, a window at a time, by its brackets and quotes alone. Whether the value is well-formed is
@@ -22,13 +22,15 @@ export class Extent {
   private state: State = 'structure';
   private depth = 0;
   private quote = 0;
+  private isRoot = false;
 
   constructor(grammar: Grammar | undefined) {
     this.grammar = grammar ?? {};
   }
 
   /** Starts on a value whose first character is `first`. */
-  begin(first: number): void {
+  begin(first: number, isRoot = false): void {
+    this.isRoot = isRoot;
     this.bare = !(first === 123 || first === 91 || this.isQuote(first));
     this.broken = false;
     this.state = 'structure';
@@ -78,9 +80,13 @@ export class Extent {
   private scalarEnd(text: string, from: number): number {
     for (SCALAR_MARKS.lastIndex = from; SCALAR_MARKS.test(text);) {
       const at = SCALAR_MARKS.lastIndex - 1;
-      if (text[at] === '(') this.depth++;
-      else if (text[at] === ')') this.depth--;
-      else if (text[at] !== ',' || this.depth <= 0) return at;
+      const mark = text[at];
+      if (mark === '(') this.depth++;
+      else if (mark === ')') this.depth--;
+      else if (mark === '\r' || mark === '\n') {
+        // No punctuation follows a root, so nothing else would part it from the next.
+        if (this.isRoot && this.depth <= 0) return at;
+      } else if (mark !== ',' || this.depth <= 0) return at;
     }
     return -1;
   }

@@ -4,8 +4,8 @@ import { Source, type Job } from '@wirefit/core/engine';
 import { bind, type ReadOptions } from '../options.js';
 import type { TextSource } from '../source.js';
 import { Cursor } from './cursor.js';
-import { Pump, type Routine, type Task } from './pump.js';
-import { issuesOf, openText, RecordText, reject } from './records.js';
+import { Pump, type Routine } from './pump.js';
+import { isBlank, issuesOf, openText, RecordText, reject } from './records.js';
 
 /**
  * Reads NDJSON (JSON Lines): one value a line, each read as `parse` would read it. The source is asked for a chunk only
@@ -47,7 +47,7 @@ function* lines<T>(cursor: Cursor, job: Job<T, never>, onError: ReadOptions['onE
     const text = record.take();
     if (!fits) {
       yield* reject(cursor, [record.tooLarge(cursor, start)], text, onError);
-      yield* skipLine(cursor);
+      yield* cursor.skipLine();
     } else if (cursor.spoiled !== undefined) {
       yield* reject(cursor, [cursor.spoiled], text, onError);
     } else {
@@ -64,14 +64,6 @@ function* lines<T>(cursor: Cursor, job: Job<T, never>, onError: ReadOptions['onE
     cursor.spoiled = undefined;
     cursor.record++;
   }
-}
-
-function* skipLine(cursor: Cursor): Task<void> {
-  while (cursor.pos === cursor.text.length && (yield* cursor.fill())) cursor.pos = cursor.lineEnd();
-}
-
-function isBlank(text: string): boolean {
-  return !(text.charCodeAt(0) > 32) && /^[ \t]*$/.test(text);
 }
 
 /** Where a line break follows, it is not the input that ends too early. */

@@ -31,6 +31,10 @@ export class RecordText {
   add(cursor: Cursor, end: number): boolean {
     this.text += cursor.text.slice(cursor.pos, end);
     cursor.pos = end;
+    return this.fits;
+  }
+
+  get fits(): boolean {
     return this.text.length <= this.limit;
   }
 
@@ -49,6 +53,11 @@ export class RecordText {
     const message = `${cursor.record > 0 ? 'The record' : 'A string or number'} is larger than the limit of ${this.limit}`;
     return { ...this.job.overLimit('input'), message, path: [...cursor.path], ...start };
   }
+}
+
+/** Whether a text that has been made strict holds no value. */
+export function isBlank(text: string): boolean {
+  return !(text.charCodeAt(0) > 32) && /^[ \t\r\n]*$/.test(text);
 }
 
 export function issuesOf(error: unknown): readonly Issue[] {

@@ -75,7 +75,7 @@ export class Tokens {
   *take(context: Context): Task<Token> {
     const { cursor, extent, record } = this;
     const start = cursor.place();
-    extent.begin(cursor.text.charCodeAt(cursor.pos));
+    extent.begin(cursor.text.charCodeAt(cursor.pos), context === '');
     for (let checkAt = SUSPICIOUS; ;) {
       const end = extent.scan(cursor.text, cursor.pos);
       this.closed = end >= 0;
@@ -117,15 +117,22 @@ export class Tokens {
     if (extent.broken) this.refuse('', '"\n', cursor.place(), 2);
   }
 
+  sourceOf(text: string): Source {
+    return new Source(text, this.job.options.grammar);
+  }
+
   /** Has the engine read text that is no record. Errors are located in the text by itself. */
   read<T>(text: string, depth: number, unique: boolean, read: (reader: Reader) => T): T {
-    return this.job.scan(new Source(text, this.job.options.grammar), read, depth, unique);
+    return this.job.scan(this.sourceOf(text), read, depth, unique);
   }
 
   /** Throws if a token that has just been taken is not JSON. After that, nobody can tell where the next one starts. */
   checkSyntax(context: Context, { text, start }: Token): void {
-    if (this.syntaxIssue(text) !== undefined)
-      this.refuse(context, text + (this.cursor.text[this.cursor.pos] ?? ''), start);
+    if (!this.isJson(text)) this.refuse(context, text + (this.cursor.text[this.cursor.pos] ?? ''), start);
+  }
+
+  isJson(text: string): boolean {
+    return this.syntaxIssue(text) === undefined;
   }
 
   private checkPart(context: Context, text: string, start: Place): void {

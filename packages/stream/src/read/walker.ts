@@ -5,11 +5,18 @@ import type { Task } from './pump.js';
 import { issuesOf } from './records.js';
 import type { Context, Token, Tokens } from './tokens.js';
 
+/** The container whose entries are the records. */
+export interface Target {
+  readonly opener: '[' | '{';
+  readonly path: Path;
+  readonly nullAsEmpty: boolean;
+}
+
 /** An open container. */
 interface Level {
   readonly isArray: boolean;
   readonly start: Place;
-  /** Whether it leads to the array that is being read, or is that array. */
+  /** Whether it leads to the target, or is the target. */
   readonly onPath: boolean;
   first: boolean;
   /** Whether the next step of the path has turned up in it. */
@@ -19,10 +26,17 @@ interface Level {
 
 const KINDS: Record<string, string> = { '{': 'an object', '[': 'an array', t: 'a boolean', f: 'a boolean', n: 'null' };
 
+/** By the first character of what stands where the target should. */
+const HINTS: Record<string, string> = {
+  '{': 'If the array is a member, give its name in the `path` option. For one value a line, use readLines().',
+  '[': 'For the items of an array, use readArray().',
+  n: 'If null stands for an empty one, set `nullAsEmpty: true`.',
+};
+
 /** A search for a container's end that fails has scanned the rest of the window, so only a few are allowed in each. */
 const MISSES_A_WINDOW = 8;
 
-/** Walks the document around the array. It checks everything, and holds no more than one scalar or window of it. */
+/** Walks the document around the target. It checks everything, and holds no more than one scalar or window of it. */
 export class Walker {
   private readonly levels: Level[] = [];
   private records = 0;
@@ -33,17 +47,17 @@ export class Walker {
   constructor(
     private readonly cursor: Cursor,
     private readonly tokens: Tokens,
-    private readonly target: Path,
+    private readonly target: Target,
     private readonly job: Job<unknown, never>,
   ) {}
 
-  /** Moves to the next item of the array and gives its context, or to the end of the document. */
+  /** Moves to the next value in the target and gives its context, or to the end of the document. */
   *nextItem(): Task<Context | undefined> {
     const { cursor, tokens, levels, target } = this;
     if (!this.started) yield* this.enter('');
     this.started = true;
     for (let level: Level | undefined; (level = levels.at(-1)) !== undefined;) {
-      const isTarget = level.onPath && levels.length > target.length;
+      const isTarget = level.onPath && levels.length > target.path.length;
       cursor.record = isTarget ? this.records + 1 : 0;
       const context = yield* this.advance(level);
       if (context === undefined) {
@@ -51,7 +65,7 @@ export class Walker {
       } else if (isTarget) {
         this.records++;
         return context;
-      } else if (level.onPath && cursor.path.at(-1) === target[levels.length - 1]) {
+      } else if (level.onPath && cursor.path.at(-1) === target.path[levels.length - 1]) {
         level.found = true;
         yield* this.enter(context);
       } else {
@@ -108,7 +122,7 @@ export class Walker {
       return tokens.refuse(context, text + (cursor.text[cursor.pos] ?? ''), start);
     }
     cursor.path.push(name);
-    const repeatsPath = level.found && name === this.target[this.levels.length - 1];
+    const repeatsPath = level.found && name === this.target.path[this.levels.length - 1];
     if (repeatsPath || level.names?.has(name)) {
       const hint = repeatsPath
         ? 'Remove one. A stream cannot take the last, since it has already read the first.'
@@ -120,8 +134,9 @@ export class Walker {
 
   /** Opens the next container on the path. */
   private *enter(context: Context): Task<void> {
-    const step = this.target[this.levels.length];
-    const opener = typeof step === 'string' ? '{' : '[';
+    const step = this.target.path[this.levels.length];
+    const isTarget = step === undefined;
+    const opener = isTarget ? this.target.opener : typeof step === 'string' ? '{' : '[';
     const char = yield* this.tokens.peek(context);
     if (char === opener) return this.open(char, true);
     const start = this.cursor.place();
@@ -131,11 +146,9 @@ export class Walker {
     if (!isString && char !== '{' && char !== '[') {
       const token = yield* this.takeWhole(context);
       this.tokens.checkSyntax(context, token);
+      if (isTarget && this.target.nullAsEmpty && this.tokens.sourceOf(token.text).text.trim() === 'null') return;
     }
-    const hint =
-      char === '{' && step === undefined
-        ? 'If the array is a member, give its name in the `path` option. For one value a line, use readLines().'
-        : 'Correct the input, or the `path` option.';
+    const hint = (isTarget ? HINTS[char] : undefined) ?? 'Correct the input, or the `path` option.';
     const found = isString ? 'a string' : (KINDS[char] ?? 'a number');
     this.fail({ code: 'wrong_type', message: `Expected ${KINDS[opener]}, found ${found}`, hint }, start);
   }
@@ -188,7 +201,7 @@ export class Walker {
     levels.pop();
     cursor.path.length = levels.length;
     if (!level.onPath || level.found || isTarget) return;
-    cursor.path.push(this.target[levels.length]!);
+    cursor.path.push(this.target.path[levels.length]!);
     const message = `The ${level.isArray ? 'item' : 'member'} that \`path\` names is missing`;
     this.fail({ code: 'missing_member', message, hint: 'Give names as they are spelled on the wire.' }, level.start);
   }
