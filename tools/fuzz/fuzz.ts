@@ -1,9 +1,10 @@
 import { editing, patch } from './editors.js';
 import { Random } from './random.js';
-import { arrayStream, json5, lenient, lineStream, scanner } from './readers.js';
+import { json5, lenient, scanner } from './readers.js';
+import * as streams from './streams.js';
 
 /** Each makes one input, and throws if wirefit and the reference disagree about it. */
-const TARGETS = { scanner, json5, lenient, arrayStream, lineStream, patch, editing };
+const TARGETS = { scanner, json5, lenient, ...streams, patch, editing };
 
 export const TARGET_COUNT = Object.keys(TARGETS).length;
 

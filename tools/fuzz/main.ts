@@ -1,4 +1,4 @@
-// Compares the readers and editors with JSON.parse, json5 and fast-json-patch on random input, until time is up.
+// Compares the readers and editors with JSON.parse and other libraries on random input, until time is up.
 import { parseArgs } from 'node:util';
 import { fuzz, TARGET_COUNT } from './fuzz.js';
 

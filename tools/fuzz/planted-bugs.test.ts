@@ -38,6 +38,10 @@ test.for([
   ['scanner', 'core/src/text/scanner.ts', 'byte === 13 || byte === 9;', 'byte === 13 || byte === 9 || byte === 31;'],
   ['json5', 'core/src/text/json5.ts', "v: '0b'", "v: '0c'"],
   ['arrayStream', 'stream/src/read/extent.ts', "if (code === 92) this.state = 'escape';", 'if (code === 92) at++;'],
+  ['memberStream', 'stream/src/read/walker.ts', 'cursor.path.push(name);', 'cursor.path.push(text.slice(1, -1));'],
+  ['valueStream', 'stream/src/read/tokens.ts', "if (context === '' && extent.bare) return", 'if (false) return'],
+  ['sequenceStream', 'stream/src/read/sequence.ts', 'scan(cursor.text.slice(0, bound),', 'scan(cursor.text,'],
+  ['eventStream', 'stream/src/read/event-frames.ts', 'this.last = text.slice(-1);', ''],
   ['patch', 'document/src/splice/entries.ts', 'if (this.inComment && !hasLineBreak', 'if (false && !hasLineBreak'],
 ] as const)('the target %s finds a bug planted in %s', async ([target, file, right, wrong]) => {
   const { fuzz } = await fuzzerWith(file, right, wrong);
