@@ -6,19 +6,21 @@ import { printableLines } from './terminal/printable.js';
 /** One thing that is wrong with an input. */
 export interface Problem {
   readonly file: string;
-  /** Which record of NDJSON, from 1. */
+  /** Which record of a list, from 1. */
   readonly record: number | undefined;
   readonly issue: Issue;
   /** The line that the issue points into, as far as a code frame can show it. */
   readonly excerpt: { readonly text: string; readonly offset: number } | undefined;
 }
 
+const CONCATENATED = 'infer, unpack, get and check take --concatenated.';
+
 /** The library's hints name its options, where the command has flags or no such choice. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/`dialect: 'lenient'`/, '--lenient'],
   [/`dialect: 'json5'`/, '--json5'],
   [/in the `encoding` option/, 'with --encoding'],
-  [/read each line by itself/, 'pass --ndjson'],
+  [/read each line by itself\./, `pass --ndjson. For values in any layout, ${CONCATENATED}`],
   [/, or read an array with readArray\(\)/, ', or pass --no-ndjson to read the input as one document'],
   [/pass the bytes instead of decoding them as UTF-8/, 'name that with --encoding'],
   [/^Raise `limits\.input`.*/, 'Split it into NDJSON records, or read it with @wirefit/stream.'],
@@ -39,7 +41,9 @@ export function problemsOf(error: WireError, file: string, text: string | undefi
       text === undefined || at === undefined ? undefined : { text: text.slice(from, at + REACH), offset: at - from };
     // An edit is made as a patch, whose operations the user never sees.
     const message = issue.message.replace(/^Operation \d+: /, '');
-    return { file, record, issue: { ...issue, message, hint: reworded(issue.hint) }, excerpt };
+    const isSequence = issue.offset === 0 && text?.startsWith('\x1e');
+    const hint = isSequence ? `For a JSON text sequence, ${CONCATENATED}` : reworded(issue.hint);
+    return { file, record, issue: { ...issue, message, hint }, excerpt };
   });
 }
 

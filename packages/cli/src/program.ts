@@ -14,6 +14,8 @@ import type { Terminal } from './terminal/terminal.js';
 const ABOUT_FILES = `A file may be - for standard input, NDJSON, or compressed with gzip.
 Exit codes: 0 for success, 1 for bad data, 2 for bad usage.`;
 
+const READ_ONLY = ['infer', 'unpack', 'get', 'check'];
+
 /** What a run leaves for its caller. */
 interface Outcome {
   /** For a command that ends without failing, and still has bad news. */
@@ -108,6 +110,9 @@ export function createProgram(terminal: Terminal, { setExitCode, addHelp }: Outc
       .option('--encoding <name>', 'the encoding of input that is not Unicode, such as windows-1252', encodingName)
       .option('--ndjson', "read one record a line (default: by the file's name and first lines)")
       .option('--no-ndjson', 'read one document');
+    if (!READ_ONLY.includes(each.name())) continue;
+    const about = 'read values that follow one another, as jq prints them, or a JSON text sequence';
+    each.addOption(new Option('--concatenated', about).conflicts('ndjson'));
   }
   return program;
 }

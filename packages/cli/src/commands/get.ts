@@ -1,5 +1,5 @@
 import type { Model } from '@wirefit/core';
-import { flagsFor, openInput, type Input, type InputFlags } from '../input/input.js';
+import { flagsFor, isList, openInput, type Input, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
 import { Indenter } from '../show/indenter.js';
 import { listedIn } from '../show/listed.js';
@@ -17,7 +17,7 @@ export interface GetFlags extends InputFlags {
 export async function get(path: string, pointer: string, flags: GetFlags, terminal: Terminal): Promise<void> {
   const steps = stepsOf(pointer);
   const input = await openInput(path, flagsFor(path, flags), terminal);
-  if (input.ndjson && steps.length === 0) return printUnpacked(input, terminal);
+  if (isList(input) && steps.length === 0) return printUnpacked(input, terminal);
   const listing = new Listing(terminal.out.paint);
   const found = await find(input, steps, listedIn(listing, input.options.dialect));
   if (flags.raw && typeof found === 'string') return terminal.printText(`${found}\n`);
@@ -26,13 +26,14 @@ export async function get(path: string, pointer: string, flags: GetFlags, termin
   await indenter.flush();
 }
 
-/** In NDJSON the first step is a record's index, and reading stops there. */
+/** In a list of records the first step is a record's index, and reading stops there. */
 async function find(input: Input, steps: readonly string[], target: Model<Tree>): Promise<Tree> {
-  const wanted = input.ndjson ? indexOf(steps[0]!) : 0;
-  const taken = input.ndjson ? 1 : 0;
+  const wanted = isList(input) ? indexOf(steps[0]!) : 0;
+  const taken = isList(input) ? 1 : 0;
   let count = 0;
   for await (const tree of readValues(treeAlong(steps.slice(taken), input.options.dialect, { target }), input)) {
     if (count++ === wanted) return follow(tree, steps, input.label, taken);
   }
-  throw deadEnd(input.label, steps.slice(0, 1), `NDJSON, which counts as an array of length ${count}`);
+  const list = input.ndjson ? 'NDJSON' : 'a run of values';
+  throw deadEnd(input.label, steps.slice(0, 1), `${list}, which counts as an array of length ${count}`);
 }

@@ -11,6 +11,8 @@ export interface InputFlags extends DialectFlags {
   readonly encoding?: string | undefined;
   /** Without it, the file's name and first lines decide. */
   readonly ndjson?: boolean | undefined;
+  /** Only for the commands that change no file, since an edit finds its records by their lines. */
+  readonly concatenated?: boolean | undefined;
 }
 
 /** An input that has been looked into far enough to know how to read it. */
@@ -20,6 +22,7 @@ export interface Input {
   readonly chunks: Chunks;
   readonly gzip: boolean;
   readonly ndjson: boolean;
+  readonly concatenated: boolean;
   readonly options: { readonly dialect: Dialect; readonly encoding: string };
 }
 
@@ -39,12 +42,18 @@ export async function openInput(path: string, flags: InputFlags, terminal: Termi
   const dialect = dialectOf(flags);
   const outer = await lookAhead(stored ?? readChunks(path, terminal), (head) => head[0] === 0x1f && head[1] === 0x8b);
   const gzip = outer.answer;
+  const { concatenated = false } = flags;
   const { answer, chunks } = await lookAhead(gzip ? gunzip(outer.chunks, label) : outer.chunks, (head, atEnd) => {
     const options = { dialect, encoding: decoderFor(flags.encoding, head).encoding } as const;
-    const ndjson = flags.ndjson ?? hasRecords(head, atEnd || head.length > MOST_BYTES, options);
+    const ndjson = !concatenated && (flags.ndjson ?? hasRecords(head, atEnd || head.length > MOST_BYTES, options));
     return ndjson === undefined ? undefined : { ndjson, options };
   });
-  return { label, chunks, gzip, ...answer };
+  return { label, chunks, gzip, concatenated, ...answer };
+}
+
+/** Whether an input is a list of records, and not one document. */
+export function isList(input: Input): boolean {
+  return input.ndjson || input.concatenated;
 }
 
 /** Whether the first line is a whole value and more follows, which one document never has. Nothing if it is too early to say. */

@@ -4,7 +4,8 @@ import { badData } from '../failure.js';
 import { freeCopiesOf } from '../memory/heap.js';
 import { BadInput, problemsOf, type Problem } from '../problem.js';
 import { joinInPlace, type Chunks } from './bytes.js';
-import { MOST_BYTES, type Input } from './input.js';
+import { readConcatenated } from './concatenated.js';
+import { isList, MOST_BYTES, type Input } from './input.js';
 import { decode } from './lines.js';
 import { needHeapFor, weighed, type Work } from './weight.js';
 
@@ -17,19 +18,25 @@ export interface ReadExtras {
   readonly isUsersModel?: boolean;
 }
 
-/** The one value of a document, or each record of NDJSON as it arrives. */
+/** The one value of a document, or each record of a list as it arrives. */
 export async function* readValues<T>(model: Model<T, never>, input: Input, extras: ReadExtras = {}): AsyncGenerator<T> {
   const { serializer, onProblems = refuse, isUsersModel = false } = extras;
   const options = { ...input.options, serializer };
-  if (!input.ndjson) {
+  if (!isList(input)) {
     const bytes = await readDocument(input, isUsersModel);
     yield located(input, bytes, () => parse(model, bytes, options));
     return;
   }
-  const onError = (error: RecordError, text: string): Promise<void> =>
-    onProblems(problemsOf(error, input.label, error.code === 'invalid_encoding' ? undefined : text, error.record));
+  const onError = (error: RecordError, text: string): Promise<void> => {
+    // A code frame shows a line, and only in NDJSON is that what a record's text is.
+    const line = input.ndjson && error.code !== 'invalid_encoding' ? text : undefined;
+    return onProblems(problemsOf(error, input.label, line, error.record));
+  };
+  const work = workOn(input, isUsersModel);
   try {
-    yield* readLines(model, weighed(input.chunks, workOn(input, isUsersModel)), { ...options, onError });
+    yield* input.ndjson
+      ? readLines(model, weighed(input.chunks, work), { ...options, onError })
+      : readConcatenated(model, input.chunks, work, { ...options, onError });
   } catch (error) {
     if (!(error instanceof WireError)) throw error;
     refuse(problemsOf(error, input.label, undefined, error instanceof RecordError ? error.record : undefined));
