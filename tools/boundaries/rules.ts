@@ -27,6 +27,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ['superjson', { siblings: ENGINE, libraries: ['superjson'], bridges: 'superjson' }],
   ['standard-schema', { siblings: ENGINE, libraries: ['@standard-schema/spec'], bridges: '@standard-schema/spec' }],
   ['stream', { siblings: ENGINE, libraries: [] }],
+  ['http', { siblings: ENGINE, libraries: [] }],
   ['testkit', { siblings: [...ENGINE, ...ADAPTERS, 'document'], libraries: ['fast-check'] }],
   ['cli', { siblings: 'any', libraries: 'any', nodeBuiltins: true }],
 ]);
