@@ -47,6 +47,12 @@ describe('in a heap of 32 MiB', () => {
   });
 
   const model = `import * as w from '${urlOf('core')}'; export default w.array(w.map(w.string(), w.json()));`;
+
+  it('check weighs concatenated values one by one, though no line parts them', () => {
+    const files = { a: `[${'{},'.repeat(999)}{}]`.repeat(500), 'm.mjs': model };
+    expect(run(files, ['check', 'a', '--model', 'm.mjs', '--concatenated'])).toMatchObject({ status: 0, stderr: '' });
+  });
+
   const numbers = (from: number) => JSON.stringify(Array.from({ length: 40_000 }, (_, i) => from + 2 * i));
 
   it.for([
@@ -57,6 +63,7 @@ describe('in a heap of 32 MiB', () => {
     [{ a: JSON.stringify([`[${'"",'.repeat(800_000)}0]`]) }, ['set', 'a', '/0/800000', '1']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs', '--ndjson']],
+    [{ a: dense.replaceAll(',', ',\n'), 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs', '--concatenated']],
     [{ a: `[${"'',".repeat(500_000)}]` }, ['get', 'a', '/0', '--lenient']],
   ] as const)('case %# is refused as too large, and is not aborted', ([files, args]) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=32', BIN, ...args], {
