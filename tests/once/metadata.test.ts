@@ -5,7 +5,7 @@ import { readManifest, repositoryRoot, workspacePackages } from '../../tools/wor
 
 const root: any = readManifest(repositoryRoot);
 const packages: { folder: string; path: string; manifest: any }[] = workspacePackages(repositoryRoot);
-const ENGINE_USERS = ['cli', 'document', 'standard-schema', 'stream', 'testkit'];
+const ENGINE_USERS = ['cli', 'document', 'http', 'standard-schema', 'stream', 'testkit'];
 const isSibling = ([name]: [string, unknown]) => name.startsWith('@wirefit/');
 
 describe.each(packages)('$folder', ({ folder, path, manifest }) => {
@@ -28,6 +28,27 @@ describe.each(packages)('$folder', ({ folder, path, manifest }) => {
 
   test('points at no address that the root does not have', () => {
     for (const field of ['repository', 'homepage', 'bugs']) expect(manifest[field], field).toEqual(root[field]);
+  });
+
+  test('exports each module to bundlers, to import, and as CommonJS where require cannot load the other', () => {
+    for (const [subpath, conditions] of Object.entries<Record<string, string>>(manifest.exports)) {
+      const name = subpath === '.' ? 'index' : subpath.slice(2);
+      const forRuntimes = `./dist/${conditions['import']?.includes('/bundle/') ? 'bundle/' : ''}${name}.js`;
+      const expected = {
+        '@wirefit/source': `./src/${name}.ts`,
+        types: { require: `./dist/${name}.d.cts`, default: `./dist/${name}.d.ts` },
+        ...(folder === 'core' && { 'wirefit-no-codegen': `./dist/${name}.js` }),
+        module: `./dist/${name}.js`,
+        'module-sync': forRuntimes,
+        bun: forRuntimes,
+        import: forRuntimes,
+        require: `./dist/${name}.cjs`,
+      };
+      // As text, since the first condition that holds is the one that counts.
+      expect(JSON.stringify(conditions, null, 2)).toBe(JSON.stringify(expected, null, 2));
+    }
+    // For `moduleResolution: node10`, which knows no `exports`.
+    expect(manifest.types).toBe('./dist/index.d.ts');
   });
 
   test('is exported by the root in the same forms', () => {

@@ -13,3 +13,12 @@ export const JOB_REPORT = {
   refused: { results: [RESULT], generated: false, refusals: 1 },
   interpreted: { results: [RESULT], generated: false, refusals: 0 },
 };
+
+/** What `consumer/exchange.ts` reports. */
+export const EXCHANGE_REPORT = [
+  ...Array<string>(4).fill('201 {"id":9007199254740993,"total":19.90}'),
+  '400 missing_member',
+  '400 invalid_encoding',
+  '413 input_limit',
+  'event 9007199254740993',
+];

@@ -6,5 +6,5 @@ export function lintTarball(project: Project, tarball: string, entryPoints: stri
   project.node(toolkitScript('publint', 'publint'), 'run', tarball, '--strict');
   const extra = entryPoints.length > 0 ? ['--include-entrypoints', ...entryPoints] : [];
   const attw = toolkitScript('@arethetypeswrong/cli', 'attw');
-  project.node(attw, tarball, '--profile', 'esm-only', '--no-definitely-typed', ...extra);
+  project.node(attw, tarball, '--profile', 'node16', '--no-definitely-typed', ...extra);
 }

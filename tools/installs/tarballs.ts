@@ -14,7 +14,7 @@ interface Tarball {
 
 const BASE = ['@wirefit/contract', '@wirefit/core'];
 const REQUIRED_FILES = ['LICENSE', 'README.md', 'package.json'];
-const SHIPPED_CODE = /^(bin\/.*\.mjs|dist\/.*\.(js|d\.ts)(\.map)?|src\/.*\.ts)$/;
+const SHIPPED_CODE = /^(bin\/.*\.mjs|dist\/.*\.(c?js|d\.c?ts)(\.map)?|src\/.*\.ts)$/;
 
 export async function checkTarballs(t: TestContext): Promise<void> {
   const store = new Project();

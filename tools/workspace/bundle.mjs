@@ -1,20 +1,18 @@
-import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { buildSync } from 'esbuild';
+import { exportedModules, readManifest } from './layout.mjs';
 
 /**
  * Loading a hundred small modules takes a runtime several times as long as loading one, which a serverless function
- * pays on each start. So a package may point `default` at `dist/bundle/`, and leave the modules, which shake better,
+ * pays on each start. So a package may point `import` at `dist/bundle/`, and leave the modules, which shake better,
  * to the bundlers that follow `module`.
  * @param {string} folder
  * @returns {void}
  */
 export function bundle(folder) {
-  /** @type {{ exports?: Record<string, Record<string, string>> }} */
-  const manifest = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
-  const entryPoints = Object.values(manifest.exports ?? {})
-    .filter((conditions) => conditions['default']?.startsWith('./dist/bundle/'))
-    .map((conditions) => join(folder, String(conditions['@wirefit/source'])));
+  const entryPoints = exportedModules(readManifest(folder))
+    .filter((conditions) => conditions.import?.startsWith('./dist/bundle/'))
+    .map((conditions) => join(folder, conditions['@wirefit/source']));
   if (entryPoints.length === 0) return;
   buildSync({
     entryPoints,

@@ -3,6 +3,7 @@ import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { bundle } from './bundle.mjs';
 import { commandScript, runQuietly } from './command.mjs';
+import { buildCommonJs } from './commonjs.mjs';
 import { repositoryRoot } from './layout.mjs';
 
 const [folder] = process.argv.slice(2);
@@ -12,3 +13,4 @@ if (!folder) throw new Error('Name the folder of the package to compile.');
 rmSync(join(repositoryRoot, folder, 'dist'), { recursive: true, force: true });
 runQuietly(commandScript('typescript', 'tsc'), ['--project', folder]);
 bundle(join(repositoryRoot, folder));
+buildCommonJs(join(repositoryRoot, folder));

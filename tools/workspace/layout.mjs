@@ -15,6 +15,7 @@ import { fileURLToPath } from 'node:url';
  * @property {Record<string, string>} [peerDependencies]
  */
 
+/** @typedef {{ '@wirefit/source': string, import?: string }} Conditions */
 /** @typedef {{ folder: string, path: string, manifest: Manifest }} WorkspacePackage */
 
 export const repositoryRoot = resolve(fileURLToPath(import.meta.url), '../../..');
@@ -48,6 +49,15 @@ export function entryPoints(manifest) {
   return Object.keys(manifest.exports ?? {})
     .filter((subpath) => !subpath.endsWith('.json'))
     .map((subpath) => manifest.name + subpath.slice(1));
+}
+
+/**
+ * The conditions of each module that a package exports.
+ * @param {Manifest} manifest
+ * @returns {Conditions[]}
+ */
+export function exportedModules(manifest) {
+  return /** @type {Conditions[]} */ (Object.values(manifest.exports ?? {}));
 }
 
 /**
