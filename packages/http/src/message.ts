@@ -13,7 +13,7 @@ export interface Message {
   readonly status: number | undefined;
   /** Whether `fetch` has undone the compression that the headers still name. */
   readonly isDecompressed: boolean;
-  header(name: string): string | undefined;
+  readonly header: (name: string) => string | undefined;
   /** Leaving the loop early keeps the connection as it is. */
   chunks(): AsyncIterable<Uint8Array>;
   /** Gives up on the rest of the body, in a way that lets a server still answer. */
@@ -89,8 +89,11 @@ function nodeMessage(source: NodeMessage): Message {
     isDecompressed: false,
     header: (name) => source.headers[name]?.toString(),
     chunks: () => source.iterator({ destroyOnReturn: false }),
-    // A request flows away unseen, as does any body that a handler leaves unread, so the connection can be used again.
-    discard: () => void (status === undefined ? source.resume() : source.destroy()),
+    discard() {
+      // A request flows away unseen, as does any body that a handler leaves unread, so the connection can be used again.
+      if (status === undefined) source.resume();
+      else source.destroy();
+    },
   };
 }
 

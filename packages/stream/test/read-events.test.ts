@@ -112,8 +112,8 @@ describe('bad events', () => {
     },
   );
 
-  it('do not include one whose data is empty', async () => {
-    const text = 'id: 1\nevent: ping\ndata:\n\ndata: \ndata\n\ndata: 2\n\n';
+  it('do not include one whose data is empty, or white space at the end', async () => {
+    const text = 'id: 1\nevent: ping\ndata:\n\ndata: \ndata\n\ndata: 2\n\n  \n';
     expect(await collect(readEvents(w.number(), text))).toEqual([event(2, '1')]);
   });
 

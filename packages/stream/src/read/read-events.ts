@@ -76,7 +76,7 @@ function* events<T>(
     } else if (until !== undefined && data === until) {
       // Nothing can be missing from it, so it needs no blank line, which some servers leave out.
       return;
-    } else if (!frames.closed) {
+    } else if (!frames.closed && !isBlank(text)) {
       yield* reject(cursor, [cursor.issue(CUT_OFF, cursor.place())], text, onError);
     } else {
       lastId = id ?? lastId;
