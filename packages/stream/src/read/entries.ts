@@ -3,9 +3,9 @@ import type { Source } from '@wirefit/core/engine';
 import { bind, type ReadArrayOptions } from '../options.js';
 import type { TextSource } from '../source.js';
 import { Cursor } from './cursor.js';
-import { Pump, type Routine } from './pump.js';
+import { Pump } from './pump.js';
 import { openText } from './records.js';
-import { takeRecord } from './take-record.js';
+import { takeRecords } from './take-records.js';
 import { Tokens } from './tokens.js';
 import { Walker, type Target } from './walker.js';
 
@@ -25,11 +25,6 @@ export function readEntries<T, R>(
   const walker = new Walker(cursor, tokens, { opener, path: [...path], nullAsEmpty }, job);
   const sequence = job.items(path.length);
   const read = (text: Source): R => toRecord(sequence.read(text), cursor.path.at(-1)!);
-
-  function* entries(): Routine<R> {
-    for (let context; (context = yield* walker.nextItem()) !== undefined;) {
-      yield* takeRecord(cursor, tokens, context, read, onError);
-    }
-  }
-  return new Pump(entries(), feed, signal);
+  const records = takeRecords(cursor, tokens, () => walker.nextItem(), read, onError);
+  return new Pump(records, feed, signal);
 }

@@ -1,13 +1,13 @@
 import type { Model, Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
-import type { Job, Source } from '@wirefit/core/engine';
+import type { Job } from '@wirefit/core/engine';
 import { bind, type ReadOptions } from '../options.js';
 import type { TextSource } from '../source.js';
 import { Cursor } from './cursor.js';
-import { Pump, type Routine } from './pump.js';
+import { Pump, type Routine, type Task } from './pump.js';
 import { openText } from './records.js';
 import { SEPARATOR, Sequence } from './sequence.js';
-import { takeRecord } from './take-record.js';
+import { takeRecords } from './take-records.js';
 import { Tokens } from './tokens.js';
 
 /**
@@ -33,16 +33,17 @@ export function readValues<
 
 function* values<T>(cursor: Cursor, job: Job<T, never>, onError: ReadOptions['onError']): Routine<T> {
   const tokens = new Tokens(cursor, job);
-  const read = (source: Source): T => job.read(source);
-  cursor.record = 1;
-  if ((yield* tokens.peek('')) === SEPARATOR) return yield* new Sequence(cursor, tokens, job, onError).values();
-  for (let first; (first = yield* tokens.peek('')) !== '';) {
+  let count = 0;
+
+  function* findNext(): Task<'' | undefined> {
+    cursor.record = ++count;
+    let first: string;
     // The byte-order mark of a file that was appended to another.
-    if (first === '\ufeff') {
-      cursor.pos++;
-      continue;
-    }
-    yield* takeRecord(cursor, tokens, '', read, onError);
-    cursor.record++;
+    while ((first = yield* tokens.peek('')) === '\ufeff') cursor.pos++;
+    return first === '' ? undefined : '';
   }
+
+  cursor.record = 1;
+  if ((yield* tokens.peek('')) === SEPARATOR) yield* new Sequence(cursor, tokens, job, onError).values();
+  else yield* takeRecords(cursor, tokens, findNext, (source) => job.read(source), onError);
 }
