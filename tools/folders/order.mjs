@@ -13,6 +13,7 @@ export const ORDERS = {
       'call',
       'text',
       'values',
+      'foreign',
       'read',
       'write',
       'converters',

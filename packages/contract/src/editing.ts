@@ -18,6 +18,11 @@ export interface WriterEditing {
   writeVariant<Input>(variant: unknown, converter: Converter<unknown, Input>, value: Input): void;
   /** Says that the value about to be written is not the real one, as with a mask. Edits to it fail, and text kept around it is not used. */
   noteLossy(): void;
+  /**
+   * For a value that the converter cannot write. In an edit this counts as writing it, and answers `true`: its text is
+   * kept if it is unchanged, and otherwise the edit fails with `refusal`. Outside an edit it only answers `false`.
+   */
+  leaveAsRead(value: unknown, refusal: { readonly message: string; readonly hint: string }): boolean;
   /** Set while an edit is being worked out. Converters must then write their value, never text that they kept. */
   readonly editing: Editing | undefined;
 }

@@ -1,5 +1,5 @@
 import type { Converter } from './converter.js';
-import type { WireError } from './wire-error.js';
+import type { ErrorCode, WireError } from './wire-error.js';
 
 /** A place to come back to with `rewind`. */
 export interface Mark {
@@ -17,6 +17,8 @@ export type Attempt<T> =
       readonly ok: false;
       /** The number of mismatches, up to 100. */
       readonly count: number;
+      /** The code of each, and its position unless it is in an embedded document. Unlike `toError`, this is cheap. */
+      mismatches(): { readonly code: ErrorCode; readonly at: number | undefined }[];
       /** Fails with the trial's issues. `lead` goes in front of the first message, and `code` replaces its code. */
       raise(lead?: string, code?: string): never;
       /** The trial's issues as a located error, to keep rather than throw. */

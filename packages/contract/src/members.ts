@@ -29,6 +29,10 @@ export interface Field<T = unknown, Input = never> {
   readonly implied?: string;
   /** The same for a field with a fallback: whether a value is the one that absence stands for. */
   readonly isImplied?: (value: never, writer: Writer) => boolean;
+  /** A member that is there gets its property even if it reads as `undefined`, and that value is the converter's to write. */
+  readonly keepsUndefined?: boolean;
+  /** Words the error for a required member that the input lacks. */
+  readonly missingMessage?: (() => string | undefined) | undefined;
   /** The name is claimed, but its value is only checked to be JSON. */
   readonly skipRead?: boolean;
   readonly skipWrite?: boolean;
@@ -59,6 +63,8 @@ export interface Fragment extends CatchAll {
 export interface Group {
   readonly part: 'group';
   readonly properties: readonly Property[];
+  /** Members that nothing in the object declares are an error, whatever the `unknownMembers` setting. */
+  readonly closed?: boolean | undefined;
 }
 
 /** One property of a group. A part that reads as `undefined` leaves its property off. */

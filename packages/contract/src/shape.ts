@@ -1,3 +1,4 @@
+import type { Description } from './description.js';
 import type { Embedding } from './embedding.js';
 
 /** The six kinds of JSON value. */
@@ -30,7 +31,7 @@ export interface Checks {
 }
 
 /** The wire form of a converter, for unions, schema generators and test tools to inspect. */
-export type Shape = { readonly checks?: Checks | undefined } & (
+export type Shape = { readonly checks?: Checks | undefined; readonly description?: Description | undefined } & (
   | { readonly type: 'any' | 'string' | 'number' | 'integer' | 'boolean' | 'null' }
   | EnumShape
   | { readonly type: 'array'; readonly items: Shape }
@@ -74,6 +75,8 @@ export interface MemberShape {
   readonly shape: Shape;
   /** Whether reading fails without it. */
   readonly required: boolean;
+  /** Whether it is always written, although reading can do without it. */
+  readonly filledIn?: boolean;
   /** Takes the place of the object's. */
   readonly ignoreCase?: boolean | undefined;
   readonly skipRead?: boolean | undefined;

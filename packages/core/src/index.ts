@@ -15,6 +15,7 @@ export {
   type InferNeeds,
   type Issue,
   type Member,
+  type Metadata,
   type Model,
   type NamingPolicy,
   type Path,
@@ -42,6 +43,7 @@ export { bytes } from './models/bytes.js';
 export { length, pattern, range, refine } from './models/checks.js';
 export type { Bounds, RangeBounds } from './models/bounds.js';
 export { oneOrMany, orEmptyArray, set } from './models/collections.js';
+export { describe } from './models/describe.js';
 export { dictionary, omit, partial, pick } from './models/derived-objects.js';
 export { bigint, decimal, int64 } from './models/exact-numbers.js';
 export { epoch } from './models/epoch.js';

@@ -1,8 +1,8 @@
 import type { Field, Property } from '@wirefit/contract';
 import { planOf, type Erased, type Plan, type Read, type Tiers } from '../converters/plan.js';
 import { readRestOfArray } from '../models/array.js';
-import { isRequired, layoutOf, type Collected, type Layout } from '../objects/layout.js';
-import { ABSENT, buildValue, readRestOfObject, valueOfAbsent } from '../objects/read-object.js';
+import { ABSENT, isRequired, layoutOf, type Collected, type Layout } from '../objects/layout.js';
+import { buildValue, readRestOfObject, valueOfAbsent } from '../objects/read-object.js';
 import { note, type MemberProblems } from '../read/member-problems.js';
 import type { TextReader } from '../read/reader.js';
 import { isPlain, toWords } from '../text/names.js';
@@ -174,8 +174,14 @@ function handOver(
 function fill(unit: Unit, field: Field, slot: number): string {
   if (isRequired(field)) return '';
   const test = field.skipRead ? 'true' : `s${slot} === ${unit.use(ABSENT)}`;
-  if (field.fallback === undefined && field.implied === undefined) return `if (${test}) s${slot} = undefined;`;
+  if (field.fallback === undefined && field.implied === undefined)
+    return `if (${test}) s${slot} = ${nothing(unit, field)};`;
   return `if (${test}) try { s${slot} = ${unit.use(valueOfAbsent)}(r, ${unit.use(field)}, start); } catch { break ordinary; }`;
+}
+
+/** An expression for what a field's slot holds when it makes no property. */
+function nothing(unit: Unit, field: Field): string {
+  return field.keepsUndefined ? unit.use(ABSENT) : 'undefined';
 }
 
 /** A plain object is made in one step. With optional members that takes a constructor, so that the engine reserves room for them all. */
@@ -193,18 +199,24 @@ function construction(unit: Unit, layout: Layout): { setUp: string; make: string
   const properties = root.properties.map(({ key, members }) => ({
     key: literal(key as string),
     value: members.part === 'field' ? `s${fields.indexOf(members)}` : 'rest ?? new Map()',
-    certain: members.part !== 'field' || (isRequired(members) && isDefined(members.converter)),
+    absent: members.part === 'field' && !isCertain(members) ? nothing(unit, members) : undefined,
   }));
   const assignments = properties.map(
-    ({ key, value, certain }) => `${certain ? '' : `if (${value} !== undefined) `}this[${key}] = ${value};`,
+    ({ key, value, absent }) => `${absent === undefined ? '' : `if (${value} !== ${absent}) `}this[${key}] = ${value};`,
   );
-  const made = properties.every(({ certain }) => certain)
+  const made = properties.every(({ absent }) => absent === undefined)
     ? `{ ${properties.map(({ key, value }) => `${key}: ${value}`).join(', ')} }`
     : `new Plain(rest, ${slots})`;
   return {
     setUp: `function Plain(rest, ${slots}) { ${assignments.join(' ')} } Plain.prototype = ${unit.use(Object.prototype)};`,
     make: give(made),
   };
+}
+
+/** Whether a field always makes a property. */
+function isCertain(field: Field): boolean {
+  if (field.keepsUndefined) return !field.optional && !field.skipRead;
+  return isRequired(field) && isDefined(field.converter);
 }
 
 /** Whether a converter is known never to read `undefined`, which would leave its property off. */

@@ -1,7 +1,6 @@
 import type { Property } from '@wirefit/contract';
 import { planOf, type Erased, type Plan, type Tiers, type Write } from '../converters/plan.js';
-import { layoutOf, type Layout, type Leaf } from '../objects/layout.js';
-import { ABSENT } from '../objects/read-object.js';
+import { ABSENT, layoutOf, type Layout, type Leaf } from '../objects/layout.js';
 import { takeApart, writeCatchAll, writeField, writerOf } from '../objects/write-object.js';
 import { isPlain } from '../text/names.js';
 import { isObject } from '../values/is-object.js';

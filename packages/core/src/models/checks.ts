@@ -61,9 +61,9 @@ export function range<T extends Amount, Input extends Amount, Needs>(
   );
 }
 
-type Sized = string | readonly unknown[] | ReadonlySet<unknown>;
+type Sized = string | readonly unknown[] | ReadonlySet<unknown> | Uint8Array;
 
-/** Bounds the number of items in an array or a set, or of code points in a string. */
+/** Bounds the number of items in an array or a set, of bytes, or of code points in a string. */
 export function length<T extends Sized, Input extends Sized, Needs>(
   model: Model<T, Input, Needs>,
   bounds: Bounds<number>,

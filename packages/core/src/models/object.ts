@@ -3,11 +3,13 @@ import {
   modelError,
   type AnyMember,
   type AnyModel,
-  type MemberRule,
   type Converter,
+  type Group,
   type Infer,
   type InferInput,
   type InferNeeds,
+  type MemberRule,
+  type Members,
   type Model,
   type Resolver,
 } from '@wirefit/contract';
@@ -92,10 +94,24 @@ function bindObject(model: AnyModel & { readonly fields: Fields }, resolver: Res
     return bindEntry(entry, resolver, key);
   });
   const omit = omissions(resolver.settings.omit);
-  return resolver.settle(() =>
-    resolver.object({ part: 'group', properties: properties.map((property) => withOmissions(property, omit)) }),
-  );
+  const arrange = arrangementOf(model)?.(model, resolver);
+  return resolver.settle(() => {
+    const group: Group = { part: 'group', properties: properties.map((property) => withOmissions(property, omit)) };
+    return resolver.object(arrange?.(group) ?? group);
+  });
 }
+
+/**
+ * How a bridge applies a rule about an object as a whole, such as that it is strict. It is kept on the `origin`, so that
+ * it holds for every model made from that. The second function runs inside `resolver.settle`.
+ */
+export type Arrangement = (model: AnyModel, resolver: Resolver) => (group: Group) => Members;
+
+function arrangementOf(model: Derived & { readonly '~arrange'?: Arrangement }): Arrangement | undefined {
+  return model['~arrange'] ?? (model.origin && arrangementOf(model.origin));
+}
+
+type Derived = AnyModel & { readonly origin?: AnyModel };
 
 /** An entry that may be missing, whatever it is. */
 export function loosen(entry: Entry): AnyMember & { readonly loosened: Entry } {
@@ -107,6 +123,6 @@ function applyRule(rule: MemberRule, entry: Entry): Entry {
   return 'loosened' in entry ? loosen(applyRule(rule, entry.loosened as Entry)) : rule.change(entry);
 }
 
-function comesFrom(model: AnyModel & { readonly origin?: AnyModel }, origin: AnyModel): boolean {
+function comesFrom(model: Derived, origin: AnyModel): boolean {
   return model === origin || (model.origin !== undefined && comesFrom(model.origin, origin));
 }

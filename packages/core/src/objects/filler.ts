@@ -117,7 +117,7 @@ export class PendingChanges implements Filler {
     });
     return {
       part: 'mapped',
-      inner: { part: 'group', properties },
+      inner: { ...group, properties },
       read: (outcomes) => {
         const result = {};
         for (const { key, supply } of properties) {
@@ -146,7 +146,7 @@ export class PendingChanges implements Filler {
   }
 
   private overField(field: Field, current: unknown): Field {
-    const { implied: _, ...declared } = field;
+    const { implied: _, keepsUndefined: __, ...declared } = field;
     const { skipRead, converter } = field;
     const filling = { ...converter, read: (reader: Reader) => this.outcomeOf(reader, converter, current) };
     return {

@@ -15,6 +15,14 @@ import { NameTable } from '../text/names.js';
 
 export type Leaf = Field<unknown, unknown> | Rest<unknown, unknown> | Fragment;
 
+/** Fills the slot of a member that has not been seen, since `undefined` is a value that a converter can give. */
+export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+
+/** Whether a field's slot makes a property. Only a field that keeps `undefined` is still `ABSENT` by then. */
+export function hasProperty(field: Field, slot: unknown): boolean {
+  return slot === undefined ? field.keepsUndefined === true : slot !== ABSENT;
+}
+
 /** What has been read of one object. */
 export interface Collected {
   readonly start: number;
@@ -47,6 +55,8 @@ export class Layout {
   readonly catchAll: Rest<unknown, unknown> | Fragment | undefined;
   /** The properties that lead to a catch-all, for messages. */
   catchAllKeys: readonly string[] = [];
+  /** Whether a group refuses other members by itself. */
+  isStrict = false;
   readonly names: NameTable;
   /** Whether a catch-all must not write this name. */
   readonly isTaken: (name: string) => boolean;
@@ -83,10 +93,14 @@ export class Layout {
     );
     const others = reserved.length > 0 ? new NameTable([reserved], [settings.ignoreCase]) : undefined;
     this.isTaken = (name) => this.names.lookup(name) >= 0 || (others?.lookup(name) ?? -1) >= 0;
-    [this.catchAll] = this.leaves.filter((leaf) => leaf.part !== 'field').sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0));
+    const [catchAll] = this.leaves
+      .filter((leaf) => leaf.part !== 'field')
+      .sort((a, b) => (b.rank ?? 0) - (a.rank ?? 0));
+    // The catch-all of a setting ranks below any that is declared.
+    this.catchAll = this.isStrict && (catchAll?.rank ?? 0) < 0 ? undefined : catchAll;
     const rest =
       this.catchAll && (this.catchAll.part === 'rest' ? this.catchAll.converter.shape : ({ type: 'any' } as const));
-    const closed = rest === undefined && settings.unknownMembers === 'error';
+    const closed = rest === undefined && (this.isStrict || settings.unknownMembers === 'error');
     this.shape = { type: 'object', members, rest, closed, ignoreCase: settings.ignoreCase };
   }
 
@@ -104,6 +118,10 @@ export class Layout {
   create(part: Members = this.root): object | undefined {
     if (part.part === 'mapped') return part.create ? (part.create() as object) : this.create(part.inner);
     return part.part === 'group' ? {} : undefined;
+  }
+
+  private isFilledIn({ fallback, optional, skipWrite, isImplied }: Field): boolean {
+    return fallback !== undefined && !optional && !skipWrite && !isImplied && this.settings.cycles !== 'omit';
   }
 
   private builder(part: Members, keys: readonly string[], shapes: MemberShape[]): Builder {
@@ -137,15 +155,18 @@ export class Layout {
         return (reader, { rest }) =>
           part === this.catchAll && rest ? joinSpans(reader, rest as Map<string, MemberPlace>) : '';
       case 'group': {
-        const properties = part.properties.map(({ key, members }) => ({
-          key,
-          build: this.builder(members, [...keys, String(key)], shapes),
-        }));
+        this.isStrict ||= part.closed === true;
+        const properties = part.properties.map(({ key, members, omitWhen }) => {
+          const build = this.builder(members, [...keys, String(key)], shapes);
+          const field = members.part === 'field' ? members : undefined;
+          if (field && !omitWhen && this.isFilledIn(field)) shapes.push({ ...shapes.pop()!, filledIn: true });
+          return { key, field, build };
+        });
         return (reader, collected, created) => {
           const object = created ?? {};
-          for (const { key, build } of properties) {
+          for (const { key, field, build } of properties) {
             const value = build(reader, collected, undefined);
-            if (value !== undefined) setProperty(object, key, value);
+            if (field ? hasProperty(field, value) : value !== undefined) setProperty(object, key, value);
           }
           return object;
         };

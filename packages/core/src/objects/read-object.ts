@@ -4,10 +4,7 @@ import { note, raiseAny, type MemberProblems } from '../read/member-problems.js'
 import type { TextReader } from '../read/reader.js';
 import { EXACTNESS_SHIFT, INDEX_MASK } from '../text/names.js';
 import { Source } from '../text/source.js';
-import { isRequired, type Collected, type Layout, type MemberPlace } from './layout.js';
-
-/** Fills the slot of a member that has not been seen, since `undefined` is a value that a converter can give. */
-export const ABSENT: unique symbol = /* @__PURE__ */ Symbol('absent');
+import { ABSENT, hasProperty, isRequired, type Collected, type Layout, type MemberPlace } from './layout.js';
 
 export function readObject(reader: TextReader, layout: Layout): unknown {
   const start = reader.enter(123, 'an object');
@@ -41,14 +38,15 @@ export function readObject(reader: TextReader, layout: Layout): unknown {
   if (more || found !== undefined || created !== undefined || keys === undefined || filled < count || layout.skips) {
     return readRestOfObject(reader, layout, { start, slots, rest: undefined, created }, more, found, last);
   }
-  const object = plainObject(keys, slots);
+  const object = plainObject(keys, layout.fields, slots);
   reader.trace?.made(start, object);
   return object;
 }
 
-function plainObject(keys: readonly string[], slots: readonly unknown[]): object {
+function plainObject(keys: readonly string[], fields: readonly Field[], slots: readonly unknown[]): object {
   const object: Record<string, unknown> = {};
-  for (let slot = 0; slot < keys.length; slot++) if (slots[slot] !== undefined) object[keys[slot]!] = slots[slot];
+  for (let slot = 0; slot < keys.length; slot++)
+    if (hasProperty(fields[slot]!, slots[slot])) object[keys[slot]!] = slots[slot];
   return object;
 }
 
@@ -144,7 +142,9 @@ function readOther(
 ): void {
   const { catchAll } = layout;
   if (layout.shape.closed) {
-    const hint = "Declare it, keep it with extensionData(), or set `unknownMembers: 'ignore'`.";
+    const hint = layout.isStrict
+      ? 'Remove it, or declare it: the object is strict.'
+      : "Declare it, keep it with extensionData(), or set `unknownMembers: 'ignore'`.";
     reader.fail('unknown_member', 'The model has no such member', { at: start, hint });
   }
   const rest = (collected.rest ??= new Map<string, unknown>());
@@ -162,11 +162,17 @@ function readOther(
 }
 
 export function valueOfAbsent(reader: TextReader, field: Field, start: number): unknown {
+  const nothing = field.keepsUndefined && (field.optional || field.skipRead) ? ABSENT : undefined;
   if (field.fallback !== undefined) {
+    const { current } = reader;
+    reader.current = start;
     try {
-      return field.fallback(reader);
+      const value = field.fallback(reader);
+      return value === undefined ? nothing : value;
     } catch (error) {
       return reader.blame(error, `The default of ${quote(field.name)}`, start);
+    } finally {
+      reader.current = current;
     }
   }
   if (field.implied !== undefined && !field.skipRead) {
@@ -177,8 +183,12 @@ export function valueOfAbsent(reader: TextReader, field: Field, start: number): 
       // The converter refuses what absence stands for, so the member is needed after all.
       asMismatch(error);
     }
-  } else if (!isRequired(field)) return undefined;
-  return reader.fail('missing_member', MISSING.message, { ...MISSING, at: start, path: [field.name] });
+  } else if (!isRequired(field)) return nothing;
+  return reader.fail('missing_member', field.missingMessage?.() ?? MISSING.message, {
+    ...MISSING,
+    at: start,
+    path: [field.name],
+  });
 }
 
 export const MISSING: Omit<Problem, 'at'> = {
@@ -194,7 +204,9 @@ export function buildValue(reader: TextReader, layout: Layout, collected: Collec
     const { keys } = layout;
     const { slots, created } = collected;
     const value =
-      keys === undefined || created !== undefined ? layout.build(reader, collected, created) : plainObject(keys, slots);
+      keys === undefined || created !== undefined
+        ? layout.build(reader, collected, created)
+        : plainObject(keys, layout.fields, slots);
     if (layout.root.part === 'group') reader.trace?.made(collected.start, value as object);
     else reader.trace?.value(collected.start, value);
     return value;

@@ -12,8 +12,8 @@ import { syntaxProblem } from '../text/syntax-check.js';
 import { isObject } from '../values/is-object.js';
 import type { OutputContainer } from '../write/structure.js';
 import type { TextWriter } from '../write/writer.js';
-import type { Layout, Leaf } from './layout.js';
-import { ABSENT, MISSING } from './read-object.js';
+import { ABSENT, type Layout, type Leaf } from './layout.js';
+import { MISSING } from './read-object.js';
 
 /** A value taken apart: what each leaf is to write, and the option that each choice picked, both in tree order. */
 export interface Parts {
@@ -62,7 +62,7 @@ function split(
       }
       let item = valueOf(writer, property, value);
       if (members.part === 'field') {
-        if (item === undefined) item = members.fallback?.(writer);
+        if (item === undefined && !holdsUndefined(writer, members, value, key)) item = members.fallback?.(writer);
         const implied = item !== undefined && !telling && members.isImplied?.(item as never, writer);
         if (item !== undefined && !parts.whole && (implied || omitWhen?.(item as never, value as never, writer))) {
           if (writer.trace === undefined) item = ABSENT;
@@ -82,6 +82,12 @@ function split(
     if (telling) (parts.telling ??= new Set()).add(parts.values.length);
     parts.values.push(value);
   }
+}
+
+/** Whether a property's `undefined` is a value that was read, and so no gap for a default to fill. */
+function holdsUndefined(writer: TextWriter, field: Field, parent: object, key: PropertyKey): boolean {
+  if (!field.keepsUndefined || !Object.hasOwn(parent, key)) return false;
+  return field.optional === true || writer.fits(field.converter as Converter<unknown, unknown>, undefined);
 }
 
 function valueOf(writer: TextWriter, { key, members, supply }: Property, parent: object): unknown {
@@ -134,10 +140,11 @@ export function writerOf(
   writer: TextWriter,
   converter: Converter<unknown, unknown>,
   value: unknown,
+  keepsUndefined = false,
 ): Converter<unknown, unknown> {
-  return value !== undefined || (writer.fits(converter, value) && writer.capture(converter, value) === 'null')
-    ? converter
-    : missing;
+  if (value !== undefined) return converter;
+  const isValue = writer.fits(converter, value) && (keepsUndefined || writer.capture(converter, value) === 'null');
+  return isValue ? converter : missing;
 }
 
 const missing: Converter<never, unknown> = {
@@ -164,7 +171,7 @@ export function writeField(writer: TextWriter, layout: Layout, parts: Parts, ind
   const droppable =
     omitCycles && (field.optional || field.skipRead || field.fallback !== undefined || implied !== undefined);
   const nullable = omitCycles && !droppable && kindsOf(converter.shape).has('null');
-  if (!writer.put(writerOf(writer, converter, value), value, droppable || nullable)) {
+  if (!writer.put(writerOf(writer, converter, value, field.keepsUndefined), value, droppable || nullable)) {
     if (nullable) writer.writeNull();
     else writer.truncate(before);
   } else if (

@@ -38,6 +38,7 @@ export function attempt<T>(reader: TextReader, converter: Converter<T, never>): 
   return {
     ok: false,
     count: Math.min(problems.length, MAX_ISSUES),
+    mismatches: () => problems.map(({ code, at, source }) => ({ code, at: source === reader.source ? at : undefined })),
     raise(lead, code) {
       const first = problems[0]!;
       // The innermost union has said it already, and repeating that at each level would bury the cause.

@@ -1,4 +1,4 @@
-import type { Editing, Embedding, Shape } from '@wirefit/contract';
+import type { Editing, Embedding, Issue, Shape } from '@wirefit/contract';
 
 /**
  * What is special about a value. `omitted`: a member that an ordinary write leaves out. `leading`: metadata that has to
@@ -6,6 +6,9 @@ import type { Editing, Embedding, Shape } from '@wirefit/contract';
  * `sorted`: an ordinary write sorts the members of every object in it.
  */
 export type WriteFlag = 'omitted' | 'leading' | 'lone' | 'lossy' | 'sorted';
+
+/** Why a value cannot be written. */
+export type Refusal = Pick<Issue, 'message' | 'hint'>;
 
 /** Hears what is written where, while an edit is worked out. Embedded documents are then left unquoted. */
 export interface WriteTrace extends Editing {
@@ -18,6 +21,8 @@ export interface WriteTrace extends Editing {
   /** The items to write for an array. One of them may stand for a whole run that has not changed. */
   abridge(items: readonly unknown[]): readonly unknown[];
   flag(at: number, flag: WriteFlag): void;
+  /** A converter cannot write this value. It gives the string to put there instead, which differs if the value does. */
+  unwritable(at: number, value: unknown, refusal: Refusal): string;
   /** A property of this name is never written. Unless it is `read`, it has nothing to do with the wire. */
   withheld(key: PropertyKey, read: boolean): void;
   /** The output has been cut back to this length. */

@@ -26,6 +26,7 @@ function run<Input, R>(
 ): R {
   const writer = new TextWriter(call);
   writer.trace = trace;
+  writer.isForEdit = trace !== undefined;
   writer.fast = fast;
   try {
     writer.put(converter, value);

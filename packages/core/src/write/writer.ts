@@ -24,6 +24,7 @@ import { syntaxProblem } from '../text/syntax-check.js';
 import type { GuardedWrite } from './cycles.js';
 import { escapeStrings } from './escape.js';
 import { Structure, type OutputContainer } from './structure.js';
+import type { Refusal } from './trace.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
 /** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
@@ -33,6 +34,8 @@ export class TextWriter extends Structure implements Writer {
   /** Whether generated code may run. It only writes compact text, and leaves reporting errors to a second run. */
   fast = false;
   usedFast = false;
+  /** Whether this write is for an edit. Unlike `trace`, it stays set during a trial. */
+  isForEdit = false;
   /** Whether anything has been masked or held back. */
   lossy = false;
   /** The position of the object that `omit` does not apply to. */
@@ -303,6 +306,14 @@ export class TextWriter extends Structure implements Writer {
     this.slot();
     this.lossy = true;
     this.trace?.flag(this.length, 'lossy');
+  }
+
+  leaveAsRead(value: unknown, refusal: Refusal): boolean {
+    if (!this.isForEdit) return false;
+    this.slot();
+    this.lossy = true;
+    this.writeString(this.trace?.unwritable(this.length, value, refusal) ?? '');
+    return true;
   }
 
   service<T>(token: Token<string, T>): T {

@@ -16,6 +16,8 @@ const PROBE = '{"~":[[]]}';
  * the model never read.
  */
 export function refuseUnread(context: MatchContext, old: DraftNode, node: DraftNode): void {
+  // The merge refuses such a value anyway, and knows the better reason.
+  if (node.draft.refusalAt(node.start) !== undefined) return;
   const { alignment, identity } = context;
   const source = alignment.sourceOf(old);
   if (!source?.content.isContainer || source.text === old.text) return;

@@ -1,4 +1,4 @@
-import type { Job } from '@wirefit/core/engine';
+import type { Job, Refusal } from '@wirefit/core/engine';
 import type { MatchContext } from '../match/context.js';
 import type { Matched } from '../match/matched.js';
 import { writeFresh, type Entry } from '../splice/entries.js';
@@ -17,6 +17,11 @@ import { editInString, editWithin } from './within.js';
 
 /** Whether the members of records, maps and `json()` keep the order of the source, or follow that of the value. */
 export type Order = 'source' | 'value';
+
+const MASKED: Refusal = {
+  message: 'The model masks this value on write, so the edit cannot be applied',
+  hint: 'Open the document with a model that writes this member as it reads it.',
+};
 
 /**
  * The three-way merge. Where the model writes the same for the edited value as for the original, the source's text is
@@ -44,14 +49,8 @@ export class Merger {
     const source = origin && alignment.sourceOf(origin);
     const unchanged = source !== undefined && this.matched.unchanged.has(node);
     if (!unchanged && node.is('lossy')) {
-      const hint = 'Open the document with a model that writes this member as it reads it.';
-      throw editError(
-        'lost_edit',
-        'The model masks this value on write, so the edit cannot be applied',
-        hint,
-        node.path,
-        here,
-      );
+      const { message, hint } = node.draft.refusalAt(node.start) ?? MASKED;
+      throw editError('lost_edit', message, hint, node.path, here);
     }
     if (unchanged && source === here) copyNode(source, target);
     else if (unchanged && (node.elided || (node.layers.length === 0 && alignment.unquoted(origin!) === source)))

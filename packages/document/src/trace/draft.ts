@@ -1,5 +1,5 @@
 import type { Scalar } from '@wirefit/contract';
-import { Source, type Job } from '@wirefit/core/engine';
+import { Source, type Job, type Refusal } from '@wirefit/core/engine';
 import { addTo } from '../lists/group-by.js';
 import { countBefore } from '../lists/search.js';
 import { isObject } from '../lists/values.js';
@@ -59,6 +59,12 @@ export class Draft implements Annotated {
         : [],
     );
     return hidden.length === 0 ? '' : JSON.stringify(hidden);
+  }
+
+  /** Why the value at a position could not be written, if its converter has said so. */
+  refusalAt(start: number): Refusal | undefined {
+    const notes = this.notes.slice(this.firstFrom(start), this.firstFrom(start + 1));
+    return notes.flatMap((note) => (note.sort === 'lossy' && note.refusal) || [])[0];
   }
 
   /** Where an object was written. */

@@ -1,5 +1,5 @@
 import type { Converter, Embedding, Shape } from '@wirefit/contract';
-import type { WriteFlag } from '@wirefit/core/engine';
+import type { Refusal, WriteFlag } from '@wirefit/core/engine';
 
 /** What the writer flags, and `parsed` for a string that an edit has opened because the model evidently parses it. */
 export type Flag = WriteFlag | 'parsed';
@@ -24,7 +24,7 @@ export type Note =
   | ValueNote
   | { at: number; readonly sort: 'variant'; readonly variant: unknown }
   | { at: number; readonly sort: 'embedded'; readonly embedding: Embedding }
-  | { at: number; readonly sort: Flag };
+  | { at: number; readonly sort: Flag; readonly refusal?: Refusal };
 
 /** Text, and the notes on it in text order. */
 export interface Annotated {

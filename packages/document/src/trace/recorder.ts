@@ -1,7 +1,8 @@
 import type { Embedding, Reader, Shape } from '@wirefit/contract';
-import type { WriteFlag, WriteTrace } from '@wirefit/core/engine';
+import type { Refusal, WriteFlag, WriteTrace } from '@wirefit/core/engine';
 import { countBefore } from '../lists/search.js';
 import { isObject } from '../lists/values.js';
+import { fingerprint } from './fingerprint.js';
 import type { Note, ValueNote } from './notes.js';
 import { Run } from './runs.js';
 
@@ -73,6 +74,11 @@ export class Recorder implements WriteTrace {
       0,
       { at, sort: flag },
     );
+  }
+
+  unwritable(at: number, value: unknown, refusal: Refusal): string {
+    this.notes.push({ at, sort: 'lossy', refusal });
+    return fingerprint(value);
   }
 
   checkResult(check: (reader: Reader) => void): void {

@@ -3,6 +3,7 @@ import { settledShape, withInfo, type Erased, type ModelInfo } from '../info/mod
 import { classMatchedBy } from '../info/value-class.js';
 import { METADATA_VALUE, metadataShapes } from '../metadata/head.js';
 import { metadataReader, type ReadBody } from '../metadata/read-metadata.js';
+import { orReference } from '../metadata/reference-shape.js';
 import { leavesMetadataToInner, referenceOr, takeMetadata } from '../metadata/write-metadata.js';
 import { metadataNames, type Wire } from '../wire/wire.js';
 
@@ -35,7 +36,7 @@ export function collectionWithMetadata(
     return reader.peek() === 'object' ? readWrapped(reader, names, content, read) : read();
   };
   return {
-    shape: withInfo({ type: 'union', variants: [shape, wrapper] }, info),
+    shape: withInfo(orReference(wire, { type: 'union', variants: [shape, wrapper] }), info),
     read: metadataReader(wire, info, body),
     write: referenceOr(wire, [info], (writer, value) => {
       if (needsTrial && leavesMetadataToInner(writer, wire, info, bare, value)) return bare.write(writer, value);

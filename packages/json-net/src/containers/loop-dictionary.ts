@@ -4,6 +4,7 @@ import { classMatchedBy } from '../info/value-class.js';
 import { hadValuesKey } from '../metadata/as-read.js';
 import { METADATA_VALUE, metadataShapes } from '../metadata/head.js';
 import { metadataReader } from '../metadata/read-metadata.js';
+import { orReference } from '../metadata/reference-shape.js';
 import { referenceOr, takeMetadata } from '../metadata/write-metadata.js';
 import { metadataNames, type Wire } from '../wire/wire.js';
 import { readingEntries, writingEntries, type EntryReader, type EntryWriter } from './entry-loop.js';
@@ -22,7 +23,7 @@ export function loopDictionaryWithMetadata(wire: Wire, model: AnyModel, bare: Er
     converted: bare.shape.checks?.converted,
   };
   return {
-    shape: withInfo({ ...shape, members: metadataShapes(names) }, info),
+    shape: withInfo(orReference(wire, { ...shape, members: metadataShapes(names) }), info),
     read: metadataReader(wire, info, (reader, share) => {
       if (share) reader.onCreate(share);
       const hasMetadata = reader.peek() === 'object' && reader.peekNames().some((name) => names.includes(name));

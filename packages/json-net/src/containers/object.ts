@@ -7,17 +7,18 @@ import {
   type Resolver,
   type Shape,
 } from '@wirefit/contract';
+import { withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { canStandFor, classMatchedBy } from '../info/value-class.js';
-import { inWireOrder } from './member-order.js';
-import { metadataNames, type Wire } from '../wire/wire.js';
 import { hadValuesKey } from '../metadata/as-read.js';
 import { METADATA_VALUE } from '../metadata/head.js';
 import { checkKeptText, keptMembersOf, notingKeptMembers } from '../metadata/kept-text.js';
-import { withInfo, type Erased, type ModelInfo } from '../info/model-info.js';
 import { metadataFiller, metadataReader } from '../metadata/read-metadata.js';
+import { orReference } from '../metadata/reference-shape.js';
 import { isPresorted } from '../metadata/sorted-output.js';
-import { inSourceOrder, sortedOrder } from './source-order.js';
 import { referenceOr, takeMetadata, type Metadata } from '../metadata/write-metadata.js';
+import { metadataNames, type Wire } from '../wire/wire.js';
+import { inWireOrder } from './member-order.js';
+import { inSourceOrder, sortedOrder } from './source-order.js';
 
 /** An object, or a dictionary that has `members`, with metadata ahead of its own members. */
 export function objectWithMetadata(
@@ -65,7 +66,7 @@ export function objectWithMetadata(
   const looksForKept = keepsMembers || (!isDictionary && wire.preserveReferences !== 'none');
   const read = metadataReader(wire, info, whole);
   const converter: Erased = {
-    shape: withInfo(whole.shape, info),
+    shape: withInfo(orReference(wire, whole.shape), info),
     read: keepsMembers ? notingKeptMembers(read) : read,
     write: referenceOr(wire, [info], (writer, value) => {
       if (looksForKept) for (const kept of keptMembersOf(value)) checkKeptText(writer, wire, kept);

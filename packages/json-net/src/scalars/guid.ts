@@ -14,7 +14,7 @@ export function guid(options: { readonly format?: 'D' | 'N' } = {}): Model<strin
     bind() {
       if (format !== 'D' && format !== 'N') throw modelError('The `format` of guid() is not valid', "Use 'D' or 'N'.");
       return {
-        shape: { type: 'string', checks: { format: 'guid' } },
+        shape: { type: 'string', checks: { format: 'guid', converted: true } },
         read: (reader) => dashed(digitsOf(reader, reader.readString())),
         write(writer, value) {
           const digits = digitsOf(writer, typeof value === 'string' ? value : wrongType(writer, 'a string', value));

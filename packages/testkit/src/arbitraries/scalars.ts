@@ -43,8 +43,10 @@ function knownFormat(format: string): Arbitrary<string> | undefined {
     case 'guid':
       return fc.uuid();
     case 'email':
+    case 'html-email':
       return fc.emailAddress();
     case 'uri':
+    case 'whatwg-url':
       return fc.webUrl({ withQueryParameters: true });
     default:
       return undefined;

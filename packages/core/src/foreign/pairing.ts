@@ -1,4 +1,4 @@
-import { sameLeaf } from './integers.js';
+import { sameLeaf } from './numbers.js';
 import { childOf, eachLeaf, isContainer, sameSort, stepsOf, type Container, type Copied } from './trees.js';
 
 /**

@@ -61,3 +61,10 @@ export function mapLeaves(
   if (result !== value) copied?.(result, value);
   return result;
 }
+
+/** A tree with other leaves at these paths. It is the same tree if there are none. */
+export function withLeaves(root: unknown, changes: readonly (readonly [Path, unknown])[], copied?: Copied): unknown {
+  if (changes.length === 0) return root;
+  const byPath = new Map(changes.map(([path, leaf]) => [JSON.stringify(path), leaf]));
+  return mapLeaves(root, (leaf, path) => byPath.get(JSON.stringify(path)) ?? leaf, copied);
+}
