@@ -1,7 +1,6 @@
 import { describeValue, type Mismatch, type Path } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
-import { sameLeaf } from './integers.js';
-import { childOf, isContainer, sameSort, stepsOf, type Container } from './trees.js';
+import { childOf, isContainer, sameLeaf, sameSort, stepsOf, type Container } from '@wirefit/core/engine';
 
 export const ENCODE_HINT = 'If the schema transforms, give fromStandard() an `encode` option that turns a value back.';
 

@@ -1,11 +1,11 @@
 import { modelError, type Model } from '@wirefit/contract';
 import { json, type JsonInput } from '@wirefit/core';
+import { eachCopy, mapLeaves } from '@wirefit/core/engine';
+import { describedBy } from './json-schema/bridged.js';
 import { changesTo, ENCODE_HINT } from './changes.js';
 import { widen } from './integers.js';
-import { eachCopy } from './pairing.js';
 import { resemblanceOf } from './resemblance.js';
 import { tracingWriter } from './tracing-writer.js';
-import { mapLeaves } from './trees.js';
 import { failWithAny, validate } from './validate.js';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
@@ -44,7 +44,7 @@ export function fromStandard(
       const writeTraced = tracingWriter(resolver, inner);
       const resembles = resemblanceOf(schema);
       return {
-        shape: { type: 'any', checks: { opaque: true, ...(resembles && { resembles }) } },
+        shape: describedBy(schema, { type: 'any', checks: { opaque: true, ...(resembles && { resembles }) } }),
         read(reader) {
           const copied = (copy: object, original: object): void => reader.noteCopy(copy, original);
           const { input, output } = validate(schema, mapLeaves(inner.read(reader), widen, copied), reader, { copied });

@@ -1,89 +1,48 @@
-import { isBuiltIn, type Mismatch, type Path } from '@wirefit/contract';
-import { Decimal } from '@wirefit/core';
-import { expectedBy, pathOf } from './issues.js';
-import { eachLeaf, mapLeaves, valueAt, type Copied } from './trees.js';
+// A schema is offered a number wherever that is safe and a bigint where it is not, and then the other of the two if it
+// objects and no digit is lost by that.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { Mismatch, Path } from '@wirefit/contract';
+import { asBigInt, eachLeaf, losesDigits, valueAt } from '@wirefit/core/engine';
+import { expectedBy, pathOf } from './issues.js';
 
-// JSON has one kind of number and JavaScript has two. A schema is offered a number wherever that is safe and a bigint
-// where it is not, and then the other of the two if it objects and no digit is lost by that.
-
-/** Whether a number is an integer that prints in full, so that it may be an id, and is past the safe range. */
-function isUnsafe(value: unknown): value is number {
-  return Number.isInteger(value) && !Number.isSafeInteger(value) && Math.abs(value as number) < 1e21;
-}
+/** A place in the input, and the integer there in its other type. */
+export type Retyping = readonly [Path, unknown];
 
 /**
- * `json()` leaves 1234567890123456800 a number, as that is how its double prints. But `BigInt` of that double ends in
- * 768, so a schema that coerces would alter it.
+ * `json()` leaves 1234567890123456800 a number, as that is how its double prints. Up to 1e21 a double prints in full, so
+ * it may be an id, and goes as a bigint. A larger one is more likely a measure.
  */
 export function widen(leaf: unknown): unknown {
-  return isUnsafe(leaf) ? BigInt(String(leaf)) : leaf;
+  return isPastSafeRange(leaf) && Math.abs(leaf) < 1e21 ? asBigInt(leaf) : leaf;
 }
 
-/** Whether two leaves are the same JSON. */
-export function sameLeaf(a: unknown, b: unknown): boolean {
-  return Object.is(a, b) || (isNumeric(a) && isNumeric(b) && String(a) === String(b));
+function isPastSafeRange(leaf: unknown): leaf is number {
+  return Number.isInteger(leaf) && !Number.isSafeInteger(leaf);
 }
 
-function isNumeric(value: unknown): value is number | bigint {
-  return typeof value === 'number' || typeof value === 'bigint';
-}
-
-/** The input with each integer that these issues object to in its other type, or the same input if there is none. */
-export function retyped(input: unknown, issues: readonly StandardSchemaV1.Issue[], copied?: Copied): unknown {
-  const changes = new Map<string, unknown>();
-  for (const issue of issues) {
+/** The integers that these issues object to. */
+export function objectedTo(input: unknown, issues: readonly StandardSchemaV1.Issue[]): Retyping[] {
+  return issues.flatMap((issue) => {
     const path = pathOf(issue);
     const value = valueAt(input, path);
+    const found: Retyping[] = [];
     if (/\bbigint\b/.test(expectedBy(issue) ?? '')) {
-      if (Number.isSafeInteger(value)) changes.set(JSON.stringify(path), BigInt(value as number));
-      continue;
+      if (Number.isInteger(value)) found.push([path, asBigInt(value)]);
+      return found;
     }
     // A union reports its own place, not that of the member which its variants refused.
     eachLeaf(value, (leaf, below) => {
-      if (typeof leaf === 'bigint' && isUnsafe(Number(leaf)) && sameLeaf(leaf, Number(leaf)))
-        changes.set(JSON.stringify([...path, ...below]), Number(leaf));
+      if (typeof leaf === 'bigint' && isPastSafeRange(Number(leaf)) && !losesDigits(leaf))
+        found.push([[...path, ...below], Number(leaf)]);
     });
-  }
-  if (changes.size === 0) return input;
-  return mapLeaves(
-    input,
-    (leaf, path) => (isNumeric(leaf) ? (changes.get(JSON.stringify(path)) ?? leaf) : leaf),
-    copied,
-  );
-}
-
-/** The numbers that a schema has rounded, as `z.coerce.number()` does without a word. */
-export function rounded(input: unknown, output: unknown): Mismatch[] {
-  const found: Mismatch[] = [];
-  let given: ReadonlySet<unknown> | undefined;
-  let made: ReadonlySet<unknown> | undefined;
-  // A schema may also move an id, by renaming or sorting. A double so large does not turn up by chance, as a 0 may.
-  const turnsUp = (double: number): boolean =>
-    (made ??= contentOf(output)).has(double) && !(given ??= contentOf(input)).has(double) && !given.has(widen(double));
-  eachLeaf(input, (leaf, path) => {
-    if (!losesDigits(leaf)) return;
-    const double = Number(String(leaf));
-    if (valueAt(output, path) === double || (typeof leaf === 'bigint' && turnsUp(double)))
-      found.push(inexact([...path]));
+    return found;
   });
-  return found;
 }
 
-/** Everything in a value, which a transform may have made cyclic. */
-function contentOf(root: unknown): Set<unknown> {
-  const content = new Set([root]);
-  for (const value of content) {
-    if (typeof value !== 'object' || value === null) continue;
-    const children = isBuiltIn(value, Map) || isBuiltIn(value, Set) ? value : Object.values(value);
-    for (const child of children) content.add(child);
-  }
-  return content;
-}
-
-/** Whether a leaf is a number that no double stands for. */
-export function losesDigits(leaf: unknown): leaf is bigint | Decimal {
-  return leaf instanceof Decimal || (typeof leaf === 'bigint' && !sameLeaf(leaf, Number(leaf)));
+/** Of the numbers that a schema has altered, the doubles. It made bigints of those, so it can be given their true digits. */
+export function coerced(input: unknown, altered: readonly Path[]): Retyping[] {
+  const doubles = altered.filter((path) => typeof valueAt(input, path) === 'number');
+  return doubles.map((path) => [path, asBigInt(valueAt(input, path))]);
 }
 
 export function inexact(path: Path): Mismatch {

@@ -1,4 +1,5 @@
 import { quote, type Path } from '@wirefit/contract';
+import { isContainer, printable, quotesFrom } from '@wirefit/core/engine';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** What zod, valibot and arktype put on an issue beyond the standard. */
@@ -8,6 +9,8 @@ interface Extras {
   readonly received?: unknown;
   /** The input as arktype prints it. */
   readonly actual?: unknown;
+  /** The sort of zod's issue. */
+  readonly code?: unknown;
   /** The name of valibot's check. */
   readonly type?: unknown;
 }
@@ -25,16 +28,25 @@ export function expectedBy(issue: StandardSchemaV1.Issue): string | undefined {
   return typeof expected === 'string' ? expected : undefined;
 }
 
-/** The schema's own message where that is known not to quote the input, and otherwise what it expected. */
-export function messageOf(issue: StandardSchemaV1.Issue, vendor: string): string {
-  const { received, actual = received, type } = issue as Extras;
+/** The schema's own message where that does not quote the input, and otherwise what it expected. */
+export function messageOf(issue: StandardSchemaV1.Issue, vendor: string, parent: unknown, value: unknown): string {
+  const { type } = issue as Extras;
   const expected = expectedBy(issue);
   let message = 'The schema refuses the value';
-  if (vendor === 'zod' || (typeof actual === 'string' && !issue.message.includes(actual))) message = issue.message;
+  if (!quotesInput(issue, vendor, parent, value)) message = issue.message;
   else if (expected !== undefined) message = `Expected ${expected}`;
   else if (typeof type === 'string') message = `The value fails the check ${quote(type)}`;
   // arktype leaves out the subject when it has no path to put there.
-  message = message.replace(/^must /, 'The value must ');
-  // A message may name a member, and a name can hold anything.
-  return message.replace(/[^ -~]/gu, (char) => quote(char).slice(1, -1));
+  return printable(message.replace(/^must /, 'The value must '));
+}
+
+function quotesInput(issue: StandardSchemaV1.Issue, vendor: string, parent: unknown, value: unknown): boolean {
+  const { message, received, actual = received, code } = issue as StandardSchemaV1.Issue & Extras;
+  if (typeof message !== 'string') return true;
+  // zod 3 tells what it received, and `custom` issues are worded by the user. The rest show only the schema's own limits.
+  if (vendor === 'zod' && code !== 'custom') return code === 'invalid_enum_value';
+  if (typeof actual === 'string') return message.includes(actual);
+  const siblings =
+    isContainer(parent) && !Array.isArray(parent) ? Object.values(parent).filter((each) => !isContainer(each)) : [];
+  return quotesFrom(message, [value, siblings]);
 }

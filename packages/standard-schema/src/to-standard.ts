@@ -9,7 +9,8 @@ import {
 } from '@wirefit/contract';
 import { json, parse, stringify, type JsonInput, type Options, type Provider, type Supplied } from '@wirefit/core';
 import { optionError, prepare } from '@wirefit/core/engine';
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { toJsonSchema, type JsonSchemaOptions } from './json-schema/to-json-schema.js';
 
 /** An issue from `toStandard`. Frameworks send these to the client, so it has no `hint` and no `cause`. */
 export interface StandardIssue extends StandardSchemaV1.Issue {
@@ -23,7 +24,8 @@ export interface StandardIssue extends StandardSchemaV1.Issue {
 /**
  * A model as a Standard Schema. It takes JSON text, as a string or as bytes, and any other input as a value that has
  * been parsed already. `input` allows only one of the two. A parsed value has lost its spelling and the digits of its
- * large integers, so a model that reads either gives the issue `source_unavailable` there.
+ * large integers, so a model that reads either gives the issue `source_unavailable` there. Its `jsonSchema` is
+ * `toJsonSchema`, which makes it a tool schema for the AI SDK and MCP.
  */
 export function toStandard<
   T,
@@ -34,15 +36,21 @@ export function toStandard<
 >(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
   options: Options<P, Has, Wants> & { readonly input?: 'text' | 'value' | undefined } = {},
-): StandardSchemaV1<unknown, T> {
+): StandardSchemaV1<unknown, T> & StandardJSONSchemaV1<unknown, T> {
   const { input: form, ...callOptions } = options;
   if (![undefined, 'text', 'value'].includes(form)) throw optionError('input', '"text" or "value"');
   // A faulty set-up is no fault of an input's, so it shows now.
   prepare(model, callOptions);
+  const { serializer, services } = callOptions as Options;
+  const describing =
+    (io: 'input' | 'output') =>
+    ({ target }: StandardJSONSchemaV1.Options): Record<string, unknown> =>
+      toJsonSchema(model, { serializer, services, io, target } as JsonSchemaOptions);
   return {
     '~standard': {
       version: 1,
       vendor: 'wirefit',
+      jsonSchema: { input: describing('input'), output: describing('output') },
       validate(input) {
         const isText = typeof input === 'string' || isBuiltIn(input, Uint8Array);
         if (form === 'text' && !isText)

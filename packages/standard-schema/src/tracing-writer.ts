@@ -1,7 +1,6 @@
 import type { Converter, Resolver, Writer } from '@wirefit/contract';
 import type { JsonInput } from '@wirefit/core';
-import { eachCopy } from './pairing.js';
-import { isContainer } from './trees.js';
+import { eachCopy, isContainer } from '@wirefit/core/engine';
 
 /**
  * Makes a function that writes what `encode` made of a value, in the name of the value's own objects. An edit knows an

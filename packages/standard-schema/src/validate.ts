@@ -1,7 +1,7 @@
-import { isBuiltIn, type Context, type Mismatch } from '@wirefit/contract';
-import { inexact, losesDigits, retyped, rounded } from './integers.js';
+import { isBuiltIn, type Context, type Mismatch, type Path } from '@wirefit/contract';
+import { alteredIn, losesDigits, valueAt, withLeaves, type Copied } from '@wirefit/core/engine';
+import { coerced, inexact, objectedTo } from './integers.js';
 import { expectedBy, messageOf, pathOf } from './issues.js';
-import { valueAt, type Copied } from './trees.js';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 
 /** A schema may show its issues a few at a time, as the stages of a pipe do. The bound keeps the work linear. */
@@ -20,23 +20,23 @@ export function validate(
   context: Context,
   { hint, copied }: { readonly hint?: string | undefined; readonly copied?: Copied },
 ): Validation {
+  let altered: readonly Path[] = [];
   for (let input = given, retries = 0; ; retries++) {
     const result = run(schema, input, context);
-    if (!result.issues) {
-      failWithAny(context, rounded(input, result.value));
-      return { input, output: result.value };
+    const issues = Array.from(result.issues ?? []);
+    // It took a number and altered it, and now refuses the true digits.
+    if (result.issues) failWithAny(context, altered.map(inexact));
+    altered = result.issues ? [] : alteredIn(input, result.value);
+    const retypings = result.issues ? objectedTo(input, issues) : coerced(input, altered);
+    if (retypings.length > 0 && retries < RETRIES) {
+      input = withLeaves(input, retypings, copied);
+      continue;
     }
-    const issues = Array.from(result.issues);
-    const next = retries < RETRIES ? retyped(input, issues, copied) : input;
-    if (Object.is(next, input)) {
-      const { vendor } = schema['~standard'];
-      failWithAny(
-        context,
-        issues.map((issue) => toMismatch(issue, vendor, input, hint)),
-      );
-      context.fail('failed_check', 'The schema refuses the value');
-    }
-    input = next;
+    const { vendor } = schema['~standard'];
+    failWithAny(context, [...issues.map((issue) => toMismatch(issue, vendor, input, hint)), ...altered.map(inexact)]);
+    return result.issues
+      ? context.fail('failed_check', 'The schema refuses the value')
+      : { input, output: result.value };
   }
 }
 
@@ -65,9 +65,10 @@ function toMismatch(issue: StandardSchemaV1.Issue, vendor: string, input: unknow
   const path = pathOf(issue);
   const value = valueAt(input, path);
   if (losesDigits(value) && /\b(number|int)\b/.test(expectedBy(issue) ?? '')) return { ...inexact(path), cause: issue };
-  return value === undefined && typeof path.at(-1) === 'string'
-    ? { code: 'missing_member', message: messageOf(issue, vendor), hint, path, cause: issue }
-    : { code: 'failed_check', message: messageOf(issue, vendor), hint, path, cause: issue };
+  const isMissing = value === undefined && typeof path.at(-1) === 'string';
+  // A rule about several members may be reported at one of them, and quote another.
+  const message = messageOf(issue, vendor, valueAt(input, path.slice(0, -1)), value);
+  return { code: isMissing ? 'missing_member' : 'failed_check', message, hint, path, cause: issue };
 }
 
 export function failWithAny(context: Context, [first, ...also]: readonly Mismatch[]): void {

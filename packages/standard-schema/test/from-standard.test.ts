@@ -5,6 +5,7 @@ import { type } from 'arktype';
 import * as v from 'valibot';
 import { describe, expect, it } from 'vitest';
 import { z } from 'zod';
+import { z as z3 } from 'zod/v3';
 import { errorOf } from './support.js';
 
 const libraries: Record<string, Record<'order' | 'numberId' | 'bigintId' | 'secrets' | 'length', any>> = {
@@ -222,4 +223,58 @@ it("makes a sentence of arktype's message", () => {
   expect(errorOf(() => w.parse(modelOf(type({ a: 'number>3' })), '{"a":1}')).message).toMatch(
     /^The value must be more/,
   );
+});
+
+describe('a round amount from 1e21 up', () => {
+  const digits = '25000000000000000000000';
+
+  it.each([
+    z.bigint(),
+    z.coerce.bigint(),
+    v.bigint(),
+    type('bigint'),
+    z.unknown().transform((n) => BigInt(n as number)),
+  ])('is read by its digits as a bigint: %#', (schema) => {
+    for (const text of [digits, '2.5e22']) expect(w.parse(modelOf(schema), text)).toBe(BigInt(digits));
+  });
+
+  it('is read as it was written', () => {
+    expect(w.stringify(modelOf(z.bigint()), w.parse(modelOf(z.bigint()), digits))).toBe(digits);
+  });
+
+  it('is not altered by a schema that wants a number and makes a bigint of it', () => {
+    expect(errorOf(() => w.parse(modelOf(z.number().transform(BigInt)), digits)).code).toBe('inexact_number');
+  });
+});
+
+it('does not let a schema round the digits in a string', () => {
+  const Id = modelOf(z.object({ id: z.coerce.number() }));
+  expect(errorOf(() => w.parse(Id, '{"id":"9007199254740993"}'))).toMatchObject({
+    code: 'inexact_number',
+    path: ['id'],
+  });
+  expect(w.parse(Id, '{"id":"12.50"}')).toEqual({ id: 12.5 });
+});
+
+describe("another library's message", () => {
+  const saying = (message: string) =>
+    modelOf({
+      '~standard': { version: 1, vendor: 'other', validate: () => ({ issues: [{ message, path: ['age'] }] }) },
+    });
+  const messageFor = (model: w.Model<any, any>) =>
+    errorOf(() => w.parse(model, '{"age":3,"name":"Ada Byron-Lovelace"}')).issues[0]!.message;
+
+  it('is passed on if it quotes no input', () => {
+    expect(messageFor(saying('Must be an adult, 31 at most'))).toBe('Must be an adult, 31 at most');
+  });
+
+  it.each(['3 is too young', 'Got 3.', 'ADA BYRON-LOVE… is too young'])('is held back if it does: %s', (message) => {
+    expect(messageFor(saying(message))).toBe('The schema refuses the value');
+  });
+
+  it("is held back for zod's refinements and zod 3's enums too", () => {
+    const quoting = z.object({ name: z.string().superRefine((name, context) => context.addIssue(`No ${name}`)) });
+    for (const schema of [quoting, z3.object({ name: z3.enum(['a']) })])
+      expect(messageFor(modelOf(schema))).not.toContain('Ada');
+  });
 });

@@ -8,7 +8,7 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { randomModels } from '../../../tests/support/random-models.js';
 
-const options = { formats: fullFormats, ownProperties: true, strictTuples: false, code: { optimize: false } };
+const options = { formats: fullFormats, ownProperties: true, strict: true, code: { optimize: false } };
 const ajv = new Ajv2020(options);
 
 /** Ajv takes `contentSchema` for a comment, so this one is taught to go into the string and apply it. */

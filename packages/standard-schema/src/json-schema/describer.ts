@@ -1,70 +1,79 @@
-import type { AnyModel, Checks, ObjectShape, Shape } from '@wirefit/contract';
-import { shapeOf, type Options } from '@wirefit/core';
+import type { MemberShape, ObjectShape, Shape } from '@wirefit/contract';
+import { bridgedSchema } from './bridged.js';
+import { Definitions, referenceTo } from './definitions.js';
+import { formsOf } from './forms.js';
 import { keywordsFor } from './keywords.js';
+import { withoutUndefined, type JsonSchema } from './subschemas.js';
 
-/** A JSON Schema, as plain data that `JSON.stringify` can write. */
-export type JsonSchema = Record<string, unknown>;
+export type Description = NonNullable<Shape['description']>;
 
-/**
- * Describes what a model writes, in JSON Schema draft 2020-12, once the serializer's naming and factories apply. Reading
- * may take more, such as aliases. What only code can check, such as `refine`, is left out.
- */
-export function toJsonSchema(model: AnyModel, options?: Pick<Options, 'serializer' | 'services'>): JsonSchema {
-  const describer = new Describer();
-  const root = describer.value(shapeOf(model, options), true);
-  const { definitions } = describer;
-  return {
-    $schema: 'https://json-schema.org/draft/2020-12/schema',
-    ...root,
-    ...(definitions.size > 0 && { $defs: Object.fromEntries(definitions) }),
-  };
-}
+/** Which side of a model to describe. Without one, it is what the model writes, less the promise of its defaults. */
+export type Io = 'input' | 'output' | undefined;
 
-/** A shape that stands for itself, and the checks of the unions around it. */
-type Form = readonly [Exclude<Shape, { type: 'union' | 'pending' }>, Checks];
+/** Turns shapes into JSON Schema draft 2020-12. */
+export class Describer {
+  readonly definitions = new Definitions();
+  /** Each shape or description met so far. One that is unfinished has no schema yet, and gets a name if it is met again. */
+  private readonly seen = new Map<object, { schema?: JsonSchema; name?: string | undefined }>();
+  private readonly io: Io;
+  private readonly examplesOf: (description: Description) => unknown[] | undefined;
 
-class Describer {
-  readonly definitions = new Map<string, JsonSchema>();
-  /** Each shape met so far. One that is still being described has no schema yet, and gets a name if it is met again. */
-  private readonly seen = new Map<Shape, { schema?: JsonSchema; name?: string }>();
+  constructor(io: Io, examplesOf: (description: Description) => unknown[] | undefined) {
+    this.io = io;
+    this.examplesOf = examplesOf;
+  }
 
   /** `atRoot` says that the value is a whole document, be that the outermost or an embedded one. */
   value(shape: Shape, atRoot = false): JsonSchema {
-    const anyOf = formsOf(shape, atRoot, {}, new Set()).map(([form, outer]) => ({
-      ...this.once(form),
-      ...keywordsFor(form.type, outer),
-    }));
+    const schemas = formsOf(shape, atRoot, this.io === 'input').map(([form, outer]) => {
+      const keywords = keywordsFor(form.type, outer, this.io === 'input');
+      // A strict validator wants the type beside its keywords, also next to a reference.
+      return Object.keys(keywords).length === 0
+        ? this.once(form)
+        : { type: form.type, ...this.once(form), ...keywords };
+    });
+    const anyOf = [...new Set(schemas)];
     return anyOf.length === 1 ? anyOf[0]! : anyOf.length === 0 ? { not: {} } : { anyOf };
   }
 
-  private once(form: Form[0]): JsonSchema {
-    const known = this.seen.get(form);
-    if (known?.schema !== undefined) return known.schema;
-    if (known !== undefined) {
-      known.name ??= `Recursive${this.definitions.size + 1}`;
-      this.definitions.set(known.name, {});
-      return { $ref: `#/$defs/${known.name}` };
-    }
-    const entry: { schema?: JsonSchema; name?: string } = {};
-    this.seen.set(form, entry);
-    const schema = { ...this.structure(form), ...keywordsFor(form.type, form.checks ?? {}) };
-    if (entry.name !== undefined) this.definitions.set(entry.name, schema);
-    return (entry.schema = entry.name === undefined ? schema : { $ref: `#/$defs/${entry.name}` });
+  private once(form: Shape): JsonSchema {
+    const { definitions } = this;
+    const known = this.seen.get(form.description ?? form);
+    if (known !== undefined)
+      return known.schema ?? referenceTo((known.name ??= definitions.reserve(`Recursive${definitions.size + 1}`)));
+    const id = form.description?.id;
+    const entry: { schema?: JsonSchema; name?: string | undefined } = { name: id && definitions.reserve(id) };
+    this.seen.set(form.description ?? form, entry);
+    const schema = form.description
+      ? this.described(form.description)
+      : { ...this.structure(form), ...keywordsFor(form.type, form.checks ?? {}, this.io === 'input') };
+    return (entry.schema =
+      entry.name === undefined ? schema : definitions.define(entry.name, id ?? entry.name, schema));
   }
 
-  private structure(form: Form[0]): JsonSchema {
+  private described(given: Description): JsonSchema {
+    const { title, description, deprecated, shape } = given;
+    return {
+      ...this.value(shape),
+      ...withoutUndefined({ title, description, examples: this.examplesOf(given), deprecated }),
+    };
+  }
+
+  private structure(form: Shape): JsonSchema {
     switch (form.type) {
       case 'any':
-        return {};
-      case 'enum':
-        return form.values.length === 1 ? { const: form.values[0] } : { enum: [...new Set(form.values)] };
+        return bridgedSchema(form, this.definitions);
+      case 'enum': {
+        const values = [...new Set([...form.values, ...((this.io === 'input' && form.aliases) || [])])];
+        return values.length === 1 ? { const: values[0] } : { enum: values };
+      }
       case 'array':
         return { type: 'array', items: this.value(form.items) };
-      case 'tuple': {
-        if (form.items.length === 0) return { type: 'array', maxItems: 0 };
-        const prefixItems = form.items.map((item) => this.value(item));
-        return { type: 'array', prefixItems, items: false, minItems: form.required };
-      }
+      case 'tuple':
+        return tuple(
+          form.items.map((item) => this.value(item)),
+          form.required,
+        );
       case 'object':
         return this.object(form);
       case 'embedded':
@@ -80,8 +89,8 @@ class Describer {
   }
 
   private object({ members, rest, restNames, closed }: ObjectShape): JsonSchema {
-    const required = members.filter((member) => member.required && !member.skipWrite).map(({ name }) => name);
-    const properties = members.map(({ name, shape }) => [name, this.value(shape)] as const);
+    const required = members.filter((member) => this.isRequired(member)).map(({ name }) => name);
+    const properties = members.flatMap((member) => this.properties(member, Boolean(rest ?? closed)));
     // Names of another kind are spelled inside a string, which no keyword describes.
     const namesAreStrings =
       restNames?.type === 'enum'
@@ -95,13 +104,27 @@ class Describer {
       ...(namesAreStrings && members.length === 0 && { propertyNames: this.value(restNames!) }),
     };
   }
+
+  private isRequired({ required, filledIn = false, skipWrite, aliases = [] }: MemberShape): boolean {
+    if (this.io === 'input') return required && aliases.length === 0;
+    return !skipWrite && (required || (filledIn && this.io === 'output'));
+  }
+
+  /** A member under each of its names. `limitsOthers` says that one which is left out would fall under another rule. */
+  private properties(member: MemberShape, limitsOthers: boolean): (readonly [string, JsonSchema])[] {
+    const { name, aliases = [], shape, skipRead, skipWrite } = member;
+    if (this.io !== 'input') return this.io === 'output' && skipWrite ? [] : [[name, this.value(shape)]];
+    if (skipRead && !limitsOthers) return [];
+    return [name, ...aliases].map((each) => [each, skipRead ? { readOnly: true } : this.value(shape)]);
+  }
 }
 
-function formsOf(shape: Shape, atRoot: boolean, outer: Checks, visited: Set<Shape>): Form[] {
-  if (shape.type === 'embedded' && shape.bareAtRoot && atRoot) return formsOf(shape.content, true, outer, visited);
-  if (shape.type !== 'union' && shape.type !== 'pending') return [[shape, outer]];
-  if (visited.has(shape)) return [];
-  const within = new Set(visited).add(shape);
-  const inner = shape.type === 'union' ? shape.variants : [shape.target];
-  return inner.flatMap((variant) => formsOf(variant, atRoot, { ...outer, ...shape.checks }, within));
+/** A strict validator only takes tuples of one length, so one with optional items is a choice of lengths. */
+function tuple(items: readonly JsonSchema[], required: number): JsonSchema {
+  const ofLength = (length: number): JsonSchema =>
+    length === 0
+      ? { type: 'array', maxItems: 0 }
+      : { type: 'array', prefixItems: items.slice(0, length), items: false, minItems: length };
+  if (required === items.length) return ofLength(required);
+  return { anyOf: Array.from({ length: items.length - required + 1 }, (_, more) => ofLength(required + more)) };
 }
