@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { GUARD, jobs } from './jobs.js';
+import { GUARD, jobs, subjectOf } from './jobs.js';
 import { readOptions } from './options.js';
 import { renderChart } from './report/chart.js';
 import { lossTable, targetTable } from './report/ratios.js';
@@ -13,7 +13,7 @@ describe('the check of results', () => {
     expect(workloads).not.toEqual([]);
     for (const workload of workloads) {
       const other = { ...workload, text: workload.text.replace(/"(id|messageId)":("?)/, '"$1":$21') };
-      for (const contender of [job.baseline, 'wirefit' as const, ...job.peers]) {
+      for (const contender of [job.baseline, subjectOf(job), ...job.peers]) {
         const { run, isRight } = await tasks[job.task](contender, workload);
         expect(isRight(run()), contender).toBe(true);
         expect(isRight((await tasks[job.task](contender, other)).run()), contender).toBe(false);

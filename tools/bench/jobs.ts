@@ -7,6 +7,8 @@ export type Task = 'read' | 'read-tenth' | 'write' | 'write-bytes' | 'exact' | '
 export interface Job {
   readonly title: string;
   readonly task: Task;
+  /** Our own contender, if it is not plain `wirefit`. */
+  readonly subject?: Contender;
   /** Every time is given as a multiple of this contender's. */
   readonly baseline: Contender;
   readonly against: string;
@@ -17,6 +19,10 @@ export interface Job {
   readonly peers: readonly Contender[];
   readonly workloads: readonly string[];
   readonly nodeOptions?: readonly string[];
+}
+
+export function subjectOf(job: Job): Contender {
+  return job.subject ?? 'wirefit';
 }
 
 /** Measured and shown, but in no target or mean: a check that tuning helps more than the usual files. */
@@ -39,6 +45,15 @@ export const jobs: Record<string, Job> = {
     target: 0.8,
     rival: 'zod compiled',
     peers: [...validators, 'lossless-json', 'superjson'],
+  },
+  'read-zod': {
+    ...reading,
+    title: 'Read with a zod schema',
+    subject: 'fromZod',
+    baseline: 'zod compiled',
+    against: '`JSON.parse` and the same schema, compiled',
+    target: 0.85,
+    peers: ['zod'],
   },
   'read-no-codegen': {
     ...reading,

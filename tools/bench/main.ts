@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { Children } from './children.js';
-import { jobs } from './jobs.js';
+import { jobs, subjectOf } from './jobs.js';
 import { readOptions, usage, type BenchOptions } from './options.js';
 import { probes } from './probes/index.js';
 import { renderChart } from './report/chart.js';
@@ -14,7 +14,7 @@ function runJob(children: Children, name: string, { quick, effort, corpus, workl
   const request: JobRequest = {
     job: name,
     workloads: job.workloads.filter((workload) => workloads.includes(workload)),
-    contenders: [job.baseline, 'wirefit', ...(quick ? [] : job.peers)],
+    contenders: [job.baseline, subjectOf(job), ...(quick ? [] : job.peers)],
     effort,
     corpus,
   };

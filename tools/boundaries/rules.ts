@@ -24,6 +24,7 @@ export const RULES: ReadonlyMap<string, Rule> = new Map<string, Rule>([
   ['document', { siblings: ENGINE, libraries: [] }],
   ['json-net', { siblings: [...ENGINE, ...ADAPTERS], libraries: [] }],
   ['io-ts', { siblings: ENGINE, libraries: ['io-ts', 'fp-ts'], bridges: 'io-ts' }],
+  ['zod', { siblings: [...ENGINE, 'discriminated-union'], libraries: ['zod'], bridges: 'zod' }],
   ['superjson', { siblings: ENGINE, libraries: ['superjson'], bridges: 'superjson' }],
   ['standard-schema', { siblings: ENGINE, libraries: ['@standard-schema/spec'], bridges: '@standard-schema/spec' }],
   ['stream', { siblings: ENGINE, libraries: [] }],

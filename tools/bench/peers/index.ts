@@ -4,6 +4,7 @@ import type { Library } from './library.js';
 export const libraries = {
   native: async () => ({ reader: () => JSON.parse, writer: () => JSON.stringify }),
   wirefit: async () => (await import('./wirefit-adapters.js')).wirefit,
+  fromZod: async () => (await import('./from-zod.js')).bridged,
   zod: async () => (await import('./zod.js')).plain,
   'zod compiled': async () => (await import('./zod.js')).compiled,
   'zod one-way': async () => (await import('./zod.js')).oneWay,

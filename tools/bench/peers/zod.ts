@@ -7,7 +7,7 @@ type Embed = (inner: z.ZodType) => z.ZodType;
 const codec: Embed = (inner) =>
   z.codec(z.string(), inner, { decode: (text) => JSON.parse(text), encode: (value) => JSON.stringify(value) });
 
-function schemaOf(description: Description, embed: Embed): z.ZodType {
+export function schemaOf(description: Description, embed: Embed = codec): z.ZodType {
   const child = (inner: Description): z.ZodType => schemaOf(inner, embed);
   switch (description.kind) {
     case 'string':
@@ -46,11 +46,11 @@ const compile = (schema: z.ZodType): z.ZodType => z.compile(schema, { strict: tr
 function twoWay(prepare: (schema: z.ZodType) => z.ZodType): Library {
   return {
     reader(description) {
-      const schema = prepare(schemaOf(description, codec));
+      const schema = prepare(schemaOf(description));
       return (text) => schema.parse(JSON.parse(text));
     },
     writer(description) {
-      const schema = prepare(schemaOf(description, codec));
+      const schema = prepare(schemaOf(description));
       return (value) => JSON.stringify(schema.encode(value));
     },
   };

@@ -1,3 +1,4 @@
+import { subjectOf } from '../jobs.js';
 import { contendersOf, geometricMean, type JobResult } from './ratios.js';
 
 const WIDTH = 760;
@@ -25,7 +26,7 @@ export function renderChart(results: readonly JobResult[], machine: string): str
     y += 32;
     for (const { name, mean } of bars) {
       const length = Math.min(mean, LONGEST) * UNIT;
-      const fill = name === 'wirefit' ? '#0969da' : name === result.job.baseline ? '#57606a' : '#afb8c1';
+      const fill = name === subjectOf(result.job) ? '#0969da' : name === result.job.baseline ? '#57606a' : '#afb8c1';
       parts.push(
         label(LEFT - 8, y + 12, name, ' text-anchor="end"'),
         `<rect x="${LEFT}" y="${y}" width="${length.toFixed(1)}" height="${ROW - 5}" rx="2" fill="${fill}"/>`,

@@ -1,4 +1,4 @@
-import { GUARD, type Job } from '../jobs.js';
+import { GUARD, subjectOf, type Job } from '../jobs.js';
 import type { Times } from '../run-job.js';
 import { verdict, type Table } from './table.js';
 
@@ -57,10 +57,10 @@ export function targetTable(results: readonly JobResult[]): Table {
       figure(target),
       verdict(value <= target) + (partial ? ` on ${workloads.join(', ')} only` : ''),
     ];
-    const mean = row(job.title, job.against, geometricMean(result, 'wirefit'), job.target);
+    const mean = row(job.title, job.against, geometricMean(result, subjectOf(job)), job.target);
     const { rival } = job;
     if (!rival || !contendersOf(result).includes(rival)) return [mean];
-    const worst = Math.max(...workloads.map((name) => times[name]!.wirefit! / times[name]![rival]!));
+    const worst = Math.max(...workloads.map((name) => times[name]![subjectOf(job)]! / times[name]![rival]!));
     return [mean, row('The same, on its worst workload', rival, worst, 1)];
   });
   return { title: 'Targets', head: ['Job', 'Against', 'wirefit', 'At most', 'Result'], rows };
@@ -71,9 +71,9 @@ export function lossTable(results: readonly JobResult[]): Table {
   const rows = results.flatMap(({ job, times }) =>
     Object.entries(times).flatMap(([workload, ms]) => {
       const faster = Object.entries(ms)
-        .filter(([contender, time]) => contender !== 'native' && time < ms.wirefit!)
+        .filter(([contender, time]) => contender !== 'native' && time < ms[subjectOf(job)]!)
         .sort(([, a], [, b]) => a - b)
-        .map(([contender, time]) => `${contender} ${figure(time / ms.wirefit!)}`);
+        .map(([contender, time]) => `${contender} ${figure(time / ms[subjectOf(job)]!)}`);
       return faster.length > 0 ? [[job.title, workload, faster.join(', ')]] : [];
     }),
   );

@@ -1,0 +1,2 @@
+export { asZod } from './as-zod.js';
+export { fromZod, type ZodFields } from './from-zod.js';
