@@ -94,6 +94,11 @@ describe('imports', () => {
     expect(check('stream', "import '@wirefit/core/engine';", manifest)).toEqual(one('exactly @wirefit/core 1.2.3'));
   });
 
+  it("holds document's engine to the same rule", () => {
+    const manifest = { dependencies: { '@wirefit/document': '^1.2.3' } };
+    expect(check('cli', "import '@wirefit/document/engine';", manifest)).toEqual(one('exactly @wirefit/document 1.2.3'));
+  });
+
   it('keeps relative imports inside src', () => {
     expect(check('raw', "import '../index.js';")).toEqual([]);
     expect(check('raw', "import '../../../core/src/index.js';")).toEqual(one('outside'));

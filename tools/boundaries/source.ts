@@ -6,8 +6,6 @@ import { findImports } from './imports.js';
 import { runtimeDependencies } from './manifest.js';
 import { allows, type Rule } from './rules.js';
 
-const CORE = '@wirefit/core';
-
 /** Each problem starts with its file, from the package's folder, and its line. */
 export function sourceProblems(owner: WorkspacePackage, rule: Rule): string[] {
   return pathsUnder(join(owner.path, 'src'))
@@ -45,9 +43,9 @@ function importProblem(
   const dependency = specifier.split('/', specifier.startsWith('@') ? 2 : 1).join('/');
   if (!allows(rule, dependency)) return `${folder} may not import ${specifier}`;
   if (!runtimeDependencies(manifest).includes(dependency)) return `${dependency} is not declared in package.json`;
-  // The engine's entry point may change in any release. Packages are released in step, so core's version is this one's.
-  if (specifier === `${CORE}/engine` && manifest.dependencies?.[CORE] !== manifest.version) {
-    return `${specifier} needs a dependency on exactly ${CORE} ${manifest.version}`;
+  // An engine entry may change in any release. Packages are released in step, so its version is this one's.
+  if (/^@wirefit\/[^/]+\/engine$/.test(specifier) && manifest.dependencies?.[dependency] !== manifest.version) {
+    return `${specifier} needs a dependency on exactly ${dependency} ${manifest.version}`;
   }
   return undefined;
 }

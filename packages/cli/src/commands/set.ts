@@ -2,10 +2,10 @@ import { safeParse, type Path } from '@wirefit/core';
 import { editFile, type EditFlags } from '../edit/edit-file.js';
 import { inside, type Editable, type Operation } from '../edit/operations.js';
 import { packedLike, peersBelow } from '../edit/peers.js';
-import { reachFor } from '../edit/reach.js';
+import { reach } from '../edit/reach.js';
 import { Records } from '../edit/records.js';
-import { notRecords, refitRecords } from '../edit/refit-records.js';
-import { refit } from '../edit/refit.js';
+import { notRecords } from '../edit/refit-records.js';
+import { replace, replaceRecords } from '../edit/replace.js';
 import { badUsage } from '../failure.js';
 import { labelOf } from '../input/bytes.js';
 import { dialectOf } from '../input/dialect.js';
@@ -31,7 +31,7 @@ export async function set(
     if (!(file instanceof Records) || steps.length > 0) return file.patched(put(file, steps, value, labelOf(path)));
     file.check();
     if (!Array.isArray(value)) throw notRecords(file);
-    return refitRecords(file, { length: value.length, at: (index) => value[index]! });
+    return replaceRecords(file, value);
   });
 }
 
@@ -45,10 +45,11 @@ function parseValue(text: string, flags: SetFlags): Tree {
 /** Replaces a value, or adds it to an object or the end of an array. Everything above it must exist. */
 function put(file: Editable, steps: readonly string[], value: Tree, label: string): Operation[] {
   const { dialect } = file;
+  const { tree: root, target } = reach(file, steps, value);
 
   function from(tree: Tree, depth: number, path: Path, peers: readonly Tree[]): Operation[] {
     const step = steps[depth];
-    if (step === undefined) return refit(tree, value, path, peers, dialect);
+    if (step === undefined) return replace(target!, value, path, peers);
     if (isPacked(tree)) return inside(tree, path, true, dialect, (inner) => from(tree.content, depth, inner, peers));
     const below = isContainer(value) ? peersBelow(tree, step, peers) : [];
     const index = Array.isArray(tree) ? (step === '-' ? tree.length : indexOf(step)) : undefined;
@@ -60,5 +61,5 @@ function put(file: Editable, steps: readonly string[], value: Tree, label: strin
     return [{ op: 'add', path: childPath, value: packedLike(below, value) }];
   }
 
-  return from(file.read(steps, reachFor(value, dialect)), 0, [], []);
+  return from(root, 0, [], []);
 }

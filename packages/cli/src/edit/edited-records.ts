@@ -8,7 +8,7 @@ import { located, readAll, readValues } from '../input/read.js';
 import { ByteList } from '../memory/byte-list.js';
 import { NumberList } from '../memory/number-list.js';
 import { plainTree } from '../tree/model.js';
-import type { TreeList } from './pair-records.js';
+import type { TreeList } from '../tree/tree.js';
 
 const CHUNK = 65_536;
 

@@ -1,5 +1,6 @@
 import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
-import { applyPatch, type PatchOptions } from '@wirefit/document';
+import type { PatchOptions } from '@wirefit/document';
+import { applyExtendedPatch } from '@wirefit/document/engine';
 import { needHeap } from '../memory/heap.js';
 import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
@@ -7,10 +8,11 @@ import { formatPointer } from '../tree/pointer.js';
 import { isPacked, type Packed, type Tree } from '../tree/tree.js';
 import { LAYERS, unwrapped } from '../tree/wrappings.js';
 
-/** An operation of a JSON Patch. In a path, an array's index is a number. */
+/** An operation of a JSON Patch, or `keep`, which leaves a container only the entries that it lists. In a path, an array's index is a number. */
 export type Operation =
   | { readonly op: 'add' | 'replace'; readonly path: Path; readonly value: Tree }
   | { readonly op: 'remove'; readonly path: Path }
+  | { readonly op: 'keep'; readonly path: Path; readonly steps: Path }
   | { readonly op: 'move'; readonly from: Path; readonly path: Path };
 
 /** A document, or NDJSON as an array of its records. */
@@ -27,7 +29,7 @@ const BYTES_AN_OPERATION = 1500;
 const BYTES_AN_ESCAPE = 64;
 
 export function patched(bytes: Uint8Array, operations: readonly Operation[], options: PatchOptions): Uint8Array {
-  return operations.length === 0 ? bytes : applyPatch(bytes, patchText(operations), options);
+  return operations.length === 0 ? bytes : applyExtendedPatch(bytes, patchText(operations), options);
 }
 
 /** As text, so that numbers keep their digits and members their order. */
@@ -37,7 +39,8 @@ function patchText(operations: readonly Operation[]): string {
     needHeap();
     const from = 'from' in operation ? `,"from":${pointer(operation.from)}` : '';
     const value = 'value' in operation ? `,"value":${stringify(plainTree, operation.value)}` : '';
-    return `{"op":"${operation.op}","path":${pointer(operation.path)}${from}${value}}`;
+    const steps = 'steps' in operation ? `,"value":${JSON.stringify(operation.steps)}` : '';
+    return `{"op":"${operation.op}","path":${pointer(operation.path)}${from}${value}${steps}}`;
   });
   const patch = `[${texts.join()}]`;
   needHeap(operations.length * BYTES_AN_OPERATION + 2 * patch.length);
@@ -84,8 +87,8 @@ function isOnlyText(tree: Tree): boolean {
 }
 
 function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
-  if (wrapping === 'text') return applyPatch(text!, patch, { dialect });
-  let bytes: Uint8Array = applyPatch(unwrapped(text!, wrapping), patch, { dialect });
+  if (wrapping === 'text') return applyExtendedPatch(text!, patch, { dialect });
+  let bytes: Uint8Array = applyExtendedPatch(unwrapped(text!, wrapping), patch, { dialect });
   for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);
   return Buffer.from(bytes).toString();
 }

@@ -54,7 +54,7 @@ export class Records implements Editable {
   }
 
   /** A function that reads the record at an index. */
-  readerOf<T>(model: Model<T>): (index: number) => T {
+  readerOf<T>(model: Model<T, never>): (index: number) => T {
     const job = prepare(model, this.input.options);
     const work = { value: false, rewrite: this.dialect !== 'strict' };
     return (index) =>

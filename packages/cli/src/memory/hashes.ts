@@ -11,6 +11,15 @@ export function hashOf(text: string): number {
   return (high >>> 11) * 2 ** 32 + (low >>> 0);
 }
 
+/** A hash for two hashes in this order. */
+export function hashOfBoth(first: number, second: number): number {
+  let low = Math.imul(first, 0x01000193) ^ second;
+  low = Math.imul(low ^ (low >>> 15), 0x85ebca6b);
+  let high = Math.imul((first / 2 ** 32) ^ low, 0x5bd1e995) ^ (second / 2 ** 32);
+  high = Math.imul(high ^ (high >>> 13), 0xc2b2ae35);
+  return (high >>> 11) * 2 ** 32 + ((low ^ (high >>> 16)) >>> 0);
+}
+
 export const NONE = -1;
 
 /** Finds where a hash is in a list, in a fraction of the memory of a `Map` and without its bound on the size. */

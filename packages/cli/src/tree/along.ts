@@ -29,6 +29,8 @@ export function treeAlong(steps: readonly string[], dialect: Dialect, reach: Rea
     // Not parameters, since the way into a string leads through the converters of `embedded`.
     let depth = 0;
     let inPeer = reach.target === reach.peer;
+    // For each depth, how many items of peers have been read. Unbounded, they would multiply with each array on the way.
+    const taken = steps.map(() => 0);
 
     function read(reader: Reader): Tree {
       const step = steps[depth];
@@ -62,11 +64,17 @@ export function treeAlong(steps: readonly string[], dialect: Dialect, reach: Rea
       const items: Tree[] = [];
       let count = 0;
       for (reader.beginArray(); reader.nextItem(); count++) {
-        if (count === wanted) items[count] = read(reader);
-        else if (peer !== undefined && count < MOST_PEERS) items[count] = readPeer(reader);
+        if (count === wanted && !inPeer) items[count] = read(reader);
+        else if (takesPeer(count)) items[count] = readPeer(reader);
         else reader.skip();
       }
-      return withLength(items, count);
+      return inPeer ? items : withLength(items, count);
+    }
+
+    function takesPeer(index: number): boolean {
+      if (!inPeer) return peer !== undefined && index < MOST_PEERS;
+      taken[depth - 1]!++;
+      return taken[depth - 1]! <= MOST_PEERS;
     }
 
     function readPeer(reader: Reader): Tree {

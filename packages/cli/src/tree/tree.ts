@@ -17,6 +17,12 @@ export interface Packed {
   readonly text?: string;
 }
 
+/** Trees that are built each time that they are asked for. */
+export interface TreeList {
+  readonly length: number;
+  readonly at: (index: number) => Tree;
+}
+
 export function isPacked(tree: Tree | undefined): tree is Packed {
   return typeof tree === 'object' && tree !== null && !isContainer(tree) && !(tree instanceof Decimal);
 }

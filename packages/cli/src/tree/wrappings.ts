@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { safeParse, type Dialect } from '@wirefit/core';
+import { parse, safeParse, type Dialect } from '@wirefit/core';
 import { base64, base64url, type Layer } from '@wirefit/embedded-literal';
 import { raw } from '@wirefit/raw';
 import { MOST_BYTES } from '../input/input.js';
@@ -70,6 +70,11 @@ function lookInto(outermost: string, dialect: Dialect): Finding {
     size += json.length;
   }
   return 'limit';
+}
+
+/** What is in a string that `wrappingOf` has accepted, as strict JSON. */
+export function strictTextIn(text: string, wrapping: Wrapping, dialect: Dialect): string {
+  return parse(anyValue, wrapping === 'text' ? text : unwrapped(text, wrapping), { dialect }).strictText;
 }
 
 /** The bytes under the layers of a string. */

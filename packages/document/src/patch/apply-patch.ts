@@ -8,7 +8,7 @@ import { amending, inOperation } from './errors.js';
 import type { Items } from './items.js';
 import { Members } from './members.js';
 import { PatchedText, type PatchOptions } from './patched-text.js';
-import { readOperations, type JsonPatchOperation, type Operation } from './read-patch.js';
+import { readExtendedOperations, readOperations, type JsonPatchOperation, type Operation } from './read-patch.js';
 import { isSameJson } from './same-json.js';
 import { Value, type Slot } from './value.js';
 
@@ -44,8 +44,24 @@ export function applyPatch(
   options?: PatchOptions,
 ): string | Uint8Array<ArrayBuffer> {
   const text = new PatchedText(input, options);
+  return applyAll(text, readOperations(operations, text.job));
+}
+
+/**
+ * The same with one more operation, which removes any number of entries at the cost of those that stay.
+ * `{"op":"keep","path":"/a","value":[7,2]}` leaves an array only those items, in that order. For an object the list has
+ * names. Each entry must exist, and no earlier operation may have gone into the container.
+ */
+export function applyExtendedPatch(input: string, patch: string, options: PatchOptions): string;
+export function applyExtendedPatch(input: Uint8Array, patch: string, options: PatchOptions): Uint8Array;
+export function applyExtendedPatch(input: string | Uint8Array, patch: string, options: PatchOptions): string | Uint8Array {
+  const text = new PatchedText(input, options);
+  return applyAll(text, readExtendedOperations(patch, text.job));
+}
+
+function applyAll(text: PatchedText, operations: readonly Operation[]): string | Uint8Array<ArrayBuffer> {
   const patcher = new Patcher(text);
-  readOperations(operations, text.job).forEach((operation, index) =>
+  operations.forEach((operation, index) =>
     amending(
       (issue) => inOperation(index, issue),
       () => text.guard(() => patcher.apply(operation)),
@@ -80,6 +96,8 @@ class Patcher {
         return this.copy(operation.from, operation.path);
       case 'test':
         return this.test(operation.path, operation.value);
+      case 'keep':
+        return this.keep(operation.path, operation.steps);
     }
   }
 
@@ -159,6 +177,13 @@ class Patcher {
     if (isSameJson(this.text.snapshot(cursor.find(path).slot.value).node, expected)) return;
     const hint = 'The document is not the one that the patch was made for. Read it again, and make a new patch.';
     cursor.fail({ code: 'failed_test', message: 'The value is not the one that the test expects', hint });
+  }
+
+  private keep(path: Steps, steps: Steps): void {
+    // The last step of a pointer is not taken on the way to its parent, so any will do.
+    const container = this.cursor(true).findParent([...path, '']);
+    if (container instanceof Members) container.keep(steps);
+    else container.keep(steps.map(Number));
   }
 
   private checkDepth(value: Value, cursor: PatchCursor): void {

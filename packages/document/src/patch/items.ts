@@ -50,6 +50,18 @@ export class Items implements Entries {
     this.length--;
   }
 
+  /** Leaves only these items of the text, in this order. */
+  keep(indexes: readonly number[]): void {
+    const wanted = new Set(indexes);
+    this.places.hold((_, index) => wanted.has(index));
+    this.length = indexes.length;
+    this.blocks.length = 0;
+    for (let first = 0; first === 0 || first < this.length; first += BLOCK) {
+      const list = indexes.slice(first, first + BLOCK).map((index) => slotAt(this.places, index, this.isNew));
+      this.blocks.push({ first: 0, size: list.length, list });
+    }
+  }
+
   each(visit: (entry: Slot | number) => void): void {
     for (const { first, size, list } of this.blocks) {
       for (let i = 0; i < size; i++) visit(list === undefined ? first + i : list[i]!);

@@ -12,6 +12,8 @@ export class Members implements Entries {
   /** The earlier members of the same name that a member hides. */
   private readonly shadowed = new Map<Slot, readonly number[]>();
   private readonly added = new Set<Slot>();
+  /** After `keep`, the indexes of each name that it left. All other members of the text are gone. */
+  private kept: Map<string, number[]> | undefined = undefined;
 
   constructor({ node, isNew }: Value) {
     this.places = new Places(node);
@@ -20,7 +22,7 @@ export class Members implements Entries {
 
   get(name: string): Slot | undefined {
     if (this.byName.has(name)) return this.byName.get(name);
-    const indexes = this.places.named(name);
+    const indexes = this.kept === undefined ? this.places.named(name) : (this.kept.get(name) ?? []);
     if (indexes.length === 0) return undefined;
     const index = indexes.at(-1)!;
     const slot = slotAt(this.places, index, this.isNew);
@@ -66,8 +68,18 @@ export class Members implements Entries {
     slot.name = name;
   }
 
+  /** Leaves only the members of the text that have these names. */
+  keep(names: readonly string[]): void {
+    const kept = new Map<string, number[]>(names.map((name) => [name, []]));
+    this.places.each(({ name }, index) => kept.get(name)?.push(index));
+    this.places.hold(({ name }, index) => kept.get(name)?.at(-1) === index);
+    this.kept = kept;
+  }
+
   each(visit: (entry: Slot | number) => void): void {
-    for (let index = 0; index < this.places.count; index++) {
+    const left = this.kept && Uint32Array.from([...this.kept.values()].flat()).sort();
+    for (let at = 0; at < (left?.length ?? this.places.count); at++) {
+      const index = left?.[at] ?? at;
       const entry = this.byIndex.has(index) ? this.byIndex.get(index) : index;
       if (entry !== undefined) visit(entry);
     }

@@ -14,6 +14,7 @@ export class Places {
   private all: EntryPlace[] | undefined = undefined;
   private byName: Map<unknown, number[]> | undefined = undefined;
   private searches = 0;
+  private held: Map<number, EntryPlace> | undefined = undefined;
 
   constructor(node: SourceNode) {
     this.node = node;
@@ -28,7 +29,17 @@ export class Places {
     else this.node.log.source.outline.eachEntry(this.node.start, visit);
   }
 
+  /** Finds any number of entries in one pass, so that `at` needs no search for them. */
+  hold(isWanted: (place: EntryPlace, index: number) => boolean): void {
+    const held = new Map<number, EntryPlace>();
+    this.each((place, index) => {
+      if (isWanted(place, index)) held.set(index, place);
+    });
+    this.held = held;
+  }
+
   at(index: number): EntryPlace | undefined {
+    if (this.held?.has(index)) return this.held.get(index);
     const all = this.indexed();
     if (all !== undefined) return all[index];
     let found: EntryPlace | undefined;

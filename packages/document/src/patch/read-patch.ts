@@ -16,7 +16,8 @@ export type JsonPatchOperation =
 export type Operation =
   | { readonly op: 'add' | 'replace' | 'test'; readonly path: readonly string[]; readonly value: SourceNode }
   | { readonly op: 'remove'; readonly path: readonly string[] }
-  | { readonly op: 'move' | 'copy'; readonly from: readonly string[]; readonly path: readonly string[] };
+  | { readonly op: 'move' | 'copy'; readonly from: readonly string[]; readonly path: readonly string[] }
+  | { readonly op: 'keep'; readonly path: readonly string[]; readonly steps: readonly string[] };
 
 /** One operation as it was given, which is as text or as an object. */
 interface Given {
@@ -33,10 +34,21 @@ const EXAMPLE = 'A patch looks like [{ "op": "replace", "path": "/a", "value": 1
 /** Checks a whole patch before any of it is applied. */
 export function readOperations(patch: unknown, job: Job<unknown>): Operation[] {
   return amending(blamePatch, () => {
-    if (typeof patch === 'string') return operationsInText(patch, job);
+    if (typeof patch === 'string') return operationsInText(patch, job, readOperation);
     if (Array.isArray(patch)) return Array.from(patch, (each, index) => readOperation(givenAsObject(each, index, job)));
     throw invalid(`Expected a list of operations, found ${describeValue(patch)}`, EXAMPLE, { path: [] });
   });
+}
+
+/** The same for a patch that may have `keep`. That comes from a sibling package, and is taken to be well formed. */
+export function readExtendedOperations(patch: string, job: Job<unknown>): Operation[] {
+  return amending(blamePatch, () => operationsInText(patch, job, readExtendedOperation));
+}
+
+function readExtendedOperation(given: Given): Operation {
+  if (given.string('op') !== 'keep') return readOperation(given);
+  const steps = JSON.parse(given.value()!.text) as (string | number)[];
+  return { op: 'keep', path: parsePointer(given.string('path')!)!, steps: steps.map(String) };
 }
 
 /** A merge patch: JSON text if it is a string, and otherwise a value. */
@@ -102,10 +114,10 @@ function givenAsObject(operation: unknown, index: number, job: Job<unknown>): Gi
   };
 }
 
-function operationsInText(text: string, job: Job<unknown>): Operation[] {
+function operationsInText(text: string, job: Job<unknown>, read: (given: Given) => Operation): Operation[] {
   const list = readText(text, -ENVELOPE, job);
   if (list.opener !== '[') throw invalid('Expected a list of operations', EXAMPLE, list.log.source.locate(list.start));
-  return list.entries.map(({ node }, index) => readOperation(givenAsText(node, index)));
+  return list.entries.map(({ node }, index) => read(givenAsText(node, index)));
 }
 
 function givenAsText(operation: SourceNode, index: number): Given {

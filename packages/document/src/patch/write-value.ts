@@ -50,7 +50,8 @@ function spliceEntries(entries: Entries, target: Target, job: Job<unknown>): voi
     }
   });
 
-  const node = new AbridgedNode(entries.places.node, entries.places, runs);
+  const single = parts.flatMap((part) => ('first' in part ? [] : (part.index ?? [])));
+  const node = new AbridgedNode(entries.places.node, entries.places, { runs, single: new Set(single) });
   const written: Entry[] = [];
   for (const part of parts) {
     if ('first' in part) {
