@@ -5,6 +5,7 @@ import {
   claimOnScalar,
   contentForms,
   formsOf,
+  hasTuple,
   itemForms,
   orWhole,
   strongest,
@@ -16,10 +17,10 @@ import { readScalar } from './tag.js';
 
 type FormLists = readonly (readonly Shape[])[];
 
-/** The claim of each shape on the value that comes next. The reader does not move. */
-export function claimsOnInput(reader: Reader, shapes: readonly Shape[]): Claim[] {
+/** The claim of each shape on the value that comes next. The reader does not move. An object comes with its lookup. */
+export function claimsOnInput(reader: Reader, shapes: readonly Shape[], lookup: Lookup | undefined): Claim[] {
   const lists = shapes.map(formsOf);
-  return onTrial(reader, (same) => survey(same, lists)) ?? lists.map(() => strongest([]));
+  return onTrial(reader, (same) => survey(same, lists, lookup)) ?? lists.map(() => strongest([]));
 }
 
 /** Gives what `look` makes of the next value, or nothing if it fails. Either way it leaves no trace. */
@@ -30,12 +31,12 @@ function onTrial<R>(reader: Reader, look: (reader: Reader) => R): R | undefined 
 }
 
 /** Reads past one value, once for all the variants. It goes into arrays and strings, and not into members. */
-function survey(reader: Reader, lists: FormLists): Claim[] {
+function survey(reader: Reader, lists: FormLists, known?: Lookup): Claim[] {
   const kind = reader.peek();
   if (kind === 'array') return surveyArray(reader, lists);
   let claims = lists.map((forms) => claimOnScalar(forms, kind));
   if (kind === 'object') {
-    const lookup = lookupIn(reader);
+    const lookup = known ?? lookupIn(reader, reader.peekNames());
     claims = lists.map((forms) => claimOnObject(forms, lookup));
   }
   for (const embedding of kind === 'string' ? embeddingsIn(lists) : []) {
@@ -51,11 +52,11 @@ function surveyArray(reader: Reader, lists: FormLists): Claim[] {
   let claims = lists.map(claimOnArray);
   if (!claims.some(({ complete }) => complete)) reader.skip();
   else {
-    const hasTuple = lists.flat().some(({ type }) => type === 'tuple');
+    const byIndex = lists.some(hasTuple);
     let items: FormLists = [];
     reader.beginArray();
     for (let index = 0; reader.nextItem(); index++) {
-      if (index === 0 || hasTuple) items = lists.map((forms) => itemForms(forms, index));
+      if (index === 0 || byIndex) items = lists.map((forms) => itemForms(forms, index));
       const inner = survey(reader, items);
       claims = claims.map((claim, i) => withItem(claim, inner[i]!));
     }
@@ -69,8 +70,8 @@ function embeddingsIn(lists: FormLists): Embedding[] {
   return [...new Map(embeddings.map((embedding) => [embedding.codec, embedding])).values()];
 }
 
-function lookupIn(reader: Reader): Lookup {
-  const names = reader.peekNames();
+/** For the object that comes next, which has these names. */
+export function lookupIn(reader: Reader, names: readonly string[]): Lookup {
   return {
     has: (object, member) => names.some((name) => readsName(object, member, name)),
     needs: (member) => member.required,

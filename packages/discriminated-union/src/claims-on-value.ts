@@ -4,6 +4,7 @@ import {
   claimOnObject,
   contentForms,
   formsOf,
+  hasTuple,
   itemForms,
   orWhole,
   WHOLE,
@@ -28,8 +29,12 @@ function survey(outer: readonly Shape[], value: unknown, open: Set<unknown>): Cl
 
   let claim = claimOnArray(forms);
   open.add(value);
-  for (const [index, item] of claim.complete ? [...(value as Iterable<unknown>)].entries() : [])
-    claim = withItem(claim, survey(itemForms(forms, index), item, open));
+  const byIndex = hasTuple(forms);
+  let inner: readonly Shape[] = [];
+  for (const [index, item] of claim.complete ? [...(value as Iterable<unknown>)].entries() : []) {
+    if (index === 0 || byIndex) inner = itemForms(forms, index);
+    claim = withItem(claim, survey(inner, item, open));
+  }
   open.delete(value);
   return orConverted(orWhole(claim, forms), forms);
 }

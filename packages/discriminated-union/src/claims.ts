@@ -40,6 +40,11 @@ export function reachesMembers(shape: Shape): boolean {
   return false;
 }
 
+/** Whether `itemForms` depends on the index. */
+export function hasTuple(forms: readonly Shape[]): boolean {
+  return forms.some(({ type }) => type === 'tuple');
+}
+
 export function itemForms(forms: readonly Shape[], index: number): Shape[] {
   const items = forms.flatMap((form) => {
     if (form.type === 'tuple') return form.items[index] ?? [];
@@ -63,14 +68,20 @@ export interface Lookup {
   needs(member: MemberShape): boolean;
 }
 
+/** Which of an object's declared members are there, and whether those are all that it needs. */
+export function presence(object: ObjectShape, lookup: Lookup): { present: MemberShape[]; hasRequired: boolean } {
+  const present = object.members.filter((member) => lookup.has(object, member));
+  return { present, hasRequired: object.members.every((member) => !lookup.needs(member) || present.includes(member)) };
+}
+
 export function claimOnObject(forms: readonly Shape[], lookup: Lookup): Claim {
   return strongest(
     forms.map((form) => {
       if (form.type !== 'object') return form.type === 'any' ? WHOLE : NONE;
       if (form.members.length === 0 && form.rest !== undefined) return WHOLE;
-      const present = form.members.filter((member) => lookup.has(form, member));
+      const { present, hasRequired } = presence(form, lookup);
       const complete =
-        form.members.every((member) => !lookup.needs(member) || present.includes(member)) &&
+        hasRequired &&
         present.every((member) => !isLiteral(member.shape) || allows(member.shape, lookup.scalar(form, member)));
       return { declared: present.length, complete, keepsAll: false };
     }),

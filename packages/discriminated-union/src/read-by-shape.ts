@@ -1,14 +1,6 @@
-import {
-  alternatives,
-  kindsOf,
-  readsName,
-  type Attempt,
-  type Converter,
-  type ObjectShape,
-  type Reader,
-} from '@wirefit/contract';
-import { claimsOnInput } from './claims-on-input.js';
-import { outclaims, reachesMembers, type Claim } from './claims.js';
+import { alternatives, kindsOf, type Attempt, type Converter, type ObjectShape, type Reader } from '@wirefit/contract';
+import { claimsOnInput, lookupIn } from './claims-on-input.js';
+import { outclaims, presence, reachesMembers, type Claim, type Lookup } from './claims.js';
 import { describeVariant, objectsIn, TIE_HINT, type Variant } from './variants.js';
 
 /** The score of a variant that is not an object, or that takes anything. Those are tried last, in order. */
@@ -45,13 +37,18 @@ export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: R
         at: reader.position,
       });
     }
-    const names = kind === 'object' ? reader.peekNames() : undefined;
+    const names = kind === 'object' ? reader.peekNames() : [];
+    const lookup = kind === 'object' ? lookupIn(reader, names) : undefined;
     let candidates = indexes
-      .map((index) => rank(index, names ? objects[index]! : [], names ?? [], open[index]!, recordsCount))
+      .map((index): Candidate =>
+        lookup === undefined
+          ? { index, score: UNRANKED, plausible: true }
+          : rank(index, objects[index]!, lookup, names.length, open[index]!, recordsCount),
+      )
       .sort((a, b) => b.score - a.score);
     const rivals = candidates.filter(({ index }) => hasMembers[index]);
     if (rivals.length > 1 && rivals.some(({ score }) => score === UNRANKED))
-      candidates = richerFirst(withClaims(reader, variants, candidates));
+      candidates = richerFirst(withClaims(reader, variants, candidates, lookup));
     // The trials are made here, in a plain loop, since each frame counts against the stack at every level of a recursion.
     let best: Candidate | undefined;
     const failed: Candidate[] = [];
@@ -60,7 +57,7 @@ export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: R
       if (best !== undefined && (candidate.score !== best.score || best.score === UNRANKED)) break;
       if (!candidate.plausible) continue;
       if (best === undefined && failed.length > 0 && rivals.length > 0) {
-        withClaims(reader, variants, candidates);
+        withClaims(reader, variants, candidates, lookup);
         const richer = failed.find(({ claim }) => outclaims(claim!, candidate.claim!));
         meant ??= richer;
         if (richer !== undefined) continue;
@@ -83,11 +80,17 @@ export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: R
   };
 }
 
-function withClaims(reader: Reader, variants: readonly Pick<Variant, 'shape'>[], candidates: Candidate[]): Candidate[] {
+function withClaims(
+  reader: Reader,
+  variants: readonly Pick<Variant, 'shape'>[],
+  candidates: Candidate[],
+  lookup: Lookup | undefined,
+): Candidate[] {
   if (candidates[0]!.claim !== undefined) return candidates;
   const claims = claimsOnInput(
     reader,
     candidates.map(({ index }) => variants[index]!.shape),
+    lookup,
   );
   candidates.forEach((candidate, i) => (candidate.claim = claims[i]!));
   return candidates;
@@ -115,19 +118,20 @@ function readOnTrial<R>(reader: Reader, variant: Converter<R, never>): R {
 function rank(
   index: number,
   objects: readonly ObjectShape[],
-  names: readonly string[],
+  lookup: Lookup,
+  nameCount: number,
   open: boolean,
   recordsCount: boolean,
 ): Candidate {
   const isRecord = objects.length === 1 && objects[0]!.members.length === 0 && objects[0]!.rest !== undefined;
-  if (isRecord && recordsCount) return { index, score: names.length - 0.25, plausible: true };
+  if (isRecord && recordsCount) return { index, score: nameCount - 0.25, plausible: true };
   let score = UNRANKED;
   let plausible = open || objects.length === 0;
   for (const object of objects) {
-    const present = object.members.filter((member) => names.some((name) => readsName(object, member, name)));
+    const { present, hasRequired } = presence(object, lookup);
     // Keeping the other members only decides between variants that declare as many.
-    score = Math.max(score, present.length + (object.rest !== undefined && present.length < names.length ? 0.5 : 0));
-    plausible ||= object.members.every((member) => !member.required || present.includes(member));
+    score = Math.max(score, present.length + (object.rest !== undefined && present.length < nameCount ? 0.5 : 0));
+    plausible ||= hasRequired;
   }
   return { index, score, plausible };
 }
