@@ -1,6 +1,5 @@
 import { modelError, type Checks } from '@wirefit/contract';
 import { checkKeys, optionError } from '../errors/bad-options.js';
-import { isNumberText } from '../text/digits.js';
 import { Decimal } from '../values/decimal.js';
 
 /** Inclusive bounds. Either may be left out. */
@@ -19,15 +18,18 @@ export interface RangeBounds extends Bounds<Amount> {
 
 /** Negative if `a` is the smaller, and exact for any two sorts. NaN if either is no number. */
 function compare(a: Amount, b: Amount): number {
-  if (typeof a === 'object' || typeof b === 'object') {
-    const [left, right] = [String(a), String(b)];
-    if (isNumberText(left) && isNumberText(right)) return new Decimal(left).compare(new Decimal(right));
-    // The other is infinite, or is NaN.
-    return typeof a === 'object' ? -Number(b) : Number(a);
-  }
+  if (a instanceof Decimal) return compareDecimal(a, b);
+  if (b instanceof Decimal) return -compareDecimal(b, a);
+  // Such as a `Date`, which `<` would take for a number.
+  if (typeof a === 'object' || typeof b === 'object') return NaN;
   if (a < b) return -1;
   if (a > b) return 1;
   return a <= b ? 0 : NaN;
+}
+
+function compareDecimal(decimal: Decimal, other: Amount): number {
+  // A `Decimal` cannot be compared with what is infinite, or is NaN.
+  return typeof other === 'number' && !Number.isFinite(other) ? -other : decimal.compare(other);
 }
 
 export function isWithin({ min, max, exclusiveMin, exclusiveMax }: RangeBounds, value: Amount): boolean {

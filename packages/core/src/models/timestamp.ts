@@ -1,6 +1,6 @@
 import { isBuiltIn, type Model } from '@wirefit/contract';
 import { builtIn } from '../converters/built-in.js';
-import { matchTimestamp, Timestamp } from '../values/timestamp.js';
+import { Timestamp, timestampFrom } from '../values/timestamp.js';
 
 const WANTED = 'a timestamp such as 2031-03-04T05:06:07Z';
 
@@ -18,8 +18,8 @@ export function timestamp(): Model<Timestamp, Timestamp | Date> {
           read(reader) {
             if (reader.next() !== 34) reader.wrongKind(WANTED);
             const at = reader.pos;
-            const text = reader.string();
-            if (matchTimestamp(text) !== undefined) return reader.converted(at, new Timestamp(text));
+            const value = timestampFrom(reader.string());
+            if (value !== undefined) return reader.converted(at, value);
             const hint =
               'The day must exist, and a leap second is refused. For a day alone use isoDate({ dateOnly: true }).';
             return reader.fail('wrong_value', `Expected ${WANTED}, found another string`, { at, hint });
