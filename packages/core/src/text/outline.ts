@@ -16,7 +16,10 @@ interface Step {
   at: number;
 }
 
-/** A shorter container is cheaper to pass over again than to remember. */
+/**
+ * A shorter container is cheaper to pass over again than to remember. Those inside it that are remembered do not count
+ * towards its length, or deep nesting would take an entry for each pair of brackets.
+ */
 const REMEMBER_FROM = 256;
 const CHECKPOINT_EVERY = 1024;
 
@@ -28,6 +31,8 @@ export class Outline {
   private readonly text: string;
   /** Where the long containers end that have been passed over, so that going down level by level stays linear. */
   private readonly ends = new Map<number, number>();
+  /** No container from here on is in `ends`. */
+  private lastRemembered = 0;
   /** The open containers at some positions, so that many calls of `pathAt` stay linear. */
   private readonly checkpoints: { readonly at: number; readonly steps: readonly Step[] }[] = [{ at: 0, steps: [] }];
 
@@ -102,15 +107,28 @@ export class Outline {
     if (!isOpener(first)) return scalarEnd(text, start);
     const known = ends.get(start);
     if (known !== undefined) return known;
-    const openers = [start];
+    // Two numbers for each open container: where it starts, and `spared` at that point.
+    const open = [start, 0];
+    // How much of the text passed is in remembered containers, which a later pass jumps over.
+    let spared = 0;
     let at = start + 1;
-    for (; openers.length > 0 && at < text.length; at++) {
+    for (; open.length > 0 && at < text.length; at++) {
       const code = text.charCodeAt(at);
       if (code === 34) at = closingQuote(text, at);
-      else if (isOpener(code)) openers.push(at);
-      else if (isCloser(code)) {
-        const opener = openers.pop()!;
-        if (at - opener >= REMEMBER_FROM) ends.set(opener, at + 1);
+      else if (isOpener(code)) {
+        const end = at < this.lastRemembered ? ends.get(at) : undefined;
+        if (end === undefined) open.push(at, spared);
+        else {
+          spared += end - 1 - at;
+          at = end - 1;
+        }
+      } else if (isCloser(code)) {
+        const sparedBefore = open.pop()!;
+        const opener = open.pop()!;
+        if (at - opener - (spared - sparedBefore) < REMEMBER_FROM) continue;
+        ends.set(opener, at + 1);
+        this.lastRemembered = Math.max(this.lastRemembered, at);
+        spared = sparedBefore + at - opener;
       }
     }
     return at;

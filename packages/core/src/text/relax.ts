@@ -22,7 +22,9 @@ export class Relaxed {
     let copied = 0;
     findEdits(text, grammar, (start, end, replacement) => {
       length += start - copied;
-      this.note([length, (length += replacement.length), start, end]);
+      // One character for another moves no position.
+      if (end - start !== 1 || replacement.length !== 1) this.note([length, length + replacement.length, start, end]);
+      length += replacement.length;
       if (parts.push(text.slice(copied, start), replacement) > 4096) {
         strict += parts.join('');
         parts = [];
