@@ -31,6 +31,44 @@ describe('in a heap of 32 MiB', () => {
     expect(run({ a: `[${dense},[]]` }, ['set', 'a', '/1', '[{}]'])).toMatchObject({ status: 0, stderr: '' });
   });
 
+  describe('set does not build what it replaces', () => {
+    const many = (entry: (index: number) => string) => Array.from({ length: 100_000 }, (_, i) => entry(i)).join();
+    const objects = `[${many((id) => `{"id":${id}}`)}]`;
+    const nested = (text: string, depth: number) => '['.repeat(depth) + text + ']'.repeat(depth);
+    const base64 = (text: string) => `"${Buffer.from(text).toString('base64')}"`;
+    const spread = JSON.stringify(Array.from({ length: 20 }, (_, i) => ({ id: 99_000 - 1000 * i })));
+    const bush = (depth: number): string =>
+      depth === 0
+        ? '[]'
+        : `[${Array(25)
+            .fill(bush(depth - 1))
+            .join()}]`;
+
+    it.for([
+      ['an array', dense, '', '[1]', '[1]'],
+      ['an array with items that stay', objects, '', spread, spread],
+      ['an object', `{${many((i) => `"k${i}":[${i}]`)}}`, '', '{"k7":[7],"new":[9]}', '{"k7":[7],"new":[9]}'],
+      ['a value far down', nested(dense, 300), '', nested('1', 301), nested('1', 301)],
+      ['many deep values', `[${Array(3000).fill(nested('', 500)).join()}]`, '', '[1]', '[1]'],
+      ['arrays of short arrays', bush(4), '', nested('', 5), nested('', 5)],
+      ['a string', JSON.stringify([dense]), '/0', '[1]', '["[1]"]'],
+      ['base64', `[${base64(dense)}]`, '/0', '[1]', `[${base64('[1]')}]`],
+      ['records', `${dense}\n${'1\n'.repeat(100_000)}`, '', '[[{}],1]', '[{}]\n1\n'],
+    ] as const)('%s', ([, a, pointer, value, stdout]) => {
+      const args = ['--max-old-space-size=32', BIN, 'set', 'a', pointer, value];
+      const result = spawnSync(process.execPath, args, { cwd: scratchFolder({ a }), encoding: 'utf8' });
+      expect(result).toMatchObject({ status: 0, stderr: '', stdout });
+    });
+  });
+
+  it.for([
+    ["'',", '--lenient'],
+    ['{a:1},', '--lenient'],
+    ['.5,', '--json5'],
+  ] as const)('get reads a text full of %s', ([item, flag]) => {
+    expect(run({ a: `[${item.repeat(400_000)}]` }, ['get', 'a', '/0', flag])).toMatchObject({ status: 0, stderr: '' });
+  });
+
   it('unpack does not hold its indented output', () => {
     const a = `${'['.repeat(500)}${'0,'.repeat(40_000)}0${']'.repeat(500)}`;
     expect(run({ a }, ['unpack', 'a'])).toMatchObject({ status: 0, stderr: '' });
@@ -53,11 +91,10 @@ describe('in a heap of 32 MiB', () => {
     [{ a: dense }, ['infer', 'a']],
     [{ a: dense }, ['pack', 'a', '--like', 'a']],
     [{ a: numbers(0), b: numbers(1) }, ['pack', 'b', '--like', 'a']],
-    [{ a: dense }, ['set', 'a', '', '[1]']],
     [{ a: JSON.stringify([`[${'"",'.repeat(800_000)}0]`]) }, ['set', 'a', '/0/800000', '1']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs']],
     [{ a: dense, 'm.mjs': model }, ['check', 'a', '--model', 'm.mjs', '--ndjson']],
-    [{ a: `[${"'',".repeat(500_000)}]` }, ['get', 'a', '/0', '--lenient']],
+    [{ a: `["${'\x01'.repeat(4_000_000)}"]` }, ['get', 'a', '/0', '--lenient']],
   ] as const)('case %# is refused as too large, and is not aborted', ([files, args]) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, ['--max-old-space-size=32', BIN, ...args], {
       cwd: scratchFolder(files),

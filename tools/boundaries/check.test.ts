@@ -96,7 +96,9 @@ describe('imports', () => {
 
   it("holds document's engine to the same rule", () => {
     const manifest = { dependencies: { '@wirefit/document': '^1.2.3' } };
-    expect(check('cli', "import '@wirefit/document/engine';", manifest)).toEqual(one('exactly @wirefit/document 1.2.3'));
+    expect(check('cli', "import '@wirefit/document/engine';", manifest)).toEqual(
+      one('exactly @wirefit/document 1.2.3'),
+    );
   });
 
   it('keeps relative imports inside src', () => {

@@ -14,6 +14,8 @@ export interface Fingerprints {
 
 /** How far an edit looks into a large value. Each level on its way down looks again, so this bounds the passes. */
 export const LEVELS = 16;
+/** For the same reason, a part of an item that has more characters than this is passed over. */
+const LONGEST_PART = 65_536;
 
 const OBJECT = hashOf('{}');
 const ARRAY = hashOf('[]');
@@ -46,7 +48,7 @@ export function contentHash(span: Span, levels = LEVELS): number {
   let hash = kind === 'array' ? ARRAY : OBJECT;
   if (levels === 0) return hash;
   value.eachEntry((child, name) => {
-    const inner = contentHash(child, levels - 1);
+    const inner = child.size > LONGEST_PART ? 0 : contentHash(child, levels - 1);
     if (kind === 'array') hash = hashOfBoth(hash, inner);
     // A sum, since the order of members does not count.
     else hash = (hash % MODULUS) + (hashOfBoth(hashOf(name), inner) % MODULUS);
@@ -59,7 +61,9 @@ function visitValues(span: Span, name: number, levels: number, visit: (hash: num
   const { kind } = value;
   if (kind === 'scalar') return visit(hashOfBoth(name, scalarHash(value)));
   if (levels === 0) return;
-  value.eachEntry((child, own) => visitValues(child, kind === 'object' ? hashOf(own) : name, levels - 1, visit));
+  value.eachEntry((child, own) => {
+    if (child.size <= LONGEST_PART) visitValues(child, kind === 'object' ? hashOf(own) : name, levels - 1, visit);
+  });
 }
 
 function scalarHash(span: Span): number {

@@ -1,7 +1,7 @@
 import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
 import type { PatchOptions } from '@wirefit/document';
 import { applyExtendedPatch } from '@wirefit/document/engine';
-import { needHeap } from '../memory/heap.js';
+import { freeCopiesOf, needHeap } from '../memory/heap.js';
 import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
 import { formatPointer } from '../tree/pointer.js';
@@ -87,6 +87,7 @@ function isOnlyText(tree: Tree): boolean {
 }
 
 function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
+  freeCopiesOf(text!);
   if (wrapping === 'text') return applyExtendedPatch(text!, patch, { dialect });
   let bytes: Uint8Array = applyExtendedPatch(unwrapped(text!, wrapping), patch, { dialect });
   for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);

@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { freeHeap, needHeap } from '../memory/heap.js';
 import type { Chunks } from './bytes.js';
 
@@ -8,55 +9,59 @@ import type { Chunks } from './bytes.js';
 export interface Work {
   /** The value of a model that is the user's. */
   readonly value: boolean;
-  /** The list of differences between another dialect and strict JSON. */
+  /** The text of another dialect, rewritten as strict JSON. */
   readonly rewrite: boolean;
 }
 
 /** Bytes of heap. */
 const CONTAINER = 128;
 const ENTRY = 32;
-const DIFFERENCE = 160;
+/** No byte of input weighs more, with both kinds of work. */
+const HEAVIEST_BYTE = CONTAINER + ENTRY;
 
-const QUOTE = 0x22;
 const LF = 0x0a;
 const CR = 0x0d;
 
 /** Fails if the heap has no room for the work on a document. */
 export function needHeapFor(bytes: Uint8Array, work: Work): void {
   if (!work.value && !work.rewrite) return;
-  if (bytes.length * DIFFERENCE > freeHeap()) needHeap(weightOf(bytes, work));
+  if (bytes.length * HEAVIEST_BYTE > freeHeap()) needHeap(weightOf(bytes, work, isAscii(bytes) ? 1 : 2));
 }
 
 /** Passes NDJSON on, and fails at a record that there is no room for. Only one that spans chunks can be that large. */
 export async function* weighed(chunks: Chunks, work: Work): Chunks {
   let weight = 0;
   for await (const chunk of chunks) {
-    weight = chunk.includes(LF) || chunk.includes(CR) ? 0 : weight + weightOf(chunk, work);
+    // One wide character, in any chunk, makes all of the record's text wide.
+    weight = chunk.includes(LF) || chunk.includes(CR) ? 0 : weight + weightOf(chunk, work, 2);
     needHeap(weight);
     yield chunk;
   }
 }
 
-function weightOf(bytes: Uint8Array, { value, rewrite }: Work): number {
+/** `width` is how many bytes each character of the text takes. */
+function weightOf(bytes: Uint8Array, { value, rewrite }: Work, width: number): number {
+  // JSON starts with ASCII, so only UTF-16 and UTF-32 have a zero there. Their zeros are no characters.
+  const hasWideUnits = bytes.subarray(0, 4).includes(0);
   let weight = 0;
-  let previous = 0;
   for (let at = 0; at < bytes.length; at++) {
-    const byte = bytes[at]!;
-    // A zero is part of a wider code unit.
-    if (byte === 0 || byte === 0x20) continue;
-    const char = String.fromCharCode(byte);
+    if (hasWideUnits && bytes[at] === 0) continue;
+    const char = String.fromCharCode(bytes[at]!);
     if (value && (char === '[' || char === '{')) weight += CONTAINER;
     if (value && char === ',') weight += ENTRY;
-    if (rewrite && marksDifference(char, previous)) weight += DIFFERENCE;
-    if (byte > 0x20) previous = byte;
+    // The original, and the strict text both in parts and joined. The list of differences is outside the heap.
+    if (rewrite) weight += width * (1 + 2 * strictLength(char));
   }
   return weight;
 }
 
-/** A single quote, a bare name, a comment or a trailing comma. */
-function marksDifference(char: string, previous: number): boolean {
-  if (char === ':') return previous !== QUOTE;
-  if (char === '/' || char === '*') return String.fromCharCode(previous) === '/';
-  if (char === ']' || char === '}') return String.fromCharCode(previous) === ',';
-  return char === "'";
+/** The most characters that one can come to in strict JSON. */
+function strictLength(char: string): number {
+  // The quotes of a bare name.
+  if (char === ':') return 3;
+  // In JSON5, \v becomes \u000b.
+  if (char === '\\') return 5;
+  // An escape in a string, or the zero that .5 lacks.
+  if (char === '"' || char === '.' || char === '\t' || char === '\n' || char === '\r') return 2;
+  return char < ' ' ? 6 : 1;
 }

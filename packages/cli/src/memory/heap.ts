@@ -36,7 +36,7 @@ export function freeHeap(): number {
 }
 
 /** Between two passes over a large input, so that the copies that the first made do not add to those of the second. */
-export function freeCopiesOf(input: Uint8Array): void {
+export function freeCopiesOf(input: Uint8Array | string): void {
   if (input.length >= LARGE_INPUT) collectGarbage();
 }
 

@@ -10,7 +10,7 @@ export function smallTrees(spans: SpanList): Tree[] | undefined {
   let fits = true;
 
   function document(span: Span): Tree {
-    room -= span.end - span.start;
+    room -= span.size;
     fits &&= room >= 0;
     return fits ? build(span) : null;
   }

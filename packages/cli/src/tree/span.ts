@@ -2,7 +2,7 @@ import type { Model } from '@wirefit/contract';
 import { Decimal, type Dialect } from '@wirefit/core';
 import { Source } from '@wirefit/core/engine';
 import type { Content } from './tree.js';
-import { strictTextIn, wrappingOf, type Wrapping } from './wrappings.js';
+import { packedIn, type Wrapping } from './wrappings.js';
 
 /** A string that holds an object or an array, or another such string. */
 export interface PackedSpan {
@@ -13,11 +13,12 @@ export interface PackedSpan {
 
 /** A value that is left as text, so that it takes no memory however many parts it has. The text has been checked. */
 export class Span {
-  readonly start: number;
-  readonly end: number;
   /** That of the strings in it. Its own text has been made strict. */
   readonly dialect: Dialect;
   private readonly source: Source;
+  private readonly start: number;
+  private readonly end: number;
+  private opened: PackedSpan | undefined = undefined;
 
   private constructor(source: Source, start: number, end: number, dialect: Dialect) {
     this.source = source;
@@ -32,6 +33,11 @@ export class Span {
 
   get text(): string {
     return this.source.text.slice(this.start, this.end);
+  }
+
+  /** In characters. */
+  get size(): number {
+    return this.end - this.start;
   }
 
   get kind(): 'object' | 'array' | 'scalar' {
@@ -74,11 +80,12 @@ export class Span {
 
   /** What is packed into it, if it is such a string. */
   open(): PackedSpan | undefined {
-    const { dialect } = this;
+    if (this.opened !== undefined) return this.opened;
     const text = this.string();
     if (text === undefined) return undefined;
-    const wrapping = wrappingOf(text, dialect);
-    return wrapping && { wrapping, content: Span.of(strictTextIn(text, wrapping, dialect), dialect), text };
+    const found = packedIn(text, this.dialect);
+    if (found === undefined) return undefined;
+    return (this.opened = { wrapping: found.wrapping, content: Span.of(found.strictText, this.dialect), text });
   }
 
   /** What is inside all the strings around it. */

@@ -1,5 +1,5 @@
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { parse, safeParse, type Dialect } from '@wirefit/core';
+import { safeParse, type Dialect } from '@wirefit/core';
 import { base64, base64url, type Layer } from '@wirefit/embedded-literal';
 import { raw } from '@wirefit/raw';
 import { MOST_BYTES } from '../input/input.js';
@@ -40,6 +40,13 @@ export function wrappingToEnter(text: string, dialect: Dialect): Wrapping | unde
   return wrapping !== undefined && lookInto(text, dialect) !== 'other' ? wrapping : undefined;
 }
 
+/** What `wrappingOf` gives, and the content of the string as strict JSON. */
+export function packedIn(text: string, dialect: Dialect): { wrapping: Wrapping; strictText: string } | undefined {
+  let outermost: string | undefined;
+  if (lookInto(text, dialect, (content) => (outermost ??= content)) !== 'container') return undefined;
+  return { wrapping: likelyWrapping(text)!, strictText: outermost! };
+}
+
 /** The encoded prefixes are what base64 makes of gzip's header, a brace, a bracket and a byte-order mark. */
 function likelyWrapping(text: string): Wrapping | undefined {
   if (/^\ufeff?\s*["[{]/.test(text)) return 'text';
@@ -51,7 +58,7 @@ function likelyWrapping(text: string): Wrapping | undefined {
 }
 
 /** A loop, so that of many strings within each other only one is in memory at a time. */
-function lookInto(outermost: string, dialect: Dialect): Finding {
+function lookInto(outermost: string, dialect: Dialect, onContent?: (strictText: string) => void): Finding {
   let text = outermost;
   for (let strings = 0, size = 0; strings < MOST_STRINGS && size <= MOST_BYTES; strings++) {
     const wrapping = likelyWrapping(text);
@@ -65,16 +72,12 @@ function lookInto(outermost: string, dialect: Dialect): Finding {
     const result = safeParse(anyValue, json, { dialect });
     if (!result.ok) return result.error.code.endsWith('_limit') ? 'limit' : 'other';
     const { strictText } = result.value;
+    onContent?.(strictText);
     if (!strictText.startsWith('"')) return /^[[{]/.test(strictText) ? 'container' : 'other';
     text = JSON.parse(strictText) as string;
     size += json.length;
   }
   return 'limit';
-}
-
-/** What is in a string that `wrappingOf` has accepted, as strict JSON. */
-export function strictTextIn(text: string, wrapping: Wrapping, dialect: Dialect): string {
-  return parse(anyValue, wrapping === 'text' ? text : unwrapped(text, wrapping), { dialect }).strictText;
 }
 
 /** The bytes under the layers of a string. */

@@ -1,5 +1,5 @@
 import { countBefore } from '../lists/search.js';
-import { gapOf } from '../text/gaps.js';
+import { gapOf, type Gap } from '../text/gaps.js';
 import { SourceNode, type SourceEntry } from '../tree/source-node.js';
 import { Places } from './places.js';
 
@@ -29,12 +29,10 @@ export class AbridgedNode extends SourceNode {
   private joined: SourceEntry[] | undefined = undefined;
   /** For each entry, the index in the text of the first one that it stands for. */
   private readonly firsts: number[] = [];
+  /** For an entry that stands for removed ones, the starts and ends of the gaps among them that matter. */
+  private innerGaps: Map<number, number[]> | undefined = undefined;
 
-  constructor(
-    { log, start, end }: Pick<SourceNode, 'log' | 'start' | 'end'>,
-    places?: Places,
-    remaining?: Remaining,
-  ) {
+  constructor({ log, start, end }: Pick<SourceNode, 'log' | 'start' | 'end'>, places?: Places, remaining?: Remaining) {
     super(log, start, end);
     this.places = places;
     this.remaining = remaining;
@@ -63,11 +61,12 @@ export class AbridgedNode extends SourceNode {
       const isInRun = run !== undefined && index >= run.first;
       const isRemoved = !isInRun && !single.has(index);
       // The last of a kept run stands alone too, as the model for an item that is added after it.
-      const joins = isInRun
-        ? index > run.first && index < run.end - 1
-        : isRemoved && lastRemoved === index - 1 && this.canDrop(entries.at(-1)!.end, place.start, index);
+      const joinsKept = isInRun && index > run.first && index < run.end - 1;
+      // The gap after the first entry shows how commas are placed.
+      const joinsRemoved = isRemoved && lastRemoved === index - 1 && index > 1;
       if (isRemoved) lastRemoved = index;
-      if (joins && index < places.count - SINGLE_AT_END) {
+      if ((joinsKept || joinsRemoved) && index < places.count - SINGLE_AT_END) {
+        if (joinsRemoved) this.noteGap(entries.length - 1, entries.at(-1)!.end, place.start);
         entries.at(-1)!.end = place.end;
         return;
       }
@@ -79,13 +78,21 @@ export class AbridgedNode extends SourceNode {
     return entries;
   }
 
-  /** Whether nothing is needed of the gap between two removed entries. The first gap shows how commas are placed. */
-  private canDrop(start: number, end: number, index: number): boolean {
+  override eachGapWithin(index: number, visit: (gap: Gap) => void): void {
+    const bounds = this.innerGaps?.get(index) ?? [];
+    for (let at = 0; at < bounds.length; at += 2) visit(gapOf(this.log.source, bounds[at]!, bounds[at + 1]!, false));
+  }
+
+  /** Notes the gap between two removed entries if it has comments that stand apart, since those stay. */
+  private noteGap(index: number, before: number, after: number): void {
     const { source } = this.log;
-    if (index === 1) return false;
-    if (!source.grammar?.comments) return true;
-    // Comments that stand apart belong to no entry, and stay.
-    const { detached } = gapOf(source, source.toOriginal(start, true), source.toOriginal(end), false);
-    return detached.start === detached.end;
+    if (!source.grammar?.comments) return;
+    const start = source.toOriginal(before, true);
+    const end = source.toOriginal(after);
+    const { detached } = gapOf(source, start, end, false);
+    if (detached.start === detached.end) return;
+    this.innerGaps ??= new Map();
+    if (!this.innerGaps.has(index)) this.innerGaps.set(index, []);
+    this.innerGaps.get(index)!.push(start, end);
   }
 }

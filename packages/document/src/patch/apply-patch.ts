@@ -54,7 +54,11 @@ export function applyPatch(
  */
 export function applyExtendedPatch(input: string, patch: string, options: PatchOptions): string;
 export function applyExtendedPatch(input: Uint8Array, patch: string, options: PatchOptions): Uint8Array;
-export function applyExtendedPatch(input: string | Uint8Array, patch: string, options: PatchOptions): string | Uint8Array {
+export function applyExtendedPatch(
+  input: string | Uint8Array,
+  patch: string,
+  options: PatchOptions,
+): string | Uint8Array {
   const text = new PatchedText(input, options);
   return applyAll(text, readExtendedOperations(patch, text.job));
 }

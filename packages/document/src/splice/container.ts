@@ -1,5 +1,5 @@
 import type { Source } from '@wirefit/core/engine';
-import { hasBlankLine, type Span } from '../text/gaps.js';
+import { hasBlankLine, type Gap, type Span } from '../text/gaps.js';
 import type { Pieces } from '../text/pieces.js';
 import { colonOf, lastLine, nested, quoteAt, spacing, spellName, type Style } from '../text/style.js';
 import { gapAt } from '../tree/comments.js';
@@ -65,12 +65,16 @@ export class Container {
     const keepOrphans = (index: number): void => {
       let first = index;
       while (first > 0 && !kept.has(first - 1)) first--;
-      for (const { space, detached } of gaps.slice(first, index)) {
+      const keepIn = ({ space, detached }: Gap): void => {
         const end = detached.start + this.slice(detached).trimEnd().length;
-        if (end === detached.start) continue;
+        if (end === detached.start) return;
         separators.space({ source, ...space }, inner.indent);
         separators.comments(source, { start: detached.start, end });
         if (index < count && hasBlankLine(this.slice({ start: end, end: detached.end }))) out.add(style.newline);
+      };
+      for (let removed = first; removed < index; removed++) {
+        keepIn(gaps[removed]!);
+        node.eachGapWithin?.(removed, keepIn);
       }
     };
     // A new entry takes one line break, not the blank lines that may set its neighbour apart.

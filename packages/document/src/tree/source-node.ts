@@ -1,6 +1,7 @@
 import type { Codec, Grammar } from '@wirefit/contract';
 import { Source, type EntryPlace } from '@wirefit/core/engine';
 import { countBefore } from '../lists/search.js';
+import type { Gap } from '../text/gaps.js';
 import { ReadLog } from '../trace/read-log.js';
 
 /** A member or an item of the source. */
@@ -94,6 +95,9 @@ export class SourceNode {
     if (first !== undefined) add(first, end);
     return { entries, count };
   }
+
+  /** Where one entry stands for several that are removed, visits the gaps among them whose comments stay. */
+  eachGapWithin?(index: number, visit: (gap: Gap) => void): void;
 
   /** The occurrence of a member that reading took its value from. */
   member(modelName: string): SourceEntry | undefined {
