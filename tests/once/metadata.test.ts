@@ -5,7 +5,10 @@ import { readManifest, repositoryRoot, workspacePackages } from '../../tools/wor
 
 const root: any = readManifest(repositoryRoot);
 const packages: { folder: string; path: string; manifest: any }[] = workspacePackages(repositoryRoot);
-const ENGINE_USERS = ['cli', 'document', 'standard-schema', 'stream', 'testkit'];
+const ENGINE_USERS: Record<string, string[]> = {
+  '@wirefit/core': ['cli', 'document', 'standard-schema', 'stream', 'testkit'],
+  '@wirefit/document': ['cli'],
+};
 const isSibling = ([name]: [string, unknown]) => name.startsWith('@wirefit/');
 
 describe.each(packages)('$folder', ({ folder, path, manifest }) => {
@@ -16,7 +19,7 @@ describe.each(packages)('$folder', ({ folder, path, manifest }) => {
     expect(manifest.keywords).toContain('wirefit');
     expect(manifest.files).toEqual([...(manifest.bin ? ['bin'] : []), 'dist', 'src', '!dist/*.tsbuildinfo']);
     for (const [name, range] of Object.entries(manifest.dependencies ?? {}).filter(isSibling)) {
-      const usesEngine = name === '@wirefit/core' && ENGINE_USERS.includes(folder);
+      const usesEngine = ENGINE_USERS[name]?.includes(folder);
       expect(range, name).toBe(usesEngine ? version : `^${version}`);
     }
   });
