@@ -23,6 +23,7 @@ describe('the table', () => {
     document: engine,
     'json-net': [...engine, ...adapters],
     'io-ts': engine,
+    zod: [...engine, 'discriminated-union'],
     superjson: engine,
     'standard-schema': engine,
     stream: engine,

@@ -49,6 +49,16 @@ export async function checkTarballs(t: TestContext): Promise<void> {
     });
   }
 
+  await t.test('@wirefit/zod brings in zod and no other library, and reads with it', () => {
+    const project = new Project();
+    const ours = [...BASE, '@wirefit/discriminated-union', '@wirefit/zod'];
+    project.install(...ours.map(pathOf));
+    assert.deepEqual(project.installed(), [...ours, 'zod'].sort());
+    project.write('order.ts', consumerSource('zod.ts'));
+    project.compile('7', ['order.ts']);
+    assert.equal(project.node('out/order.js'), '{"id":9007199254740995,"total":2.50}');
+  });
+
   const project = new Project();
   project.install(...tarballs.map(({ name }) => pathOf(name)), '@types/node@20');
   await checkJob(t, project, (text) => text);

@@ -2,6 +2,7 @@
 export type { Anatomy } from './api/anatomy.js';
 export { prepare, type Job } from './api/job.js';
 export { grammarOf } from './call/options.js';
+export { withQuickCheck } from './converters/quick-check.js';
 export { checkKeys, optionError } from './errors/bad-options.js';
 export { blamesProgram } from './errors/failure.js';
 export { printable, quotesFrom } from './foreign/messages.js';
@@ -11,6 +12,7 @@ export { childOf, eachLeaf, isContainer, mapLeaves, sameSort, stepsOf, valueAt, 
 export type { Container, Copied } from './foreign/trees.js';
 export { bindEntry } from './members/entry.js';
 export type { Arrangement } from './models/object.js';
+export { recordWithout } from './models/record.js';
 export { withChecks } from './models/with-checks.js';
 export type { ReadTrace } from './read/trace.js';
 export { detach } from './text/buffers.js';

@@ -1,8 +1,9 @@
 import type { Shape, Writer } from '@wirefit/contract';
-import { sameValue, withChecks } from '@wirefit/core/engine';
+import { sameValue, withChecks, withQuickCheck } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
 import { valueOf } from './issues.js';
 import { converting, Unwritable } from './one-way.js';
+import { quickTest } from './quick-test.js';
 import { decode, type Outcome } from './run.js';
 import type { Erased, ErasedConverter, Schema } from './schemas.js';
 import { isIntegerFormat, statedBy } from './stated-checks.js';
@@ -40,9 +41,11 @@ export function checkedConverter(inner: ErasedConverter, checks: z.$ZodCheck<nev
     return mayBeAsRead ? new Unwritable(value) : valueOf(outcome, writer, inner.shape);
   }
 
-  return converting(inner, {
+  const passes = quickTest(checks);
+  const checked = converting(inner, {
     shape: shapeWith(inner.shape, checks),
     read(value, reader) {
+      if (passes?.(value)) return value;
       const result = valueOf(decode(checker, value), reader, inner.shape);
       if (
         result !== value &&
@@ -58,6 +61,7 @@ export function checkedConverter(inner: ErasedConverter, checks: z.$ZodCheck<nev
     match: inner.match,
     transparent: !checks.some(overwrites),
   });
+  return passes === undefined ? checked : withQuickCheck(checked, inner, passes);
 }
 
 export function overwrites(check: z.$ZodCheck<never>): boolean {

@@ -25,7 +25,6 @@ export class RecordKeys {
   }
 
   read(name: string): KeyReading {
-    if (this.arePlain) return { key: name };
     const unlisted: KeyReading = {
       problem: { code: 'unknown_member', message: 'The record has no such key', path: [name] },
     };

@@ -1,4 +1,5 @@
 import { isPlainObject, wrongType, type Mismatch, type Reader, type Rest, type Writer } from '@wirefit/contract';
+import { recordWithout } from '@wirefit/core/engine';
 import type * as z from 'zod/v4/core';
 import { failWith, mismatchesOf } from './issues.js';
 import { leaveOrRefuse } from './one-way.js';
@@ -12,17 +13,15 @@ type Value = Record<string, unknown>;
 /** A record. Its names are data, so no naming policy touches them. A loose one passes on the members that its keys refuse. */
 export function recordModel(def: z.$ZodRecordDef, translate: Translate): Erased {
   const keys = new RecordKeys(def);
-  const isLoose = def.mode === 'loose' && !keys.arePlain;
+  if (keys.arePlain && def.valueType._zod.optin === undefined)
+    return recordWithout('__proto__', translate(def.valueType)) as Erased;
+  const isLoose = def.mode === 'loose';
   const isPassedOn = (name: string): boolean => {
     const problem = isLoose ? keys.read(name).problem : undefined;
     return problem !== undefined && problem.code !== 'inexact_number';
   };
 
   function build(entries: ReadonlyMap<string, unknown>, record: Value, reader: Reader): Value {
-    if (keys.arePlain) {
-      for (const [name, item] of entries) if (name !== '__proto__') record[name] = item;
-      return record;
-    }
     const problems: Mismatch[] = [];
     // Of two names for one key, zod keeps the later in the order of a JavaScript object.
     const names = Object.keys(Object.fromEntries(entries)).filter(
@@ -55,7 +54,7 @@ export function recordModel(def: z.$ZodRecordDef, translate: Translate): Erased 
 
       function readValue(reader: Reader, name: string): unknown {
         if (name === '__proto__') return reader.skip();
-        const reading = reader.isEditing && !keys.arePlain ? keys.read(name) : undefined;
+        const reading = reader.isEditing ? keys.read(name) : undefined;
         const written = reading && reading.problem === undefined ? keys.nameOf(reading.key) : undefined;
         if (written !== undefined && written !== name) reader.noteAlias(written);
         return (isPassedOn(name) ? others : values).read(reader);
@@ -85,7 +84,7 @@ export function recordModel(def: z.$ZodRecordDef, translate: Translate): Erased 
         read: (entries, reader) => build(entries, {}, reader),
         write: writeMembers,
       };
-      const restNames = keys.arePlain || isLoose ? undefined : resolver.resolve(translate(def.keyType)).shape;
+      const restNames = isLoose ? undefined : resolver.resolve(translate(def.keyType)).shape;
       return {
         shape: {
           type: 'object',
@@ -107,7 +106,7 @@ export function recordModel(def: z.$ZodRecordDef, translate: Translate): Erased 
           // Each name is accepted, and yet gives another key: the key schema goes one way.
           const isOneWay = (key: string): boolean =>
             keys.nameOf(key) === undefined && keys.read(key).problem === undefined;
-          if (!keys.arePlain && Object.keys(record).some(isOneWay)) return leaveOrRefuse(writer, record);
+          if (Object.keys(record).some(isOneWay)) return leaveOrRefuse(writer, record);
           writer.beginObject(record);
           writeMembers(writer, record);
           writer.endObject();

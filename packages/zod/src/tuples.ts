@@ -41,7 +41,7 @@ export function tupleModel({ items: schemas, rest }: z.$ZodTupleDef, translate: 
         write(writer, values) {
           if (!Array.isArray(values)) return wrongType(writer, 'an array', values);
           let { length } = values;
-          while (length > required && length <= schemas.length && values[length - 1] === undefined) {
+          while (length > 0 && length <= schemas.length && values[length - 1] === undefined) {
             if (!isPlainlyOptional(schemas[length - 1]!) && writer.fits(converterAt(length - 1), undefined)) break;
             length--;
           }

@@ -10,6 +10,14 @@ import { isObject } from '../values/is-object.js';
 export function record<T, Input, Needs>(
   value: Model<T, Input, Needs>,
 ): Model<Record<string, T>, Readonly<Record<string, Input>>, Needs> & { readonly value: Model<T, Input, Needs> } {
+  return recordWithout(undefined, value);
+}
+
+/** A record that passes over the members of one name, as a bridged library may. */
+export function recordWithout<T, Input, Needs>(
+  skipped: string | undefined,
+  value: Model<T, Input, Needs>,
+): ReturnType<typeof record<T, Input, Needs>> {
   return {
     kind: 'record',
     value,
@@ -22,7 +30,9 @@ export function record<T, Input, Needs>(
           shape,
           read(reader) {
             const object = reader.readsInto(reader.enter(123, 'an object'), {});
-            readEntries(reader, (name) => setProperty(object, name, inner.read(reader)));
+            readEntries(reader, (name) =>
+              name === skipped ? reader.skip() : setProperty(object, name, inner.read(reader)),
+            );
             return object;
           },
           write(writer, object) {
@@ -35,7 +45,10 @@ export function record<T, Input, Needs>(
           members: {
             part: 'rest',
             converter: inner,
-            read: (entries) => Object.fromEntries(entries) as Record<string, T>,
+            read: (entries) =>
+              Object.fromEntries(
+                skipped === undefined ? entries : [...entries].filter(([name]) => name !== skipped),
+              ) as Record<string, T>,
             write(writer, object) {
               if (!isObject(object)) wrongType(writer, 'an object', object);
               for (const name of Object.keys(object))
