@@ -23,6 +23,7 @@ describe('the table', () => {
     document: engine,
     'json-net': [...engine, ...adapters],
     'io-ts': engine,
+    zod: [...engine, 'discriminated-union'],
     superjson: engine,
     'standard-schema': engine,
     stream: engine,
@@ -92,6 +93,13 @@ describe('imports', () => {
     const manifest = { dependencies: { '@wirefit/core': range } };
     expect(check('stream', "import '@wirefit/core';", manifest)).toEqual([]);
     expect(check('stream', "import '@wirefit/core/engine';", manifest)).toEqual(one('exactly @wirefit/core 1.2.3'));
+  });
+
+  it("holds document's engine to the same rule", () => {
+    const manifest = { dependencies: { '@wirefit/document': '^1.2.3' } };
+    expect(check('cli', "import '@wirefit/document/engine';", manifest)).toEqual(
+      one('exactly @wirefit/document 1.2.3'),
+    );
   });
 
   it('keeps relative imports inside src', () => {

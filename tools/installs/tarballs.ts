@@ -49,6 +49,21 @@ export async function checkTarballs(t: TestContext): Promise<void> {
     });
   }
 
+  await t.test('@wirefit/zod brings in zod and no other library, and reads with it', () => {
+    const project = new Project();
+    const ours = [...BASE, '@wirefit/discriminated-union', '@wirefit/zod'];
+    project.install(...ours.map(pathOf));
+    assert.deepEqual(project.installed(), [...ours, 'zod'].sort());
+    project.write('order.ts', consumerSource('zod.ts'));
+    project.compile('7', ['order.ts']);
+    project.write('order.cts', consumerSource('zod.ts'));
+    project.compile('7', ['order.cts'], { module: 'node16' });
+    // With the flag, require takes the CommonJS build, as Jest does.
+    for (const args of [['out/order.js'], ['out/order.cjs'], ['--no-experimental-require-module', 'out/order.cjs']]) {
+      assert.equal(project.node(...args), '{"id":9007199254740995,"total":2.50}');
+    }
+  });
+
   const project = new Project();
   project.install(...tarballs.map(({ name }) => pathOf(name)), '@types/node@20');
   await checkJob(t, project, (text) => text);
