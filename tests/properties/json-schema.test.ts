@@ -39,11 +39,11 @@ const SETTINGS: Record<string, w.Settings<never, never>> = {
   },
   'keeping members': { unknownMembers: keepUnknown },
   'Json.NET': jsonNet({ types }),
-  'Json.NET with all metadata': {
+  'Json.NET with references': {
     ...jsonNet({
       types,
       preserveReferences: 'all',
-      typeNameHandling: 'objects',
+
       enums: 'name',
       dateFormat: 'microsoft',
     }),

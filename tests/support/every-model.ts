@@ -22,7 +22,7 @@ export interface Specimen {
 /** Its values are what it reads from these texts. */
 function reading(make: () => w.AnyModel, ...texts: string[]): Specimen {
   const model: any = make();
-  return { name: String(make), model, values: texts.map((text) => w.parse(model, text)) };
+  return { name: String(make).replace(/__vite\w+\./g, ''), model, values: texts.map((text) => w.parse(model, text)) };
 }
 
 class Point {
@@ -113,7 +113,7 @@ export const SPECIMENS: readonly Specimen[] = [
         a: w.aliased(['old'], w.named('b', w.number())),
         c: w.constant('c'),
         d: w.computed(w.number(), () => 1),
-        e: w.ignored(),
+        e: w.ignored(w.string()),
         f: w.neverWritten(w.optional(w.string())),
       }),
     '{"old":1,"c":"c","f":"x"}',

@@ -2,6 +2,7 @@
 export type { Anatomy } from './api/anatomy.js';
 export { prepare, type Job } from './api/job.js';
 export { grammarOf } from './call/options.js';
+export { withHints } from './converters/hints.js';
 export { withQuickCheck } from './converters/quick-check.js';
 export { checkKeys, optionError } from './errors/bad-options.js';
 export { blamesProgram } from './errors/failure.js';
@@ -14,6 +15,7 @@ export { bindEntry } from './members/entry.js';
 export type { Arrangement } from './models/object.js';
 export { recordWithout } from './models/record.js';
 export { withChecks } from './models/with-checks.js';
+export { readInstead } from './read/read-instead.js';
 export type { ReadTrace } from './read/trace.js';
 export { detach } from './text/buffers.js';
 export { Comment } from './text/comment.js';

@@ -11,6 +11,8 @@ interface Extras {
   readonly actual?: unknown;
   /** The sort of zod's issue. */
   readonly code?: unknown;
+  /** The values of a zod 3 enum. */
+  readonly options?: unknown;
   /** The name of valibot's check. */
   readonly type?: unknown;
 }
@@ -30,10 +32,11 @@ export function expectedBy(issue: StandardSchemaV1.Issue): string | undefined {
 
 /** The schema's own message where that does not quote the input, and otherwise what it expected. */
 export function messageOf(issue: StandardSchemaV1.Issue, vendor: string, parent: unknown, value: unknown): string {
-  const { type } = issue as Extras;
+  const { type, code, options } = issue as Extras;
   const expected = expectedBy(issue);
   let message = 'The schema refuses the value';
   if (!quotesInput(issue, vendor, parent, value)) message = issue.message;
+  else if (code === 'invalid_enum_value') message = `Expected one of ${JSON.stringify(options)}`;
   else if (expected !== undefined) message = `Expected ${expected}`;
   else if (typeof type === 'string') message = `The value fails the check ${quote(type)}`;
   // arktype leaves out the subject when it has no path to put there.

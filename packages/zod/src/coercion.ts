@@ -65,13 +65,8 @@ export function coercedModel(type: Coerced, owner: Schema): Erased {
       const plain = resolver.resolve(anyJson);
 
       function read(reader: Reader): unknown {
-        const { position } = reader;
-        const given = plain.read(reader);
-        // A long integer goes to a bigint or a string by its digits, not by its double.
-        const isLong = Number.isInteger(given) && !Number.isSafeInteger(given);
-        const byDigits =
-          isLong && (type === 'bigint' || (type === 'string' && /^-?\d+$/.test(reader.textFrom(position))));
-        const input = byDigits ? asBigInt(given) : given;
+        const isByDigits = reader.peek() === 'number' && (type === 'string' || type === 'bigint');
+        const input = isByDigits ? readDigits(reader, plain, type === 'string') : plain.read(reader);
         const output = decode(coercion, input instanceof w.Decimal ? input.text : input);
         return altersScalar(input, output.value) ? failWith(reader, [INEXACT]) : valueOf(output, reader);
       }
@@ -114,4 +109,17 @@ export function coercedModel(type: Coerced, owner: Schema): Erased {
       };
     },
   };
+}
+
+/** A number that is to become a string or a bigint: its digits where a double would print others, and else the double. */
+function readDigits(reader: Reader, plain: ErasedConverter, asText: boolean): unknown {
+  const mark = reader.mark();
+  const value = plain.read(reader);
+  if (typeof value !== 'number' || !Number.isFinite(value)) return value;
+  // A short token is what its double prints as, in amount. Asking for the text would fail on a value that is parsed already.
+  if (Math.abs(value) < 1e15 && reader.position - mark.position <= 15) return value;
+  reader.rewind(mark);
+  const digits = new w.Decimal(reader.readNumberText());
+  if (!digits.equals(new w.Decimal(String(value))) || /^-?\d+$/.test(digits.text)) return digits;
+  return asText ? value : (asBigInt(value) ?? value);
 }

@@ -1,6 +1,7 @@
 import { getProperty, type AnyMember, type Context, type Field, type Property } from '@wirefit/contract';
 import { bindEntry, sameValue } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
+import { unshared } from './fallbacks.js';
 import { failWith, messageOf, mismatchesOf } from './issues.js';
 import { decode, type Outcome } from './run.js';
 import {
@@ -25,7 +26,7 @@ export function fieldFor(schema: Schema, translate: Translate): AnyMember {
 
       function fallback(context: Context): unknown {
         const { value, issues } = whenAbsent();
-        if (issues.length === 0) return getProperty(value as object, 'member');
+        if (issues.length === 0) return unshared(getProperty(value as object, 'member'), context);
         const mismatches = mismatchesOf(issues).map((mismatch) => ({ ...mismatch, path: mismatch.path?.slice(1) }));
         return failWith(context, mismatches, [field.name]);
       }

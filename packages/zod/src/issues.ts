@@ -1,5 +1,5 @@
 import { alternatives, type Context, type ErrorCode, type Mismatch, type Path, type Shape } from '@wirefit/contract';
-import { printable, quotesFrom } from '@wirefit/core/engine';
+import { alteredIn, printable, quotesFrom } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
 import type { Outcome } from './run.js';
 
@@ -10,8 +10,13 @@ const MOST_ISSUES = 100;
 export const INEXACT: Mismatch = {
   code: 'inexact_number',
   message: 'The schema would alter the digits of this number',
-  hint: 'Declare it as z.bigint(), z.coerce.bigint() or asZod(decimal()).',
+  hint: 'Hold it as a z.bigint(), a string or asZod(decimal()) from end to end. For JSON in a string, use asZod(embedded(…)).',
 };
+
+/** The hints of wirefit's own scalars name functions that a zod user has not called. */
+export function hintFor(code: string): string {
+  return code === 'inexact_number' ? 'Declare it as z.bigint(), or as asZod(decimal()).' : HINT;
+}
 
 const CODES: Readonly<Record<string, ErrorCode | undefined>> = {
   invalid_type: 'wrong_type',
@@ -30,6 +35,22 @@ export function failWith(context: Context, [first, ...also]: readonly Mismatch[]
   return context.fail(first!.code, first!.message, { ...below(first!), also: also.map(below) });
 }
 
+/** Fails if zod or the user's code has altered a number on the way from `input` to `output`. */
+export function refuseAltered(input: unknown, output: unknown, context: Context, shape?: Shape): void {
+  refuseInexact(
+    alteredIn(input, output).map((path) => wirePath(path, shape)),
+    context,
+  );
+}
+
+export function refuseInexact(paths: readonly Path[], context: Context): void {
+  if (paths.length > 0)
+    failWith(
+      context,
+      paths.map((path) => ({ ...INEXACT, path })),
+    );
+}
+
 export function mismatchesOf(issues: readonly z.$ZodRawIssue[], shape?: Shape): Mismatch[] {
   return issues.slice(0, MOST_ISSUES).flatMap((raw): Mismatch[] => {
     const cause = finalized(raw);
@@ -38,9 +59,11 @@ export function mismatchesOf(issues: readonly z.$ZodRawIssue[], shape?: Shape): 
       const message = messageOf(raw) ?? 'The schema has no such member';
       return raw.keys.map((name) => ({ code: 'unknown_member', message, hint: HINT, path: [...path, name], cause }));
     }
+    const isDate = raw.code === 'invalid_type' && raw.expected === 'date' && typeof raw.input === 'string';
+    const hint = isDate ? 'JSON has no dates. Use z.coerce.date(), a z.codec() or asZod(isoDate()).' : HINT;
     const isMissing = raw.code === 'invalid_type' && raw.input === undefined && typeof path.at(-1) === 'string';
     const code = isMissing ? 'missing_member' : (CODES[raw.code] ?? 'failed_check');
-    return [{ code, message: messageOf(raw) ?? 'The schema refuses the value', hint: HINT, path, cause }];
+    return [{ code, message: messageOf(raw) ?? 'The schema refuses the value', hint, path, cause }];
   });
 }
 

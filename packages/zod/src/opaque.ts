@@ -11,7 +11,7 @@ import {
   valueAt,
 } from '@wirefit/core/engine';
 import { takingIntegers } from './bigints.js';
-import { failWith, INEXACT, valueOf } from './issues.js';
+import { refuseAltered, refuseInexact, valueOf } from './issues.js';
 import { converting, Unwritable } from './one-way.js';
 import { decode, encode } from './run.js';
 import type { Erased, Schema } from './schemas.js';
@@ -46,13 +46,8 @@ export function decodeExactly(given: Schema, input: unknown, context: Context): 
   const schema = takingIntegers(given);
   const outcome = decode(schema, input);
   const output = outcome.issues.length === 0 ? outcome.value : undefined;
-  const altered = alteredIn(input, output);
-  const inexact = altered.length > 0 ? altered : wantedAsDoubles(schema, input, output);
-  if (inexact.length > 0)
-    failWith(
-      context,
-      inexact.map((path) => ({ ...INEXACT, path })),
-    );
+  refuseAltered(input, output, context);
+  refuseInexact(wantedAsDoubles(schema, input, output), context);
   return valueOf(outcome, context);
 }
 

@@ -1,44 +1,61 @@
-import type { Reader } from '@wirefit/contract';
-import { parse } from '@wirefit/core';
-import { alteredIn, sameValue } from '@wirefit/core/engine';
+import { WireError, type Reader } from '@wirefit/contract';
+import { asDeclared, Decimal, json, parse, stringify } from '@wirefit/core';
+import { eachCopy, eachLeaf, isContainer, mapLeaves, readInstead, sameValue } from '@wirefit/core/engine';
 import type * as z from 'zod/v4/core';
-import { failWith, INEXACT, valueOf } from './issues.js';
+import { refuseAltered, valueOf } from './issues.js';
 import { leaveOrRefuse } from './one-way.js';
 import { anyJson, decodeExactly } from './opaque.js';
 import { decode } from './run.js';
-import type { Erased, Translate } from './schemas.js';
+import type { Erased, ErasedConverter, Translate } from './schemas.js';
 import { preview } from './trials.js';
 
-/**
- * `z.preprocess`. Its function sees what `json()` reads. Where it changes nothing, the schema behind it is a model like
- * any other, and can be written. Where it does, zod runs that schema on the result.
- */
+const exactJson = /* @__PURE__ */ json({ numbers: 'exact' }) as Erased;
+
+/** The values that were made of JSON in a string while it was opened for editing, and whether they are just that JSON. */
+const fromString = /* @__PURE__ */ new WeakMap<object, boolean>();
+
+/** `z.preprocess`. Its function sees what `json()` reads. The schema behind it is a model for as long as the result is JSON. */
 export function preprocessModel({ in: prepare, out }: z.$ZodPipeDef, translate: Translate): Erased {
   return {
     kind: 'zod preprocess',
     bind(resolver) {
       const inner = resolver.resolve(translate(out));
       const plain = resolver.resolve(anyJson);
+      const exact = resolver.resolve(exactJson);
+      const renames = resolver.settings.naming !== asDeclared;
 
       function read(reader: Reader): unknown {
         // The function may change its argument, so there is a second reading to compare with.
-        const [given, original] = [peek(reader), peek(reader)];
+        const [given, original] = [peek(reader, plain), peek(reader, plain)];
         const prepared = valueOf(decode(prepare, given), reader);
         if (sameValue(prepared, original)) return inner.read(reader);
-        const altered = alteredIn(original, prepared);
-        if (altered.length > 0)
-          failWith(
-            reader,
-            altered.map((path) => ({ ...INEXACT, path })),
-          );
-        reader.skip();
-        return decodeExactly(out, prepared, reader);
+        const isInString = typeof original === 'string' && /^\s*[[{]/.test(original) && isContainer(prepared);
+        const isOnlyParsed = isInString && parsesAs(original, prepared);
+        const value = isOnlyParsed
+          ? reader.readEmbedded((content) => inner.read(content))
+          : readChanged(reader, original, prepared);
+        if (reader.isEditing && isInString && isContainer(value)) fromString.set(value, isOnlyParsed);
+        return value;
       }
 
-      function peek(reader: Reader): unknown {
-        const mark = reader.mark();
-        const value = plain.read(reader);
-        reader.rewind(mark);
+      function readChanged(reader: Reader, original: unknown, prepared: unknown): unknown {
+        refuseAltered(original, prepared, reader);
+        const { position } = reader;
+        const text = textOf(withSpellings(prepared, original, () => peek(reader, exact)));
+        reader.skip();
+        // JSON has no `undefined` and no second kind of integer. zod can tell those apart, and knows nothing of wire names.
+        const hasWireNames = renames && isContainer(prepared);
+        if (text === undefined && hasWireNames)
+          reader.fail(
+            'wrong_type',
+            'The naming policy cannot apply, as z.preprocess() gave something that is not JSON',
+            {
+              hint: 'Preprocess the member that it converts, and not the object around it.',
+            },
+          );
+        const isJson = text !== undefined && (hasWireNames || sameValue(parse(anyJson, text), prepared));
+        const value = isJson ? readInstead(reader, position, text, inner) : decodeExactly(out, prepared, reader);
+        if (reader.isEditing) eachCopy(value, original, true, (copy, source) => reader.noteCopy(copy, source));
         return value;
       }
 
@@ -51,14 +68,49 @@ export function preprocessModel({ in: prepare, out }: z.$ZodPipeDef, translate: 
         },
         read,
         write(writer, value) {
+          const isOnlyParsed = fromString.get(writer.editing?.originalOf(value) as object);
+          if (isOnlyParsed) return writer.writeEmbedded((content) => inner.write(content, value));
           const text = preview(writer, inner, value);
-          if (text === undefined || leavesAlone(prepare, text)) inner.write(writer, value);
+          if (isOnlyParsed === undefined && (text === undefined || leavesAlone(prepare, text)))
+            inner.write(writer, value);
           else leaveOrRefuse(writer, value);
         },
         match: inner.match,
       };
     },
   };
+}
+
+function peek(reader: Reader, converter: ErasedConverter): unknown {
+  const mark = reader.mark();
+  const value = converter.read(reader);
+  reader.rewind(mark);
+  return value;
+}
+
+function parsesAs(text: string, value: unknown): boolean {
+  try {
+    return sameValue(JSON.parse(text), value);
+  } catch {
+    return false;
+  }
+}
+
+/** A value in which the numbers that came from the input have their own digits again, for a `decimal()` further in. */
+function withSpellings(value: unknown, original: unknown, readExactly: () => unknown): unknown {
+  if (!isContainer(original)) return value;
+  const spellings = new Map<unknown, Decimal>();
+  eachLeaf(readExactly(), (leaf) => void (leaf instanceof Decimal && spellings.set(Number(leaf.text), leaf)));
+  return spellings.size === 0 ? value : mapLeaves(value, (leaf) => spellings.get(leaf) ?? leaf);
+}
+
+function textOf(value: unknown): string | undefined {
+  try {
+    return stringify(anyJson, value);
+  } catch (error) {
+    if (error instanceof WireError) return undefined;
+    throw error;
+  }
 }
 
 function leavesAlone(prepare: z.$ZodType, text: string): boolean {

@@ -1,6 +1,7 @@
 import { isPlainObject, wrongType, type Mismatch, type Reader, type Rest, type Writer } from '@wirefit/contract';
 import { recordWithout } from '@wirefit/core/engine';
 import type * as z from 'zod/v4/core';
+import { unshared } from './fallbacks.js';
 import { failWith, mismatchesOf } from './issues.js';
 import { leaveOrRefuse } from './one-way.js';
 import { anyJson } from './opaque.js';
@@ -32,7 +33,8 @@ export function recordModel(def: z.$ZodRecordDef, translate: Translate): Erased 
       const absent = entries.has(name) ? undefined : absenceOf(name);
       if (reading.problem !== undefined) problems.push(reading.problem);
       else if (absent?.problems.length) problems.push(...absent.problems);
-      else if (reading.key !== '__proto__') record[reading.key] = absent ? absent.value : entries.get(name);
+      else if (reading.key !== '__proto__')
+        record[reading.key] = absent ? unshared(absent.value, reader) : entries.get(name);
     }
     return problems.length === 0 ? record : failWith(reader, problems);
   }

@@ -1,5 +1,6 @@
 import { mapConverter, type AnyModel, type Metadata, type Scalar } from '@wirefit/contract';
 import * as w from '@wirefit/core';
+import { withHints } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
 import { modelInside } from './as-zod.js';
 import { checkedModel } from './checks.js';
@@ -7,6 +8,7 @@ import { coercedModel, type Coerced } from './coercion.js';
 import { catchModel, defaultModel } from './fallbacks.js';
 import { writesAnyDefault } from './fields.js';
 import { merged } from './intersections.js';
+import { hintFor } from './issues.js';
 import { anyJson, opaqueModel } from './opaque.js';
 import { withOwnErrors } from './own-errors.js';
 import { pipeModel } from './pipes.js';
@@ -47,9 +49,9 @@ function structureOf(schema: Schema, child: Translate): AnyModel | undefined {
     case 'string':
       return w.string();
     case 'number':
-      return w.number();
+      return hinted(w.number());
     case 'bigint':
-      return w.bigint();
+      return hinted(w.bigint());
     case 'boolean':
       return w.boolean();
     case 'any':
@@ -102,11 +104,15 @@ function structureOf(schema: Schema, child: Translate): AnyModel | undefined {
   }
 }
 
+function hinted(model: AnyModel): AnyModel {
+  return withHints(model as Erased, hintFor);
+}
+
 function literalsModel(listed: readonly unknown[]): AnyModel | undefined {
   const values = listed.filter((value) => value !== undefined);
   const isJson = (value: unknown): value is Scalar =>
     value === null || Number.isFinite(value) || /^(string|boolean)$/.test(typeof value);
-  return values.length > 0 && values.every(isJson) ? w.enumeration(values) : undefined;
+  return values.length > 0 && values.every(isJson) ? hinted(w.enumeration(values)) : undefined;
 }
 
 function matching(pattern: RegExp): z.$ZodCheck<never> {

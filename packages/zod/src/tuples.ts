@@ -1,9 +1,11 @@
 import { wrongType, type Shape } from '@wirefit/contract';
 import * as w from '@wirefit/core';
+import { sameValue } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
+import { unshared } from './fallbacks.js';
 import { failWith, mismatchesOf } from './issues.js';
 import { decode, type Outcome } from './run.js';
-import { isPlainlyOptional, type Erased, type ErasedConverter, type Translate } from './schemas.js';
+import { type Erased, type ErasedConverter, type Translate } from './schemas.js';
 
 /** A tuple, whose last items may be missing, and which may go on with any number of one sort. */
 export function tupleModel({ items: schemas, rest }: z.$ZodTupleDef, translate: Translate): Erased {
@@ -31,7 +33,7 @@ export function tupleModel({ items: schemas, rest }: z.$ZodTupleDef, translate: 
           const { length } = values;
           if (length >= schemas.length) return values;
           const { value, issues } = tailAfter(length);
-          if (issues.length === 0) return Object.assign(values, [...values, ...(value as unknown[])]);
+          if (issues.length === 0) return Object.assign(values, [...values, ...(unshared(value, reader) as unknown[])]);
           const shifted = issues.map((issue) => ({
             ...issue,
             path: [length + Number(issue.path![0]), ...issue.path!.slice(1)],
@@ -40,11 +42,12 @@ export function tupleModel({ items: schemas, rest }: z.$ZodTupleDef, translate: 
         },
         write(writer, values) {
           if (!Array.isArray(values)) return wrongType(writer, 'an array', values);
-          let { length } = values;
-          while (length > 0 && length <= schemas.length && values[length - 1] === undefined) {
-            if (!isPlainlyOptional(schemas[length - 1]!) && writer.fits(converterAt(length - 1), undefined)) break;
-            length--;
-          }
+          // JSON has no `undefined`, so the text ends there if what follows would be filled in again.
+          const gap = values.findIndex((value, index) => value === undefined && index < schemas.length);
+          const defined = (items: unknown): unknown[] => (items as unknown[]).filter((item) => item !== undefined);
+          const tail = gap < 0 ? undefined : tailAfter(gap);
+          const endsAtGap = tail?.issues.length === 0 && sameValue(defined(values.slice(gap)), defined(tail.value));
+          const length = endsAtGap ? gap : values.length;
           const isTooShort = length < schemas.length && tailAfter(length).issues.length > 0;
           if (isTooShort || (!rest && length > schemas.length)) {
             const wanted = rest ? `at least ${required}` : `${required} to ${schemas.length}`;

@@ -1,5 +1,5 @@
 import * as w from '@wirefit/core';
-import { edit, open } from '@wirefit/document';
+import { asNew, edit, open } from '@wirefit/document';
 import { fromZod } from '@wirefit/zod';
 import { produce } from 'immer';
 import { describe, expect, it } from 'vitest';
@@ -159,4 +159,80 @@ it('keeps comments and names under other settings', () => {
   const options = { dialect: 'lenient', serializer: w.createSerializer({ naming: w.snakeCase }) } as const;
   const model = fromZod(z.object({ userId: z.bigint() }));
   expect(edit(model, '{user_id: 7 /* who */}', (value) => void value.userId++, options)).toBe('{user_id: 8 /* who */}');
+});
+
+describe('a fallback that is an object', () => {
+  it.each<[z.ZodType, string, string]>([
+    [z.array(z.string()).catch(['a']), '{"list": null}', '{"list": ["a", "b"]}'],
+    [z.array(z.string()).catch(() => ['a']), '{"list": 5}', '{"list": ["a", "b"]}'],
+    [z.array(z.array(z.string())).default([['a']]), '{}', '{"list":[["a","b"]]}'],
+  ])("is the edit's own to change: %#", (list, before, after) => {
+    const push = (value: any) => void (Array.isArray(value.list[0]) ? value.list[0] : value.list).push('b');
+    const schema = z.object({ list });
+    expect([change(schema, before, push), change(schema, before, push)]).toEqual([after, after]);
+  });
+
+  it('does not drop the object that it replaced', () => {
+    const schema = z.object({ a: z.object({ n: z.number() }).catch({ n: 0 }), b: z.number() });
+    const text = '{"a": {"n": "bad", "u": 1}, "b": 1}';
+    expect(change(schema, text, (value) => ({ ...value, b: 2 }))).toBe(text.replace('"b": 1', '"b": 2'));
+    expect(errorOf(() => change(schema, text, (value) => void (value.a.n = 2)))).toMatchObject({
+      code: 'lost_edit',
+      path: ['a'],
+    });
+    expect(change(schema, text, (value) => void (value.a = asNew({ n: 2 })))).toBe('{"a": {"n": 2}, "b": 1}');
+  });
+});
+
+it('does not guess which of two caught items was removed', () => {
+  const schema = z.array(z.object({ k: z.number() }).nullable().catch(null));
+  const text = '[{"k": "a"}, {"k": "b"}, {"k": 1}]';
+  expect(errorOf(() => change(schema, text, (items) => items.slice(1))).code).toBe('ambiguous_edit');
+  expect(change(schema, text, (items) => items.slice(2))).toBe('[{"k": 1}]');
+  expect(change(schema, text, (items) => items.slice(0, 2))).toBe('[{"k": "a"}, {"k": "b"}]');
+});
+
+it('sees that an instance with only private state was replaced', () => {
+  class Secret {
+    readonly #text: string;
+    constructor(text: string) {
+      this.#text = text;
+    }
+    get length() {
+      return this.#text.length;
+    }
+  }
+  const schema = z.object({ a: z.string().transform((text) => new Secret(text)), n: z.number() });
+  expect(change(schema, '{"a": "x", "n": 1}', (value) => void value.n++)).toBe('{"a": "x", "n": 2}');
+  expect(errorOf(() => change(schema, '{"a": "x", "n": 1}', (value) => void (value.a = new Secret('y')))).code).toBe(
+    'lost_edit',
+  );
+});
+
+describe('behind a preprocess', () => {
+  const Body = z.object({ k: z.number() });
+  const inString = (k: number) => JSON.stringify({ a: `{"k": ${k}, "id": 9007199254740993}` });
+  const parsing = (more: object) =>
+    z.object({ a: z.preprocess((text) => (typeof text === 'string' ? { ...JSON.parse(text), ...more } : text), Body) });
+
+  it('edits inside a string that it parses', () => {
+    expect(change(parsing({}), inString(1), (value) => void (value.a.k = 2))).toBe(inString(2));
+    expect(change(parsing({}), inString(1), ({ a }) => ({ a: { ...a, k: 2 } }))).toBe(inString(2));
+  });
+
+  it('refuses if it does more than parse', () => {
+    expect(
+      errorOf(() => change(parsing({ more: 1 }), JSON.stringify({ a: '{"k": 1}' }), (value) => void (value.a.k = 2)))
+        .code,
+    ).toBe('lost_edit');
+  });
+
+  it('edits a document that it migrates', () => {
+    const Config = z.preprocess(
+      (value) => ({ version: 1, ...(value as object) }),
+      z.object({ version: z.number(), rows: z.array(Body) }),
+    );
+    const text = '{"rows": [{"k": 1, "u": 1.0}, {"k": 2, "u": 2.0}]}';
+    expect(change(Config, text, (value) => void (value.rows[1].k = 3))).toBe(text.replace('"k": 2', '"k": 3'));
+  });
 });

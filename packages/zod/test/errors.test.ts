@@ -154,3 +154,18 @@ it('checks what it writes', () => {
     ['failed_check', 'tags'],
   ]);
 });
+
+it('does not show a part of the input either', () => {
+  const schema = z.string().superRefine((text, context) => context.addIssue(`Bad: ${text.slice(3, 13)}...`));
+  expect(messageFor(schema, '"sk_live_abcdefghijk"')).toBe('The schema refuses the value');
+});
+
+it("gives hints in zod's terms", () => {
+  expect(errorOf(() => read(z.number(), '9007199254740993')).hint).toBe(
+    'Declare it as z.bigint(), or as asZod(decimal()).',
+  );
+  expect(errorOf(() => read(z.enum(['a', 'b']), '"c"')).hint).toBe(
+    'Correct the value, or change the schema to fit it.',
+  );
+  expect(errorOf(() => read(z.date(), '"2031-03-04"')).hint).toContain('z.coerce.date()');
+});

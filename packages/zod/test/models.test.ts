@@ -230,3 +230,12 @@ it('drops __proto__ as zod does, and sets no prototype', () => {
   for (const schema of [z.looseObject({}), z.record(z.string(), z.unknown())])
     expect(read(schema, '{"__proto__":{"a":1},"b":2}')).toStrictEqual({ b: 2 });
 });
+
+it('reads what a preprocess has changed under the naming policy, and with exact decimals', () => {
+  const serializer = w.createSerializer({ naming: w.snakeCase });
+  const Config = z.object({ version: z.unknown(), maxRetries: z.number().default(0), fee: asZod(w.decimal()) });
+  const adding = (version: unknown) => z.preprocess((value) => ({ version, ...(value as object) }), Config);
+  const text = '{"max_retries":5,"fee":2.50}';
+  expect(again(adding(1), text, { serializer })).toBe('{"version":1,"max_retries":5,"fee":2.50}');
+  expect(errorOf(() => read(adding(new Date()), text, { serializer })).message).toContain('naming policy');
+});

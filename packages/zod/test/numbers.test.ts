@@ -6,8 +6,9 @@ import { again, errorOf, read } from './support.js';
 
 const LONG = '9007199254740993';
 const withId = (id: z.ZodType) => z.object({ id });
-/** The function changes its input, so zod runs the schema behind it. */
-const leftToZod = (schema: z.ZodType) => z.preprocess((value) => ({ ...(value as object), added: true }), schema);
+/** The function gives something that is not JSON, so zod runs the schema behind it. */
+const leftToZod = (schema: z.ZodType) =>
+  z.preprocess((value) => ({ ...(value as object), added: new Date(0) }), schema);
 
 describe.each([
   ['as a model', (schema: z.ZodType) => schema],
@@ -100,4 +101,45 @@ it('has exact decimals through asZod', () => {
   const schema = z.object({ total: asZod(w.decimal()).refine((total) => total.compare(0) > 0, 'Must be positive') });
   expect(again(schema, '{"total":2.50}')).toBe('{"total":2.50}');
   expect(errorOf(() => read(schema, '{"total":-1}')).message).toMatch(/^Must be positive at total/);
+});
+
+it('coerces a long fraction to a string by its digits, and not to a bigint', () => {
+  for (const digits of ['1234567890123456.78', '0.10000000000000001'])
+    expect(read(z.coerce.string(), digits)).toBe(digits);
+  expect(read(z.coerce.string(), '2.50000000000000000000')).toBe('2.5');
+  expect(errorOf(() => read(z.coerce.bigint(), `${LONG}.5`)).code).toBe('wrong_type');
+});
+
+describe("the user's own code", () => {
+  const parsed = z.string().transform((text) => JSON.parse(text));
+  const inString = JSON.stringify(`{"id":${LONG},"n":1}`);
+
+  it.each<[z.ZodType, string]>([
+    [withId(z.string()).transform(({ id }) => ({ key: Number(id) })), `{"id":"${LONG}"}`],
+    [z.string().transform((text) => text.split(',').map(Number)), `"1,${LONG}"`],
+    [parsed, inString],
+    [parsed.pipe(withId(z.coerce.bigint())), inString],
+    [
+      z.codec(z.string(), withId(z.number()), {
+        decode: (text) => JSON.parse(text),
+        encode: (value) => JSON.stringify(value),
+      }),
+      inString,
+    ],
+  ])('may not round a long id either: %#', (schema, text) => {
+    expect(errorOf(() => read(schema, text)).code).toBe('inexact_number');
+  });
+
+  it('may round one that a later stage drops', () => {
+    expect(read(parsed.pipe(z.object({ n: z.number() })), inString)).toEqual({ n: 1 });
+  });
+
+  it('is passed by where a preprocess only parses a string', () => {
+    expect(
+      read(
+        z.preprocess((text) => JSON.parse(text as string), withId(z.bigint())),
+        inString,
+      ),
+    ).toEqual({ id: BigInt(LONG) });
+  });
 });

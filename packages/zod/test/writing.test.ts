@@ -78,6 +78,7 @@ describe('a default', () => {
 it('leaves the missing items of a tuple off', () => {
   const schema = z.tuple([z.string(), z.number().optional()], z.null());
   expect([write(schema, ['a', undefined]), again(schema, '["a",1,null]')]).toEqual(['["a"]', '["a",1,null]']);
+  expect(again(z.tuple([z.string(), z.number().optional(), z.number().default(3)]), '["a"]')).toBe('["a"]');
   expect(errorOf(() => write(schema, [])).code).toBe('wrong_value');
 });
 

@@ -3,8 +3,8 @@ import { isPlainObject, quote } from '@wirefit/contract';
 
 /** A value with more parts than this is taken to be quoted, which bounds the work for each issue. */
 const MOST_PARTS = 10_000;
-/** A library may cut a long string short, so its start counts too. */
-const TELLING_LENGTH = 12;
+/** A message may show only a part of a long string, as those of `JSON.parse` do. This much of one counts. */
+const TELLING_LENGTH = 8;
 
 /** Whether a message shows a string or a number of `value`, at any depth. `true`, `false` and `null` give nothing away. */
 export function quotesFrom(message: string, value: unknown): boolean {
@@ -29,7 +29,12 @@ function spellingsOf(scalar: unknown): string[] {
 
 /** A short spelling only counts as a word of its own, or `a` would be found in any sentence. */
 function shows(text: string, spelling: string): boolean {
-  if (spelling.length >= TELLING_LENGTH) return text.includes(spelling.slice(0, TELLING_LENGTH));
+  if (spelling.length >= TELLING_LENGTH) {
+    const [short, long] = spelling.length < text.length ? [spelling, text] : [text, spelling];
+    for (let at = 0; at + TELLING_LENGTH <= short.length; at++)
+      if (long.includes(short.slice(at, at + TELLING_LENGTH))) return true;
+    return false;
+  }
   if (spelling === '') return false;
   const isInWord = (index: number): boolean => /[a-z\d]/.test(text[index] ?? '');
   for (let at = text.indexOf(spelling); at >= 0; at = text.indexOf(spelling, at + 1))

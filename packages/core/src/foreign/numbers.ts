@@ -38,6 +38,18 @@ function misreadingOf(leaf: unknown): number | bigint | undefined {
   return isNumberText(text) && lossIn(Number(text), text) !== undefined ? Number(text) : undefined;
 }
 
+/** The same for the long integers in a string, which a schema may split, or parse as JSON and then make bigints of. */
+function misreadingsInside(leaf: unknown): (number | bigint)[] {
+  if (typeof leaf !== 'string' || leaf.length < 16) return [];
+  return (leaf.match(/(?<![\d.])-?[1-9]\d{15,300}(?![\d.])/g) ?? []).flatMap((digits) => {
+    const double = Number(digits);
+    return [
+      ...(lossIn(double, digits) ? [double] : []),
+      ...(BigInt(double) === BigInt(digits) ? [] : [BigInt(double)]),
+    ];
+  });
+}
+
 /** Whether `output` is what a scalar comes to when it loses digits. */
 export function altersScalar(input: unknown, output: unknown): boolean {
   const isOrdinary = typeof output === 'number' && output !== 0 && Math.abs(output) <= Number.MAX_SAFE_INTEGER;
@@ -58,7 +70,8 @@ export function alteredIn(input: unknown, output: unknown): Path[] {
   }
   eachLeaf(input, (leaf, path) => {
     const misread = misreadingOf(leaf);
-    if (misread !== undefined && (valueAt(output, path) === misread || turnsUp(misread))) found.push([...path]);
+    const isAltered = misread !== undefined && (valueAt(output, path) === misread || turnsUp(misread));
+    if (isAltered || misreadingsInside(leaf).some(turnsUp)) found.push([...path]);
   });
   return found;
 }

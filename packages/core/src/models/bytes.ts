@@ -9,7 +9,7 @@ export function bytes(
   return {
     kind: 'bytes',
     bind: () => ({
-      shape: { type: 'string', checks: { format: alphabet, converted: true } },
+      shape: { type: 'string', checks: { format: alphabet } },
       read: (reader) =>
         fromBase64(reader.readString(), alphabet) ??
         reader.fail('wrong_value', `Expected ${alphabet}, found another string`, { hint }),

@@ -1,4 +1,4 @@
-import { mapConverter, type Checks, type Context, type Model, type Shape } from '@wirefit/contract';
+import { mapConverter, type Checks, type Context, type Converter, type Model } from '@wirefit/contract';
 import { checkBounds, checksFor, inWords, isWithin, type Amount, type Bounds, type RangeBounds } from './bounds.js';
 import { withChecks } from './with-checks.js';
 
@@ -8,7 +8,7 @@ export function checked<T, Input, Needs>(
   model: Model<T, Input, Needs>,
   test: (value: T | Input) => boolean,
   message: string,
-  describe: (shape: Shape) => Checks,
+  describe: (inner: Converter<T, Input>) => Checks,
   hint = `Correct the value, or loosen ${kind}().`,
 ): Model<T, Input, Needs> {
   const refuse = (context: Context): never => context.fail('failed_check', message, { hint });
@@ -17,7 +17,7 @@ export function checked<T, Input, Needs>(
     bind(resolver) {
       const inner = resolver.resolve(model);
       return mapConverter<T, Input, T, Input>(inner, {
-        shape: withChecks(inner.shape, describe(inner.shape)),
+        shape: withChecks(inner.shape, describe(inner)),
         read: (value, reader) => (test(value) ? value : refuse(reader)),
         write(value, writer) {
           // A value of the wrong type is for the inner model to report, however the test took it.
@@ -73,8 +73,10 @@ export function length<T extends Sized, Input extends Sized, Needs>(
     model,
     (value) => isWithin(bounds, sizeOf(value)),
     `Expected a length ${inWords(bounds)}`,
-    (shape) => {
+    ({ shape, match }) => {
       checkBounds(bounds, ['min', 'max']);
+      // A string that stands for something else, such as bytes, has another length.
+      if (shape.type === 'string' && match?.('') === 0) return { opaque: true };
       const { min, max } = bounds;
       // A string in any other shape may be a list's lone item, whose own length is not what is bounded.
       return {

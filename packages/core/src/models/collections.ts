@@ -1,4 +1,13 @@
-import { isBuiltIn, kindsOf, mapConverter, modelError, wrongType, type Model, type Reader } from '@wirefit/contract';
+import {
+  isBuiltIn,
+  kindsOf,
+  mapConverter,
+  modelError,
+  wrongType,
+  type Converter,
+  type Model,
+  type Reader,
+} from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { Source } from '../text/source.js';
 import type { TextWriter } from '../write/writer.js';
@@ -12,9 +21,8 @@ export function set<T, Input, Needs>(item: Model<T, Input, Needs>): Model<Set<T>
     kind: 'set',
     bind(resolver) {
       const inner = resolver.resolve(list);
-      const ofScalars = /^(string|number|integer|boolean|enum)$/.test(resolver.resolve(item).shape.type);
       return mapConverter<T[], readonly Input[], Set<T>, ReadonlySet<Input>>(inner, {
-        shape: withChecks(inner.shape, ofScalars ? { uniqueItems: true } : {}),
+        shape: withChecks(inner.shape, holdsPrimitives(resolver.resolve(item)) ? { uniqueItems: true } : {}),
         read(items, reader) {
           const values = new Set<T>();
           const repeated = items.findIndex((value) => values.size === values.add(value).size);
@@ -30,6 +38,12 @@ export function set<T, Input, Needs>(item: Model<T, Input, Needs>): Model<Set<T>
       });
     },
   };
+}
+
+/** Only then are a set's items different on the wire too. It can hold two equal dates, or decimals. */
+function holdsPrimitives({ shape, match }: Converter<unknown, never>): boolean {
+  if (!/^(string|number|integer|boolean)$/.test(shape.type)) return shape.type === 'enum';
+  return ['', 0, 0n, true].some((primitive) => match?.(primitive));
 }
 
 /**

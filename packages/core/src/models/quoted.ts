@@ -1,4 +1,4 @@
-import { kindsOf, modelError, type Model } from '@wirefit/contract';
+import { kindsOf, modelError, type Model, type Shape } from '@wirefit/contract';
 import type { TextReader } from '../read/reader.js';
 import { isNumberText } from '../text/digits.js';
 
@@ -17,8 +17,12 @@ export function quoted<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T,
           );
         }
         const nullable = kinds.has('null');
+        const shape: Shape = { type: 'embedded', content: inner.shape, embedding: {}, acceptsBare: true };
         return {
-          shape: { type: 'embedded', content: inner.shape, embedding: {}, acceptsBare: true },
+          // `null` is written without quotes.
+          shape: nullable
+            ? { ...shape, description: { shape: { type: 'union', variants: [shape, { type: 'null' }] } } }
+            : shape,
           read(reader) {
             if (reader.peek() !== 'string') return inner.read(reader);
             const mark = reader.mark();

@@ -67,6 +67,10 @@ export function masked<T, Input, Needs>(
     bind(resolver) {
       const inner = resolver.resolve(model);
       return mapConverter<T, Input, T, Input>(inner, {
+        // A check around it is about the real value, and the mask need not pass it.
+        shape: /string|number|integer/.test(inner.shape.type)
+          ? withChecks(inner.shape, { converted: true })
+          : undefined,
         read: (value) => value,
         write(value, writer) {
           writer.noteLossy();

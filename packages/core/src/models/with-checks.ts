@@ -8,7 +8,7 @@ export function withChecks(shape: Shape, added: Checks): Shape {
   if (shape.checks?.converted)
     return shape.checks.opaque ? shape : { ...shape, checks: { ...shape.checks, opaque: true } };
   const { description } = shape;
-  if (description !== undefined && !added.opaque) {
+  if (description !== undefined && !added.opaque && !added.converted) {
     // The id names the form without these checks.
     const narrowed = { ...description, id: undefined, shape: withChecks(description.shape, added) };
     return { ...withChecks({ ...shape, description: undefined }, added), description: narrowed };

@@ -1,9 +1,9 @@
 import { quote, type Field } from '@wirefit/contract';
 import { asMismatch, raise, type Problem } from '../errors/failure.js';
 import { note, raiseAny, type MemberProblems } from '../read/member-problems.js';
+import { readInstead } from '../read/read-instead.js';
 import type { TextReader } from '../read/reader.js';
 import { EXACTNESS_SHIFT, INDEX_MASK } from '../text/names.js';
-import { Source } from '../text/source.js';
 import { ABSENT, hasProperty, isRequired, type Collected, type Layout, type MemberPlace } from './layout.js';
 
 export function readObject(reader: TextReader, layout: Layout): unknown {
@@ -177,8 +177,7 @@ export function valueOfAbsent(reader: TextReader, field: Field, start: number): 
   }
   if (field.implied !== undefined && !field.skipRead) {
     try {
-      const source = new Source(field.implied, undefined, { parent: reader.source, at: start, lead: undefined });
-      return reader.readDocument(source, (inner) => field.converter.read(inner));
+      return readInstead(reader, start, field.implied, field.converter);
     } catch (error) {
       // The converter refuses what absence stands for, so the member is needed after all.
       asMismatch(error);

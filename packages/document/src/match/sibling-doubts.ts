@@ -1,7 +1,7 @@
 // Edits among siblings that have two readings. Each is refused only if something is at stake.
 import { groupBy } from '../lists/group-by.js';
 import type { DraftNode } from '../tree/draft-node.js';
-import { NeedsFullDrafts } from '../tree/errors.js';
+import { editError, NeedsFullDrafts } from '../tree/errors.js';
 import { byContent, byKey, type MatchContext } from './context.js';
 import { evidenceIn } from './likeness.js';
 import { areInterchangeable, hasComments, hasUndeclared, refuseCopies } from './stakes.js';
@@ -102,4 +102,16 @@ export function refuseUnlessEvident(
       items.filter((item) => !settled.has(item)),
       doubtful,
     );
+}
+
+/** Some of several equal scalars are gone, and each stands for other text, such as an object that a fallback replaced. */
+export function refuseLookAlikes({ alignment }: MatchContext, node: DraftNode, old: DraftNode): void {
+  if (node.isContainer || node.elided || !node.isItem) return;
+  throw editError(
+    'ambiguous_edit',
+    'Several items were read as this same value from different text, so the edit cannot tell which of them are gone',
+    'Remove all of them or none, or remove one by its index with applyPatch().',
+    node.path,
+    alignment.sourceOf(old.parent!),
+  );
 }

@@ -7,6 +7,7 @@ import { likeliestPairs } from './likeness.js';
 import {
   lookSwapped,
   refuseForks,
+  refuseLookAlikes,
   refuseRenamed,
   refuseReorderedTwins,
   refuseUnlessEvident,
@@ -168,7 +169,10 @@ export class Siblings {
     for (const [content, same] of byContent(this.news)) {
       const others = olds.get(content) ?? [];
       const inOrder = !this.named && others.length === same.length;
-      if (!inOrder && !areInterchangeable(context, others, same.length)) refuseCopies(context, same, others);
+      if (!inOrder && !areInterchangeable(context, others, same.length)) {
+        refuseCopies(context, same, others);
+        if (same.length < others.length) refuseLookAlikes(context, same[0]!, others[0]!);
+      }
       for (let i = 0; i < same.length && i < others.length; i++) this.pair(others[i]!, same[i]!);
     }
     if (!this.named) refuseReorderedTwins(context, [...olds.values()].flat(), this.parent, this.pairs);

@@ -27,7 +27,10 @@ export function refuseUnread(context: MatchContext, old: DraftNode, node: DraftN
   if (!old.isContainer && old.opener === content.opener && !identity.sameObject(old, node)) return;
   const hasLeft = (part: SourceNode): boolean =>
     isStillThere(context, part) && (part !== content || (node.isContainer && old.opener !== node.opener));
-  if (hasLeft(content) || !(holdsComments(source, hasLeft) || holdsUnread(context, old, source, hasLeft))) return;
+  // A value that could only be left as it was read, such as a fallback, has none of its text in it.
+  const wasLeftAlone = old.draft.refusalAt(old.start) !== undefined && identity.sameObject(old, node);
+  const dropsText = (): boolean => holdsComments(source, hasLeft) || holdsUnread(context, old, source, hasLeft);
+  if (wasLeftAlone ? content.entries.length === 0 : hasLeft(content) || !dropsText()) return;
   throw editError(
     'lost_edit',
     'The source has another form than the model writes, so the edit would drop what the model does not read there',
