@@ -2,9 +2,9 @@
 // variant that it read for as long as that can hold the value.
 import { isBuiltIn, wrongType, type JsonKind, type Reader, type Shape } from '@wirefit/contract';
 import * as w from '@wirefit/core';
-import { altersScalar, asBigInt, sameValue } from '@wirefit/core/engine';
+import { asBigInt, sameValue } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
-import { failWith, INEXACT, valueOf } from './issues.js';
+import { refuseAltered, valueOf } from './issues.js';
 import { anyJson } from './opaque.js';
 import { decode } from './run.js';
 import type { Erased, ErasedConverter, Schema } from './schemas.js';
@@ -67,8 +67,9 @@ export function coercedModel(type: Coerced, owner: Schema): Erased {
       function read(reader: Reader): unknown {
         const isByDigits = reader.peek() === 'number' && (type === 'string' || type === 'bigint');
         const input = isByDigits ? readDigits(reader, plain, type === 'string') : plain.read(reader);
-        const output = decode(coercion, input instanceof w.Decimal ? input.text : input);
-        return altersScalar(input, output.value) ? failWith(reader, [INEXACT]) : valueOf(output, reader);
+        const outcome = decode(coercion, input instanceof w.Decimal ? input.text : input);
+        refuseAltered(input, outcome.value, reader);
+        return valueOf(outcome, reader);
       }
 
       const forms = FORMS[type];

@@ -57,6 +57,6 @@ function ownMessage({ issues: [issue] }: Outcome): string | undefined {
 export function writesAnyDefault(schema: Schema): boolean {
   const def = definitionOf(schema);
   if (checksOf(schema).length > 0) return false;
-  if ('innerType' in def) return writesAnyDefault(def.innerType);
+  if ('innerType' in def) return def.type !== 'catch' && writesAnyDefault(def.innerType);
   return ['string', 'number', 'bigint', 'boolean', 'enum', 'literal'].includes(def.type);
 }

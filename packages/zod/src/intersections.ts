@@ -4,7 +4,15 @@ import { getProperty, setProperty } from '@wirefit/contract';
 import * as z from 'zod/v4/core';
 import { onlyChecks, overwrites } from './checks.js';
 import { decode } from './run.js';
-import { checksOf, definitionOf, isPlainlyOptional, takesAnything, unwrapped, type Schema } from './schemas.js';
+import {
+  checksOf,
+  definitionOf,
+  innerOf,
+  isPlainlyOptional,
+  takesAnything,
+  unwrapped,
+  type Schema,
+} from './schemas.js';
 
 /** One side of an intersection, as an object. */
 interface Side {
@@ -52,18 +60,32 @@ function mergedObject(a: Side, b: Side): Schema | undefined {
   }
   const [checksOfA, checksOfB] = [checksOn(a, b), checksOn(b, a)];
   if (checksOfA === undefined || checksOfB === undefined) return undefined;
+  if (a.others && b.others && [a.others, b.others].some(mayRefuseNames)) return undefined;
   const others = a.others && b.others ? both(a.others, b.others) : (a.others ?? b.others);
   // zod refuses a member only if both sides do.
   const catchall = a.isStrict && b.isStrict ? new z.$ZodNever({ type: 'never' }) : others;
   return new z.$ZodObject({ type: 'object', shape, catchall, checks: [...checksOfA, ...checksOfB] });
 }
 
-/** Nothing, if a side fills in the member when it is missing: zod then compares what the two make of that. */
+/** Nothing, if a side fills in the member when it is missing, since zod then compares what the two make of that. */
 function mergedMember(first: Schema, second: Schema): Schema | undefined {
   if (first === second) return first;
+  if (mayRefuseNames(first) || mayRefuseNames(second)) return undefined;
   const [one, other] = [withoutOptional(first), withoutOptional(second)];
   if (first._zod.optin === undefined || second._zod.optin === undefined) return both(one, other);
   return isPlainlyOptional(first) && isPlainlyOptional(second) ? optional(both(one, other)) : undefined;
+}
+
+/** An intersection forgives a name that only one side refuses, but at its own level alone, and not inside a member. */
+function mayRefuseNames(schema: Schema): boolean {
+  const def = definitionOf(schema);
+  if (def.type === 'object') return def.catchall?._zod.def.type === 'never';
+  if (def.type === 'record') return sideOf(schema) === undefined;
+  if (def.type === 'union') return def.options.some(mayRefuseNames);
+  if (def.type === 'intersection') return mayRefuseNames(def.left) || mayRefuseNames(def.right);
+  if (def.type === 'pipe') return mayRefuseNames(def.in) || mayRefuseNames(def.out);
+  const inner = innerOf(schema);
+  return inner !== undefined && mayRefuseNames(inner);
 }
 
 function both(left: Schema, right: Schema): Schema {

@@ -44,3 +44,11 @@ export function unwrapped(schema: Schema): Schema {
   const isBareLazy = schema._zod.def.type === 'lazy' && checksOf(schema).length === 0;
   return isBareLazy ? unwrapped((schema as z.$ZodLazy)._zod.innerType) : schema;
 }
+
+/** The schema that a wrapper, or the start of a pipe, hands its input to. */
+export function innerOf(schema: Schema): Schema | undefined {
+  const def = definitionOf(schema);
+  if (def.type === 'lazy') return (schema as z.$ZodLazy)._zod.innerType;
+  if (def.type === 'pipe') return def.in;
+  return 'innerType' in def ? def.innerType : undefined;
+}

@@ -1,6 +1,6 @@
 import { tagged } from '@wirefit/discriminated-union';
 import type * as z from 'zod/v4/core';
-import { checksOf, definitionOf, type Erased, type Schema, type Translate } from './schemas.js';
+import { checksOf, definitionOf, innerOf, type Erased, type Schema, type Translate } from './schemas.js';
 import { unionModel } from './unions.js';
 
 /** A discriminated union. Nothing, if zod would choose by the tag and trying the options in order might not agree. */
@@ -21,13 +21,6 @@ function tagsIn(option: Schema, key: string): (Schema | undefined)[] {
   if (def.type === 'union') return def.options.flatMap((inner) => tagsIn(inner, key));
   const inner = innerOf(option);
   return inner === undefined ? [undefined] : tagsIn(inner, key);
-}
-
-function innerOf(schema: Schema): Schema | undefined {
-  const def = definitionOf(schema);
-  if (def.type === 'lazy') return (schema as z.$ZodLazy)._zod.innerType;
-  if (def.type === 'pipe') return def.in;
-  return 'innerType' in def ? def.innerType : undefined;
 }
 
 /** Whether a tag's schema takes values that do not select its option. */

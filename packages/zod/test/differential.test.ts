@@ -99,3 +99,20 @@ it('edits a member beside any value, and leaves that value as it was', () => {
     expect(edit(model, source, (value) => ({ ...value, n: 2 }))).toBe(source.replace('"n": 1', '"n": 2'));
   });
 });
+
+it.each<[z.ZodType, string]>([
+  [
+    z.array(
+      z
+        .bigint()
+        .catch(undefined as never)
+        .default(1n),
+    ),
+    '[null]',
+  ],
+  [z.object({ a: z.strictObject({}) }).and(z.object({ a: z.looseObject({}) })), '{"a":{"b":1}}'],
+  [z.strictObject({ a: z.number() }).and(z.object({ b: z.number() })), '{"a":1,"b":2,"c":3}'],
+])('agrees with zod where a sample of this size seldom gets: %#', (schema, text) => {
+  const [ours, theirs] = [w.safeParse(fromZod(schema), text), schema.safeParse(JSON.parse(text))];
+  expect(ours.ok ? ours.value : undefined).toStrictEqual(theirs.data);
+});

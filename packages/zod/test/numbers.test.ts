@@ -143,3 +143,7 @@ describe("the user's own code", () => {
     ).toEqual({ id: BigInt(LONG) });
   });
 });
+
+it('refuses a number that is coerced out of a list', () => {
+  expect(errorOf(() => read(z.coerce.number(), `[${LONG}]`))).toMatchObject({ code: 'inexact_number', path: [0] });
+});
