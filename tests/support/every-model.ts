@@ -29,7 +29,7 @@ class Point {
   x = 0;
 }
 
-const Dog = w.object({ name: w.string(), label: net.typeLabel() });
+const Dog = w.object({ name: w.string(), label: net.typeLabel('dog') });
 const Cat = w.object({ lives: w.integer() });
 export const types = [net.knownType(Dog, 'Zoo.Dog, App'), net.knownType(Cat, 'Zoo.Cat, App', { shortName: 2 })];
 const A = w.object({ k: w.literal('a', { aliases: ['A'] }), n: w.optional(w.number()) });
@@ -133,7 +133,7 @@ export const SPECIMENS: readonly Specimen[] = [
   reading(() => embedded(A, { layers: [base64] }), '"eyJrIjoiYSJ9"'),
   reading(() => embedded(w.array(w.number()), { layers: [formEncoding] }), '"%5B1%5D"'),
   reading(() => raw(), '[1.0]'),
-  reading(() => renamedRaw({ read: w.camelCase, write: w.snakeCase }), '{"a_b":1}'),
+  reading(() => renamedRaw(w.camelCase), '{"a_b":1}'),
   reading(() => tolerant(w.number()), '1', '"no"'),
   reading(() => sourced(w.array(w.number())), '[1.0]'),
   reading(() => w.length(net.guid({ format: 'N' }), { min: 36 }), '"123e4567-e89b-12d3-a456-426614174000"'),
@@ -146,7 +146,7 @@ export const SPECIMENS: readonly Specimen[] = [
   reading(() => net.flagsEnum({ One: 1, Two: 2 }), '3'),
   reading(() => w.map(net.dotNetEnum({ One: 1 }), w.number()), '{"One":1}'),
   reading(() => w.map(net.guid(), w.number()), '{"123e4567-e89b-12d3-a456-426614174000":1}'),
-  { name: 'polymorphic', model: net.polymorphic([Dog, Cat]), values: [{ name: 'Rex' }, { lives: 9 }] },
+  { name: 'polymorphic', model: net.polymorphic([Dog, Cat]), values: [{ name: 'Rex', label: 'dog' }, { lives: 9 }] },
   { name: 'anyKnown', model: net.anyKnown(), values: [{ lives: 9 }, [1n, 'a']] },
   reading(() => superjsonPayload(), '{"json":"1","meta":{"values":["bigint"],"v":1}}', '{"json":1}'),
   reading(() => fromIoTs(t.type({ a: t.tuple([t.string, t.union([t.number, t.undefined])]) })), '{"a":["a"],"b":1}'),

@@ -30,6 +30,9 @@ export function jsonResponse<
   );
   const { status = 200, statusText = '' } = init;
   const headers = new Headers(init.headers);
-  if (!headers.has('content-type')) headers.set('content-type', 'application/json');
+  // Headers that were copied from another message describe its bytes, and not these.
+  for (const name of ['content-length', 'content-encoding', 'transfer-encoding']) headers.delete(name);
+  const type = headers.get('content-type') ?? 'application/json';
+  headers.set('content-type', type.replace(/(;\s*charset\s*=\s*)(?!"?utf-8\b)("[^"]*"|[^\s;]*)/i, '$1utf-8'));
   return new Response(body, { status, statusText, headers });
 }

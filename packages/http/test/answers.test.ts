@@ -130,3 +130,16 @@ describe('problem', () => {
     expect(thrownBy(unwritable, { fromRequest: true })).toBe(unwritable);
   });
 });
+
+it("does not keep another message's length, coding or charset", () => {
+  const headers = {
+    'content-length': '1',
+    'content-encoding': 'gzip',
+    'content-type': 'application/ld+json; charset="iso-8859-1"',
+    'x-id': '7',
+  };
+  expect([...jsonResponse(w.string(), 'é', { headers }).headers]).toEqual([
+    ['content-type', 'application/ld+json; charset=utf-8'],
+    ['x-id', '7'],
+  ]);
+});

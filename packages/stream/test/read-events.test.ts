@@ -147,3 +147,17 @@ describe('until', () => {
     expect(() => readEvents(Row, '', { until: /DONE/ as never })).toThrow('"until" is not valid');
   });
 });
+
+it.each(['{"error":"overloaded"}\n\n', '<html>502</html>\r\n\r\n'])(
+  'does not pass over %j in the place of an event',
+  async (text) => {
+    const events = collect(readEvents(Row, `data: {"n":1}\n\n${text}`));
+    await expect(events).rejects.toMatchObject({ code: 'invalid_json', record: 2, line: 3 });
+  },
+);
+
+it('points to `until` for a marker that is no JSON', async () => {
+  await expect(collect(readEvents(Row, 'data: [DONE]\n\n'))).rejects.toMatchObject({
+    hint: expect.stringContaining('`until`'),
+  });
+});

@@ -34,5 +34,6 @@ export function asZod<T, Input>(model: Model<T, Input>): ZodType<T, T> {
 
 /** The model that a schema was made from by `asZod`. */
 export function modelInside(schema: Schema): Erased | undefined {
-  return (schema._zod.def.checks?.[0]?._zod.def as ModelCheckDef | undefined)?.wirefitModel;
+  const first: ModelCheckDef | undefined = schema._zod.def.checks?.[0]?._zod.def;
+  return first?.wirefitModel;
 }

@@ -9,7 +9,7 @@ import { anyJson } from './opaque.js';
 import { decode } from './run.js';
 import type { Erased, ErasedConverter, Schema } from './schemas.js';
 
-export type Coerced = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
+type Coerced = 'string' | 'number' | 'bigint' | 'boolean' | 'date';
 
 /** One way in which a value can stand on the wire. */
 interface Form {

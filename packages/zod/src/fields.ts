@@ -4,14 +4,7 @@ import * as z from 'zod/v4/core';
 import { unshared } from './fallbacks.js';
 import { failWith, messageOf, mismatchesOf } from './issues.js';
 import { decode, type Outcome } from './run.js';
-import {
-  checksOf,
-  definitionOf,
-  isPlainlyOptional,
-  type ErasedConverter,
-  type Schema,
-  type Translate,
-} from './schemas.js';
+import { checksOf, definitionOf, isPlainlyOptional, type Schema, type Translate } from './schemas.js';
 
 /** One property of a zod object, as a member of an object model. */
 export function fieldFor(schema: Schema, translate: Translate): AnyMember {
@@ -35,7 +28,7 @@ export function fieldFor(schema: Schema, translate: Translate): AnyMember {
       if (schema._zod.optin !== 'defaulted' || writesAnyDefault(schema)) return { ...property, members };
       // zod does not check a default, and a transform cannot write one. Left out, it is read again all the same.
       const omitWhen: Property['omitWhen'] = (value, _, writer) =>
-        !writer.fits(field.converter as ErasedConverter, value) && sameValue(value, fallback(writer));
+        !writer.fits(field.converter, value) && sameValue(value, fallback(writer));
       return { ...property, members, omitWhen };
     },
   };

@@ -39,6 +39,9 @@ export function converting(
     write: (writer, encoded) =>
       encoded instanceof Unwritable ? leaveOrRefuse(writer, encoded.value) : inner.write(writer, encoded),
   };
-  const { write } = mapConverter(leaving, mapping);
-  return { ...mapConverter(inner, { ...mapping, write: strictly }), write };
+  const alone = mapConverter(leaving, mapping);
+  return {
+    ...mapConverter(inner, { ...mapping, write: strictly }),
+    write: (writer, value) => alone.write(writer, value),
+  };
 }

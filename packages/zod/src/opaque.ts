@@ -57,7 +57,9 @@ export function decodeExactly(given: Schema, input: unknown, context: Context): 
  */
 function wantedAsDoubles(schema: Schema, input: unknown, output: unknown): Path[] {
   const exact: Path[] = [];
-  eachLeaf(input, (leaf, path) => void (losesDigits(leaf) && exact.push([...path])));
+  eachLeaf(input, (leaf, path) => {
+    if (losesDigits(leaf)) exact.push([...path]);
+  });
   if (exact.length === 0) return [];
   const rounded = decode(
     schema,

@@ -100,7 +100,9 @@ function parsesAs(text: string, value: unknown): boolean {
 function withSpellings(value: unknown, original: unknown, readExactly: () => unknown): unknown {
   if (!isContainer(original)) return value;
   const spellings = new Map<unknown, Decimal>();
-  eachLeaf(readExactly(), (leaf) => void (leaf instanceof Decimal && spellings.set(Number(leaf.text), leaf)));
+  eachLeaf(readExactly(), (leaf) => {
+    if (leaf instanceof Decimal) spellings.set(Number(leaf.text), leaf);
+  });
   return spellings.size === 0 ? value : mapLeaves(value, (leaf) => spellings.get(leaf) ?? leaf);
 }
 

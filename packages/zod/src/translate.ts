@@ -4,7 +4,7 @@ import { withHints } from '@wirefit/core/engine';
 import * as z from 'zod/v4/core';
 import { modelInside } from './as-zod.js';
 import { checkedModel } from './checks.js';
-import { coercedModel, type Coerced } from './coercion.js';
+import { coercedModel } from './coercion.js';
 import { catchModel, defaultModel } from './fallbacks.js';
 import { writesAnyDefault } from './fields.js';
 import { merged } from './intersections.js';
@@ -44,7 +44,7 @@ export function translate(schema: Schema, child: Translate, structure?: Erased):
 /** Nothing for a schema that is left to zod whole. */
 function structureOf(schema: Schema, child: Translate): AnyModel | undefined {
   const def = definitionOf(schema);
-  if ('coerce' in def && def.coerce) return coercedModel(def.type as Coerced, schema);
+  if ('coerce' in def && def.coerce) return coercedModel(def.type, schema);
   switch (def.type) {
     case 'string':
       return w.string();

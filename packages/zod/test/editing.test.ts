@@ -100,7 +100,7 @@ it.each<[z.ZodType, string, unknown, string]>([
 
 it('leaves a caught value and a missing default as they were, although neither fits', () => {
   const schema = z.object({ a: z.email().catch(''), b: z.email().default(''), n: z.number() });
-  expect(change(schema, '{"a": {"x": 1.0}, "n": 1}', (value) => void value.n++)).toBe('{"a": {"x": 1.0}, "n": 2}');
+  expect(change(schema, '{"a": {"x": 1.0}, "n": 1}', (value) => void (value.n += 1))).toBe('{"a": {"x": 1.0}, "n": 2}');
   expect(change(schema, '{"a": 5, "n": 1}', (value) => void (value.a = value.b = 'a@b.co'))).toBe(
     '{"a": "a@b.co", "n": 1, "b": "a@b.co"}',
   );
@@ -158,7 +158,9 @@ it('edits a subtree that is left to zod', () => {
 it('keeps comments and names under other settings', () => {
   const options = { dialect: 'lenient', serializer: w.createSerializer({ naming: w.snakeCase }) } as const;
   const model = fromZod(z.object({ userId: z.bigint() }));
-  expect(edit(model, '{user_id: 7 /* who */}', (value) => void value.userId++, options)).toBe('{user_id: 8 /* who */}');
+  expect(edit(model, '{user_id: 7 /* who */}', (value) => void (value.userId += 1n), options)).toBe(
+    '{user_id: 8 /* who */}',
+  );
 });
 
 describe('a fallback that is an object', () => {
@@ -203,7 +205,7 @@ it('sees that an instance with only private state was replaced', () => {
     }
   }
   const schema = z.object({ a: z.string().transform((text) => new Secret(text)), n: z.number() });
-  expect(change(schema, '{"a": "x", "n": 1}', (value) => void value.n++)).toBe('{"a": "x", "n": 2}');
+  expect(change(schema, '{"a": "x", "n": 1}', (value) => void (value.n += 1))).toBe('{"a": "x", "n": 2}');
   expect(errorOf(() => change(schema, '{"a": "x", "n": 1}', (value) => void (value.a = new Secret('y')))).code).toBe(
     'lost_edit',
   );

@@ -94,7 +94,7 @@ describe("the user's messages", () => {
   });
 
   it.each<[z.ZodType, string?]>([
-    [z.string().min(9, { error: (issue) => `${issue.input} is short` })],
+    [z.string().min(9, { error: (issue) => `${issue.input as string} is short` })],
     [z.number({ error: (issue) => `${String(issue.input)} is no number` })],
     [z.string().superRefine((value, context) => context.addIssue(`Bad: ${value.toUpperCase()}`))],
     [
@@ -131,15 +131,16 @@ describe('code that throws', () => {
   );
 });
 
-it.each([z.string().refine(async () => true), z.string().transform(async (text) => text), z.promise(z.string())])(
-  'refuses an asynchronous schema: %#',
-  (schema) => {
-    expect(errorOf(() => read(schema.catch(undefined as never), '"a"'))).toMatchObject({
-      code: 'invalid_model',
-      message: expect.stringContaining('asynchronous'),
-    });
-  },
-);
+it.each<z.ZodType>([
+  z.string().refine(async () => true),
+  z.string().transform(async (text) => text),
+  z.promise(z.string()),
+])('refuses an asynchronous schema: %#', (schema) => {
+  expect(errorOf(() => read(schema.catch(undefined as never), '"a"'))).toMatchObject({
+    code: 'invalid_model',
+    message: expect.stringContaining('asynchronous'),
+  });
+});
 
 it('sends a zod 3 schema to fromStandard', () => {
   expect(errorOf(() => fromZod(z3.string() as never)).hint).toContain('fromStandard()');

@@ -124,7 +124,7 @@ describe('adapters', () => {
   });
 
   it('stream', async () => {
-    const items = [];
+    const items: unknown[] = [];
     for await (const item of readLines(fromZod(z.object({ id: z.bigint() })), [
       '{"id":1}\n{"id":90071992',
       '54740993}\n',

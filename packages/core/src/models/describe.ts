@@ -1,11 +1,14 @@
-import type { AnyModel, Metadata, Model, Shape } from '@wirefit/contract';
+import type { AnyModel, Infer, InferInput, InferNeeds, Metadata, Model, Shape } from '@wirefit/contract';
 import { checkKeys, optionError } from '../errors/bad-options.js';
-import type { Fields, ObjectModel } from './object.js';
+import type { Fields } from './object.js';
 
 const TYPES = { id: 'string', title: 'string', description: 'string', deprecated: 'boolean' } as const;
 
 /** The same model with metadata, which `toJsonSchema` shows. An object model can still be extended. */
-export function describe<F extends Fields>(model: ObjectModel<F>, metadata: Metadata): ObjectModel<F>;
+export function describe<M extends AnyModel & { readonly fields: Fields }>(
+  model: M,
+  metadata: Metadata,
+): Model<Infer<M>, InferInput<M>, InferNeeds<M>> & { readonly fields: M['fields'] };
 export function describe<T, Input, Needs>(model: Model<T, Input, Needs>, metadata: Metadata): Model<T, Input, Needs>;
 export function describe(model: AnyModel & { readonly fields?: Fields }, metadata: Metadata): AnyModel {
   checkMetadata(metadata);

@@ -87,7 +87,7 @@ function split(
 /** Whether a property's `undefined` is a value that was read, and so no gap for a default to fill. */
 function holdsUndefined(writer: TextWriter, field: Field, parent: object, key: PropertyKey): boolean {
   if (!field.keepsUndefined || !Object.hasOwn(parent, key)) return false;
-  return field.optional === true || writer.fits(field.converter as Converter<unknown, unknown>, undefined);
+  return field.optional === true || writer.fits(field.converter, undefined);
 }
 
 function valueOf(writer: TextWriter, { key, members, supply }: Property, parent: object): unknown {

@@ -1,5 +1,5 @@
 import { modelError, WireError, type AnyModel, type Converter } from '@wirefit/contract';
-import { json, type JsonInput, type Options } from '@wirefit/core';
+import { json, type Options } from '@wirefit/core';
 import { contentOf, losesDigits, optionError, prepare, Source, type Job } from '@wirefit/core/engine';
 import type { Definitions } from './definitions.js';
 import { Describer, type Description } from './describer.js';
@@ -49,7 +49,7 @@ function examplesOf({ examples, converter }: Description, job: Job<unknown, neve
       try {
         return plain.read(
           new Source(
-            writer.write(example as JsonInput, (bytes) => new TextDecoder().decode(bytes)),
+            writer.write(example, (bytes) => new TextDecoder().decode(bytes)),
             undefined,
           ),
         );

@@ -30,6 +30,14 @@ const NO_LAST_EVENT = {
   hint: 'It is cut off. If this server sends no such event, leave the option out.',
 };
 
+const NO_EVENT = {
+  code: 'invalid_json',
+  message: 'Expected the fields of an event, found JSON or markup',
+  hint: "It may be an error that the server sent in place of events. Check the response's status and media type.",
+};
+
+const UNTIL_HINT = 'If this event only marks the end of the stream, name its data in the `until` option.';
+
 /**
  * Reads server-sent events, and the data of each as `parse` would. An event with no data, or only white space, is
  * passed over. It does not reconnect: to resume, send the last `id` in the header `Last-Event-ID`.
@@ -78,6 +86,9 @@ function* events<T>(
       return;
     } else if (!frames.closed && !isBlank(text)) {
       yield* reject(cursor, [cursor.issue(CUT_OFF, cursor.place())], text, onError);
+    } else if (data === undefined && /^[[{<]/.test(text)) {
+      // A browser would take it for fields that it does not know, and say nothing.
+      yield* reject(cursor, [cursor.issue(NO_EVENT, start)], text, onError);
     } else {
       lastId = id ?? lastId;
       const source = new Source(data ?? '', job.options.grammar);
@@ -85,7 +96,9 @@ function* events<T>(
       try {
         yield { event: event || 'message', id: lastId, data: job.read(source) };
       } catch (error) {
-        yield* reject(cursor, cursor.relocate(locateInEvent(issuesOf(error), text), start), text, onError);
+        const isMarker = /^\[[A-Z]+\]\s*$/.test(source.text);
+        const issues = issuesOf(error).map((issue) => (isMarker ? { ...issue, hint: UNTIL_HINT } : issue));
+        yield* reject(cursor, cursor.relocate(locateInEvent(issues, text), start), text, onError);
       }
     }
     cursor.spoiled = undefined;
