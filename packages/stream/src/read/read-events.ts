@@ -86,7 +86,7 @@ function* events<T>(
       return;
     } else if (!frames.closed && !isBlank(text)) {
       yield* reject(cursor, [cursor.issue(CUT_OFF, cursor.place())], text, onError);
-    } else if (data === undefined && /^[[{<]/.test(text)) {
+    } else if (data === undefined && /^(\{\s*"|<[a-z!])/i.test(text)) {
       // A browser would take it for fields that it does not know, and say nothing.
       yield* reject(cursor, [cursor.issue(NO_EVENT, start)], text, onError);
     } else {
