@@ -6,9 +6,13 @@ import { bestFor, checkSome, nearestFor, objectsIn, type Variant } from './varia
  * A union with no tag. Of the object variants that fit, it takes the one that declares most of the members, in
  * whatever order they are listed, and a tie is an error. Of other variants it takes the first that fits. A mistake in
  * the variant that was evidently meant is an error, and no reason to take one that would drop members.
+ *
+ * `overlapping` is for variants of which any one will do, as in JSON Schema's `anyOf`. A tie then goes to the first, and
+ * reading takes the best variant that fits, even if a richer one has a mistake.
  */
 export function byShape<const Variants extends readonly AnyModel[]>(
   models: Variants,
+  options: { readonly overlapping?: boolean } = {},
 ): Model<Infer<Variants[number]>, InputOf<Variants[number]>, InferNeeds<Variants[number]>> & {
   readonly variants: Variants;
 } {
@@ -18,7 +22,7 @@ export function byShape<const Variants extends readonly AnyModel[]>(
     bind(resolver) {
       checkSome(models);
       const variants = models.map((model) => resolver.resolve(model) as Variant);
-      return resolver.settle(() => shapeUnion(variants, resolver.settings));
+      return resolver.settle(() => shapeUnion(variants, resolver.settings, options.overlapping ?? false));
     },
   };
 }
@@ -26,16 +30,18 @@ export function byShape<const Variants extends readonly AnyModel[]>(
 /** The input of any one variant. */
 export type InputOf<M> = M extends AnyModel ? InferInput<M> : never;
 
-function shapeUnion(variants: readonly Variant[], settings: ModelSettings): Variant {
+function shapeUnion(variants: readonly Variant[], settings: ModelSettings, overlapping: boolean): Variant {
   const pick = (value: unknown, writer: Writer): number =>
-    bestFor(variants, value, writer) ?? nearestFor(variants, value, writer);
+    bestFor(variants, value, writer, overlapping) ?? nearestFor(variants, value, writer);
   const toldByMembers = variants.filter(({ shape }) => objectsIn(shape).length > 0).length > 1;
   const options = variants.flatMap(({ members }) => members ?? []);
   const members: Choice<unknown> | undefined =
-    options.length < variants.length ? undefined : { part: 'choice', options, chooser, pick };
+    options.length < variants.length
+      ? undefined
+      : { part: 'choice', options, chooser: (wholes) => chooser(wholes, overlapping), pick };
   return {
     shape: { type: 'union', variants: variants.map(({ shape }) => shape) },
-    read: chooser(variants),
+    read: chooser(variants, overlapping),
     write(writer, value) {
       const variant = variants[pick(value, writer)]!;
       if (toldByMembers) writer.noteWhole();

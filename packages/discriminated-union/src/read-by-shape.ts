@@ -25,13 +25,14 @@ interface Candidate {
 }
 
 /** Makes the function that reads a value as the variant which its form points to. */
-export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: Reader) => R {
+export function chooser<R>(variants: readonly Converter<R, never>[], overlapping: boolean): (reader: Reader) => R {
   const kinds = variants.map(({ shape }) => kindsOf(shape));
   const objects = variants.map(({ shape }) => objectsIn(shape));
   const open = variants.map(({ shape }) => alternatives(shape).some(({ type }) => type === 'any'));
   // A record accounts for every member, but not ahead of a variant that declares some and keeps the others.
   const recordsCount = !objects.flat().some(({ members, rest }) => members.length > 0 && rest !== undefined);
-  const hasMembers = variants.map(({ shape }) => reachesMembers(shape));
+  // An array's items may be this very union, which has no shape until it is bound.
+  let hasMembers: readonly boolean[] | undefined;
   return (reader) => {
     const kind = reader.peek();
     const indexes = variants.flatMap((_, index) => (kinds[index]!.has(kind) ? index : []));
@@ -49,7 +50,8 @@ export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: R
     let candidates = indexes
       .map((index) => rank(index, names ? objects[index]! : [], names ?? [], open[index]!, recordsCount))
       .sort((a, b) => b.score - a.score);
-    const rivals = candidates.filter(({ index }) => hasMembers[index]);
+    const reaching = (hasMembers ??= variants.map(({ shape }) => reachesMembers(shape)));
+    const rivals = candidates.filter(({ index }) => reaching[index]);
     if (rivals.length > 1 && rivals.some(({ score }) => score === UNRANKED))
       candidates = richerFirst(withClaims(reader, variants, candidates));
     // The trials are made here, in a plain loop, since each frame counts against the stack at every level of a recursion.
@@ -57,9 +59,9 @@ export function chooser<R>(variants: readonly Converter<R, never>[]): (reader: R
     const failed: Candidate[] = [];
     let meant: Candidate | undefined;
     for (const candidate of candidates) {
-      if (best !== undefined && (candidate.score !== best.score || best.score === UNRANKED)) break;
+      if (best !== undefined && (overlapping || candidate.score !== best.score || best.score === UNRANKED)) break;
       if (!candidate.plausible) continue;
-      if (best === undefined && failed.length > 0 && rivals.length > 0) {
+      if (!overlapping && best === undefined && failed.length > 0 && rivals.length > 0) {
         withClaims(reader, variants, candidates);
         const richer = failed.find(({ claim }) => outclaims(claim!, candidate.claim!));
         meant ??= richer;

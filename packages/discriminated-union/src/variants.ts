@@ -36,7 +36,12 @@ export function describeVariant(variants: readonly Pick<Variant, 'shape'>[], ind
 export const TIE_HINT = 'Give one of them a member of its own, or a tag.';
 
 /** The variant to write a value with: the best match that can write it. Nothing, if none is a match at all. */
-export function bestFor(variants: readonly Variant[], value: unknown, writer: Writer): number | undefined {
+export function bestFor(
+  variants: readonly Variant[],
+  value: unknown,
+  writer: Writer,
+  firstWinsTie = false,
+): number | undefined {
   const ranked = variants
     .map((variant, index) => ({ variant, index, score: variant.match?.(value) ?? 1 }))
     .filter(({ score }) => score > 0)
@@ -48,6 +53,7 @@ export function bestFor(variants: readonly Variant[], value: unknown, writer: Wr
   if (best === undefined) return ranked[0]!.index;
   const meant = insteadOf(best.variant, ranked, value, writer);
   if (meant !== undefined) return meant;
+  if (firstWinsTie) return best.index;
   const isObject = (variant: Variant): boolean => objectsIn(variant.shape).length > 0;
   const rival = ranked.find(
     ({ variant, index, score }) =>
