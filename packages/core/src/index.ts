@@ -40,6 +40,7 @@ export { memberRule } from './models/member-rule.js';
 export { array } from './models/array.js';
 export { bytes } from './models/bytes.js';
 export { length, pattern, range, refine } from './models/checks.js';
+export { closed } from './models/closed.js';
 export type { Bounds, RangeBounds } from './models/bounds.js';
 export { oneOrMany, orEmptyArray, set } from './models/collections.js';
 export { dictionary, omit, partial, pick } from './models/derived-objects.js';
@@ -55,6 +56,8 @@ export { extend, object, type Fields, type ObjectModel } from './models/object.j
 export { quoted } from './models/quoted.js';
 export { record } from './models/record.js';
 export { row } from './models/row.js';
+export { constrained } from './models/rules/constrained.js';
+export type { Keywords, Rule } from './models/rules/rule.js';
 export { boolean, integer, number, string } from './models/scalars.js';
 export { canonical, sortedKeys } from './models/stable.js';
 export { email, url, uuid } from './models/string-formats.js';
