@@ -1,6 +1,4 @@
-import { spawnSync } from 'node:child_process';
-import { symlinkSync } from 'node:fs';
-import { basename, join } from 'node:path';
+import { basename } from 'node:path';
 import * as w from '@wirefit/core';
 import { open } from '@wirefit/document';
 import { raw } from '@wirefit/raw';
@@ -9,28 +7,8 @@ import { expect, it } from 'vitest';
 import { jsonText } from '../../packages/cli/test/arbitrary-json.js';
 import { loadModel } from '../../packages/cli/test/load-module.js';
 import { printed } from '../../packages/cli/test/wirefit.js';
-import { scratchFolder } from '../../tools/testing/scratch.js';
-import { commandScript } from '../../tools/workspace/command.mjs';
-import { repositoryRoot } from '../../tools/workspace/layout.mjs';
 import { corpusBytes, corpusFiles, corpusText, describeCorpus } from '../support/corpus.js';
-
-const COMPILING = { timeout: 600_000 };
-
-/** What the compiler says about the modules, as parts of one strict project that uses the built packages. */
-function typeErrors(modules: Iterable<string>): string {
-  // nx sets FORCE_COLOR, which would otherwise spread each error over several lines.
-  const compilerOptions = { noEmit: true, declaration: true, types: ['node'], pretty: false };
-  const cwd = scratchFolder({
-    ...Object.fromEntries([...new Set(modules)].map((source, i) => [`model-${i}.mts`, source])),
-    'tsconfig.json': JSON.stringify({ extends: join(repositoryRoot, 'tsconfig.base.json'), compilerOptions }),
-  });
-  symlinkSync(join(repositoryRoot, 'node_modules'), join(cwd, 'node_modules'), 'junction');
-  const { status, stdout } = spawnSync(process.execPath, [commandScript('typescript', 'tsc')], {
-    cwd,
-    encoding: 'utf8',
-  });
-  return status === 0 ? '' : stdout || 'The compiler failed.';
-}
+import { COMPILING, typeErrors } from './type-errors.js';
 
 it('infers modules that type-check from random samples', COMPILING, async () => {
   const modules: string[] = [];

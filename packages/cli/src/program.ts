@@ -1,13 +1,14 @@
 import { createRequire } from 'node:module';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { check, type CheckFlags } from './commands/check.js';
+import { generate, type GenerateFlags } from './commands/generate.js';
 import { get, type GetFlags } from './commands/get.js';
 import { infer, type InferFlags } from './commands/infer.js';
 import { pack, type PackFlags } from './commands/pack.js';
 import { set, type SetFlags } from './commands/set.js';
 import { unpack } from './commands/unpack.js';
-import { isUsableName } from './infer/names.js';
 import type { InputFlags } from './input/input.js';
+import { isUsableName } from './print/names.js';
 import { printableLines } from './terminal/printable.js';
 import type { Terminal } from './terminal/terminal.js';
 
@@ -51,6 +52,17 @@ export function createProgram(terminal: Terminal, { setExitCode, addHelp }: Outc
   )
     .option('--name <name>', "the name of the root model (default: from the file's name)", modelName)
     .action((files: string[], flags: InferFlags) => infer(files, flags, terminal));
+
+  const generating = command(
+    'generate <file>',
+    'print a TypeScript module of models for a JSON Schema or an OpenAPI document, in JSON or YAML',
+    'generate order.schema.json > order.ts',
+    'generate openapi.yaml --only Pet,Order > api.ts',
+  )
+    .option('--name <name>', "the name of the root model (default: from the file's name)", modelName)
+    .option('--only <names>', 'print only these schemas and what they use, with commas between', nameList)
+    .option('--narrow', 'take numbers to fit a double, and a schema with properties and no type for an object')
+    .action((file: string, flags: GenerateFlags) => generate(file, flags, terminal));
 
   command(
     'unpack <file>',
@@ -105,7 +117,9 @@ export function createProgram(terminal: Terminal, { setExitCode, addHelp }: Outc
     each
       .option('--lenient', 'accept comments, trailing commas, single quotes, bare names and control characters')
       .addOption(new Option('--json5', 'accept JSON5').conflicts('lenient'))
-      .option('--encoding <name>', 'the encoding of input that is not Unicode, such as windows-1252', encodingName)
+      .option('--encoding <name>', 'the encoding of input that is not Unicode, such as windows-1252', encodingName);
+    if (each === generating) continue;
+    each
       .option('--ndjson', "read one record a line (default: by the file's name and first lines)")
       .option('--no-ndjson', 'read one document');
   }
@@ -119,6 +133,10 @@ function examples(...uses: string[]): string {
 function modelName(name: string): string {
   if (isUsableName(name)) return name;
   throw new InvalidArgumentError('Use a capital, then letters and digits, as in Order, and no built-in name.');
+}
+
+function nameList(names: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, ...names.split(',').map((name) => name.trim())];
 }
 
 function encodingName(label: string): string {

@@ -136,7 +136,7 @@ describe('unions', () => {
       export const BoxShape = w.object({ kind: w.literal('box'), w: w.integer() });
       export type BoxShape = w.Infer<typeof BoxShape>;
 
-      export const Shape = tagged('kind', [CircleShape, BoxShape]);
+      export const Shape = tagged('kind', [CircleShape, BoxShape], { unknown: 'keep' });
       export type Shape = w.Infer<typeof Shape>;
 
       export const Root = w.object({ shapes: w.array(Shape) });
@@ -153,7 +153,9 @@ describe('unions', () => {
       { state: 'lost', code: 1 },
     ];
     expect(await infer([sent, lost])).not.toContain('tagged');
-    expect(await infer([sent, lost, sent, lost])).toContain("tagged('state', [SentItem, LostItem])");
+    expect(await infer([sent, lost, sent, lost])).toContain(
+      "tagged('state', [SentItem, LostItem], { unknown: 'keep' })",
+    );
   });
 
   it('sees no union where the members are the same', async () => {
@@ -168,7 +170,7 @@ describe('unions', () => {
   it('names classes by $type, and keeps references apart', async () => {
     const pets = [{ $id: '1', $type: 'Zoo.Cat, Zoo' }, { $id: '2', $type: 'Zoo.Dog, Zoo' }, { $ref: '1' }];
     const source = await infer({ pets });
-    expect(source).toContain("const Pet = tagged('$type', [Cat, Dog]);");
+    expect(source).toContain("const Pet = tagged('$type', [Cat, Dog], { unknown: 'keep' });");
     expect(source).toContain('pets: w.array(byShape([Reference, Pet]))');
   });
 });
@@ -176,8 +178,8 @@ describe('unions', () => {
 describe('repeated and recursive shapes', () => {
   it('declares a repeated shape once, wide enough for each use', async () => {
     const source = await infer({ from: { x: 1, label: null }, to: { x: 1.5, label: 'b' } });
-    expect(source).toContain('const From = w.object({ x: w.number(), label: w.nullable(w.string()) });');
-    expect(source).toContain('{ from: From, to: From }');
+    expect(source).toContain('const XAndLabel = w.object({ x: w.number(), label: w.nullable(w.string()) });');
+    expect(source).toContain('{ from: XAndLabel, to: XAndLabel }');
   });
 
   it('annotates a recursive model', async () => {
@@ -200,7 +202,7 @@ describe('repeated and recursive shapes', () => {
   it('finds a recursive union', async () => {
     const one = { type: 'num', value: 1 };
     const source = await infer({ type: 'add', left: one, right: { type: 'add', left: one, right: one } });
-    expect(source).toContain('export type Root = AddRoot | NumRoot;');
+    expect(source).toContain('export type Root = AddRoot | NumRoot | (UnknownVariant & { type?: undefined });');
     expect(source).toContain('left: w.lazy(() => Root)');
   });
 
@@ -215,7 +217,78 @@ describe('repeated and recursive shapes', () => {
   });
 });
 
+describe('the next message', () => {
+  const reads = async (samples: unknown[], next: string) => {
+    const model = loadModel(await infer(...samples));
+    return w.safeParse(model, next).ok && w.stringify(model, w.parse(model, next)) === next;
+  };
+
+  it('may have a new variant, though not a broken known one', async () => {
+    const samples = [
+      { type: 'paid', sum: 1 },
+      { type: 'sent', to: 'a' },
+    ];
+    expect(await reads(samples, '{"type":"lost","at":1.0}')).toBe(true);
+    expect(await reads(samples, '{"type":"paid","sum":"1"}')).toBe(false);
+  });
+
+  it.for([
+    ['{"lat":52,"lng":13}', '{"lat":52.5,"lng":13.4}'],
+    ['{"coordinates":[[[100,0]]]}', '{"coordinates":[[[100.5,0,7.5]]]}'],
+    ['{"path":[[1,2],[3,4]]}', '{"path":[[1.5,2]]}'],
+    ['{"unitPrice":3,"X2":1}', '{"unitPrice":2.5,"X2":0.5}'],
+  ])('may have fractions where %s has none', async ([sample, next]) => {
+    expect(await reads([sample], next!)).toBe(true);
+  });
+
+  it.for(['id', 'max', 'count', 'index'])('has no fraction in %s', async (name) => {
+    expect(await reads([{ [name]: 1 }], `{"${name}":1.5}`)).toBe(false);
+  });
+
+  it('may have a reference where the sample has the object, and the reverse', async () => {
+    const sample = { $id: '1', author: { $id: '2', name: 'a' }, editor: { $ref: '2' } };
+    expect(await reads([sample], '{"$id":"1","author":{"$ref":"2"},"editor":{"$id":"2","name":"b"}}')).toBe(true);
+    expect(await reads([sample], '{"$id":"1","author":{"$ref":"2"},"editor":{"$id":"2","name":7}}')).toBe(false);
+  });
+});
+
+describe('tuples', () => {
+  it.for([
+    [['["a",1]', '["b",null,true]'], 'w.array(w.nullable(byShape([w.string(), w.integer(), w.boolean()])))'],
+    [['["a",1]', '[2,"b"]'], 'w.array(byShape([w.string(), w.integer()]))'],
+    [['["a",1]'], 'w.array(byShape([w.string(), w.integer()]))'],
+    [['[1,2]', '[3,4]'], 'w.array(w.integer())'],
+    [['["a",1,null]', '["b",2.5,true]'], 'w.tuple([w.string(), w.number(), w.nullable(w.boolean())])'],
+  ] as const)('%j is %s', async ([values, model]) => {
+    expect(await modelFor(...values)).toBe(model);
+  });
+
+  it('gives one up for a late record of another order', async () => {
+    expect(await infer(...Array.from({ length: 1100 }, () => ['a', 1]), [1, 'a'])).not.toContain('tuple');
+  });
+});
+
+it.for([
+  ['a.json', '{"$schema":"http://json-schema.org/draft-07/schema#"}', true],
+  ['a.json', '{"openapi":"3.1.0","info":{}}', true],
+  ['a.json', '{"type":"object","properties":{}}', true],
+  ['a.yaml', 'type: object', true],
+  ['a.json', '{"$schema":"./tsconfig.schema.json"}', false],
+] as const)('for %s with %s, points to generate: %s', async ([name, text, isTold]) => {
+  const { err } = await wirefit(['infer', name], { files: { [name]: text } });
+  expect(err.includes('use `wirefit generate`')).toBe(isTold);
+});
+
 describe('names', () => {
+  it.for([
+    [{ billingAddress: { a: 1 }, shippingAddress: { a: 1 } }, 'Address'],
+    [{ from: { x: 1, y: 2 }, to: { x: 3, y: 4 } }, 'Point'],
+    [{ sender: { login: 'a', id: 1 }, owner: { login: 'b', id: 2 } }, 'User'],
+    [{ self: { href: 'a' }, next: { href: 'b' } }, 'Href'],
+  ] as const)('names the model that %j shares %s', async ([sample, name]) => {
+    expect(await infer(sample)).toContain(`export const ${name} = `);
+  });
+
   it('gives a second shape of one name the name of its owner, and hides no built-in', async () => {
     const source = await infer({ meta: { a: 1 }, user: { meta: { b: 1 } }, categories: [{ c: 1 }], error: { d: 1 } });
     const names = [...source.matchAll(/export const (\w+)/g)].map(([, name]) => name);
@@ -261,7 +334,7 @@ describe('names', () => {
 it('still learns from the end of a long stream', async () => {
   const usual = Array.from({ length: 3000 }, (_, i) => ({ type: 'a', n: i % 7 }));
   const source = await infer(...usual, { type: 'b', s: '' }, { type: 'c', n: 1 }, { type: 'a', n: 0.5 });
-  expect(source).toContain("tagged('type', [ARoot, BRoot, CRoot])");
+  expect(source).toContain("tagged('type', [ARoot, BRoot, CRoot], { unknown: 'keep' })");
   expect(source).toContain("{ type: w.literal('a'), n: w.number() }");
 });
 

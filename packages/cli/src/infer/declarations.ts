@@ -1,56 +1,54 @@
+import { className, itemName, memberName, Names, typeName } from '../print/names.js';
 import type { Declared, Form, Guess } from './guess.js';
-import { className, itemName, memberName, Names, typeName } from './names.js';
+import { sharedName } from './shared-names.js';
 import { namesAClass } from './tags.js';
 
-/** The objects and unions of a guess, with their names. */
-export class Declarations {
-  /** Each comes after those that it uses, except through a back reference. */
-  readonly ordered: Declared[] = [];
-  /** Those that are part of a loop. The compiler cannot infer their types. */
-  readonly recursive = new Set<Declared>();
-  readonly rootName: string;
-  private readonly names = new Names();
-  private readonly given = new Map<Declared, string>();
-  /** For each, the forms around it that it refers back to. */
-  private readonly loops = new Map<Declared, Declared[]>();
+/** An object or a union, and what the place that holds it suggests for a name. */
+type Part = readonly [form: Declared, wanted: string];
 
-  constructor(root: Guess, name: string) {
-    this.rootName = this.names.take(name, '');
-    const whole = soleDeclaration(root);
-    if (whole !== undefined) this.declare(whole, this.rootName);
-    // The items of `Orders` are each an `Order`, and those of `Export` an `Item`.
-    else this.visit(root, name.endsWith('s') ? name : '', name);
-  }
+/** The names for the root of a guess, and for each of its objects and unions. */
+export function nameDeclarations(root: Guess, name: string): { rootName: string; given: Map<Declared, string> } {
+  const names = new Names();
+  const rootName = names.take(name, '');
+  const whole = soleDeclaration(root);
+  // The items of `Orders` are each an `Order`, and those of `Export` an `Item`.
+  const top = whole ? partsOf(whole, rootName) : partsIn(root, name.endsWith('s') ? name : '', name);
 
-  nameOf(form: Declared): string {
-    return this.given.get(form)!;
-  }
+  const places = new Map<Declared, Set<string>>();
+  const survey = ([form, wanted]: Part): void => {
+    const known = places.get(form);
+    places.set(form, (known ?? new Set<string>()).add(wanted));
+    if (known === undefined) partsOf(form, wanted).forEach(survey);
+  };
+  top.forEach(survey);
 
-  private visit(guess: Guess, wanted: string, owner: string): Declared[] {
-    return guess.forms.flatMap((form) => this.visitForm(form, wanted, owner));
-  }
+  const given = new Map<Declared, string>(whole ? [[whole, rootName]] : []);
+  const declare = ([form, wanted]: Part, owner: string): void => {
+    if (given.has(form)) return;
+    const all = [...places.get(form)!];
+    const shared = all.length > 1 && form.kind === 'object' ? sharedName(all, [...form.fields.keys()]) : wanted;
+    const taken = names.take(ownName(form) || shared, owner);
+    given.set(form, taken);
+    for (const part of partsOf(form, taken)) declare(part, taken);
+  };
+  for (const part of top) declare(part, rootName);
+  return { rootName, given };
+}
 
-  private visitForm(form: Form, wanted: string, owner: string): Declared[] {
-    if (form.kind === 'back') return [form.target.form!];
-    if (form.kind === 'embedded') return this.visit(form.of, wanted, owner);
-    if ('of' in form) return this.visit(form.of, wanted === 'Values' ? itemName(owner) : itemName(wanted), owner);
-    if (form.kind !== 'object' && form.kind !== 'tagged') return [];
-    if (this.given.has(form)) return this.loops.get(form) ?? [form];
-    return this.declare(form, this.names.take(ownName(form) || wanted, owner));
-  }
+function partsOf(form: Declared, name: string): Part[] {
+  return form.kind === 'object'
+    ? [...form.fields].flatMap(([member, { guess }]) => partsIn(guess, memberName(member), name))
+    : [...form.variants].map(([tag, variant]) => [variant, variantName(tag, name)]);
+}
 
-  private declare(form: Declared, name: string): Declared[] {
-    this.given.set(form, name);
-    const targets =
-      form.kind === 'object'
-        ? [...form.fields].flatMap(([member, { guess }]) => this.visit(guess, memberName(member), name))
-        : [...form.variants].flatMap(([tag, variant]) => this.visitForm(variant, variantName(tag, name), name));
-    if (targets.length > 0) this.recursive.add(form);
-    const loops = [...new Set(targets)].filter((target) => target !== form);
-    this.loops.set(form, loops);
-    this.ordered.push(form);
-    return loops;
-  }
+function partsIn(guess: Guess, wanted: string, owner: string): Part[] {
+  const inForm = (form: Form): Part[] => {
+    if (form.kind === 'embedded') return partsIn(form.of, wanted, owner);
+    if (form.kind === 'tuple') return form.items.flatMap((item) => partsIn(item, itemName(wanted), owner));
+    if ('of' in form) return partsIn(form.of, itemName(wanted === 'Values' ? owner : wanted), owner);
+    return form.kind === 'object' || form.kind === 'tagged' ? [[form, wanted]] : [];
+  };
+  return guess.forms.flatMap(inForm);
 }
 
 /** The object or union that a guess consists of, if it is no more than that. */

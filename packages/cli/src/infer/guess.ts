@@ -14,6 +14,7 @@ export type Form =
   | { readonly kind: 'literal'; readonly value: string }
   | { readonly kind: 'array' | 'record'; readonly of: Guess }
   | { readonly kind: 'embedded'; readonly wrapping: Wrapping; readonly of: Guess }
+  | { readonly kind: 'tuple'; readonly items: readonly Guess[] }
   | Declared
   | BackReference;
 
@@ -36,9 +37,9 @@ export interface TaggedForm {
   readonly variants: ReadonlyMap<string, ObjectForm>;
 }
 
-/** A point of recursion: the same form as one that it is inside. */
+/** The same form as at another place: one that it is inside, or one that a `$ref` here points to. */
 export interface BackReference {
   readonly kind: 'back';
-  /** Filled in once that form is complete. */
-  readonly target: { form?: Declared };
+  /** Filled in once that form is complete. A `$ref` may point to an object that gets none. */
+  readonly target: { form?: Declared | undefined };
 }

@@ -2,12 +2,14 @@ import { Decimal } from '@wirefit/core';
 import { needHeap } from '../memory/heap.js';
 import { isContainer, isPacked, type Members, type Tree } from '../tree/tree.js';
 import { columnsOf } from './columns.js';
-import type { Declared, Field, Form, Guess, ObjectForm } from './guess.js';
+import type { BackReference, Declared, Field, Form, Guess, ObjectForm } from './guess.js';
 import { areMaps } from './maps.js';
-import { kindOfNumbers } from './numbers.js';
+import { arePoints, kindOfNumbers, namesAMeasure } from './numbers.js';
 import { resembles, type Ancestor, type Level } from './recursion.js';
+import { hasSerialId, isReference, targetsIn } from './references.js';
 import { Sharing } from './sharing.js';
 import { findTag, namesAClass } from './tags.js';
+import { positionsOf } from './tuples.js';
 
 /** Where in the samples some values are. */
 interface Site {
@@ -16,6 +18,8 @@ interface Site {
   readonly depth: number;
   /** How many arrays, maps and strings lie between here and the nearest declaration. */
   readonly unnamed: number;
+  /** Whether numbers here are taken for measurements, which may have fractions. */
+  readonly measured?: boolean;
 }
 
 /** Deeper than these, a model would be no help to a reader and a burden to the compiler, and `json()` stands in. */
@@ -30,9 +34,10 @@ export function inferGuess(
   mayBeTag: (name: string) => boolean,
 ): { readonly guess: Guess; readonly tags: ReadonlySet<string> } {
   const adopted = new Map<string, Set<Members>>();
+  const targets = targetsIn(samples);
   // An object that turns out to be of the same sort as one around it changes what is known of that one, so start again.
   for (;;) {
-    const pass = new Pass(adopted, mayBeTag);
+    const pass = new Pass(adopted, targets, mayBeTag);
     const guess = pass.guess(samples, { place: '', ancestors: [], depth: 0, unnamed: 0 });
     if (!pass.outdated) return { guess, tags: pass.tags };
   }
@@ -45,10 +50,15 @@ class Pass {
   private readonly sharing = new Sharing();
   /** For each place, the objects from further down that belong to it. */
   private readonly adopted: Map<string, Set<Members>>;
+  /** The object that each `$ref` stands for. */
+  private readonly targets: ReadonlyMap<Members, Members>;
+  /** For each object with an `$id`, where its form will be. */
+  private readonly homes = new Map<Members, BackReference['target']>();
   private readonly mayBeTag: (name: string) => boolean;
 
-  constructor(adopted: Map<string, Set<Members>>, mayBeTag: (name: string) => boolean) {
+  constructor(adopted: Pass['adopted'], targets: Pass['targets'], mayBeTag: Pass['mayBeTag']) {
     this.adopted = adopted;
+    this.targets = targets;
     this.mayBeTag = mayBeTag;
   }
 
@@ -72,7 +82,7 @@ class Pass {
     if (values.some((value) => typeof value === 'string') || (wrapping === undefined && packed.length > 0)) {
       forms.push({ kind: 'string' });
     }
-    if (numbers.length > 0) forms.push({ kind: kindOfNumbers(numbers) });
+    if (numbers.length > 0) forms.push({ kind: kindOfNumbers(numbers, site.measured ?? false) });
     if (values.some((value) => typeof value === 'boolean')) forms.push({ kind: 'boolean' });
     return { nullable: values.includes(null), forms };
   }
@@ -80,16 +90,39 @@ class Pass {
   private containers(values: readonly Tree[], site: Site): Form[] {
     const arrays = values.filter((value) => Array.isArray(value));
     const objects = values.filter((value) => value instanceof Map);
-    // Json.NET writes an object in full once, and as `{"$ref":"1"}` from then on.
     const references = objects.filter(isReference);
     const full = objects.filter((object) => !isReference(object));
-    const apart = references.length > 0 && full.every((object) => object.has('$id') && !object.has('$ref'));
+    // Which use of an object comes first is an accident, so either form may turn up in any of its places but the root.
+    const mayRefer = references.length > 0 || (site.depth > 0 && full.length > 0 && full.every(hasSerialId));
+    const apart = mayRefer && full.every((object) => object.has('$id') && !object.has('$ref'));
     needHeap(arrays.reduce((count, items) => count + items.length, 0) * BYTES_A_VALUE);
     const forms: Form[] = [];
-    if (apart) forms.push(this.object(references, undefined, site));
+    if (apart) forms.push(this.object([new Map([['$ref', '']])], undefined, site));
     if ((apart ? full : objects).length > 0) forms.push(this.objects(apart ? full : objects, site));
-    if (arrays.length > 0) forms.push({ kind: 'array', of: this.guess(arrays.flat(), inside(site, '[')) });
+    else if (apart && this.targets.has(references[0]!)) forms.push(this.formOfTarget(references[0]!));
+    if (arrays.length > 0) forms.push(this.arrays(arrays, site));
     return forms;
+  }
+
+  private formOfTarget(reference: Members): BackReference {
+    const { homes } = this;
+    const object = this.targets.get(reference)!;
+    // The walk may not have come to that object yet.
+    const target = {
+      get form(): Declared | undefined {
+        return homes.get(object)?.form;
+      },
+    };
+    return { kind: 'back', target };
+  }
+
+  private arrays(arrays: readonly Tree[][], site: Site): Form {
+    const positions = positionsOf(arrays);
+    if (positions !== undefined)
+      return { kind: 'tuple', items: positions.map((values, index) => this.guess(values, inside(site, `[${index}]`))) };
+    const items = arrays.flat();
+    const measured = site.measured === true || arePoints(items);
+    return { kind: 'array', of: this.guess(items, { ...inside(site, '['), measured }) };
   }
 
   private objects(found: readonly Members[], site: Site): Form {
@@ -106,6 +139,7 @@ class Pass {
     }
     const { place, depth } = site;
     const level: Level = { place, depth, objects: new Set(objects), columns, recursive: !!adopted, target: {} };
+    for (const object of objects) if (object.has('$id')) this.homes.set(object, level.target);
     if (split === undefined) return (level.target.form = this.object(objects, level, site));
 
     const { tag, groups } = split;
@@ -150,6 +184,7 @@ class Pass {
               ancestors: level ? [...site.ancestors, { level, through: name }] : [],
               depth: site.depth + 1,
               unnamed: 0,
+              measured: namesAMeasure(name),
             });
       fields.set(name, { optional, guess });
     }
@@ -159,8 +194,4 @@ class Pass {
 
 function inside(site: Site, step: string): Site {
   return { ...site, place: site.place + step, depth: site.depth + 1, unnamed: site.unnamed + 1 };
-}
-
-function isReference(object: Members): boolean {
-  return object.size === 1 && typeof object.get('$ref') === 'string';
 }

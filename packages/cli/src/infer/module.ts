@@ -1,177 +1,64 @@
-import { quote } from '@wirefit/contract';
-import { LAYERS } from '../tree/wrappings.js';
-import { Declarations, soleDeclaration } from './declarations.js';
+import { use, type Declaration, type Form as Printed } from '../print/form.js';
+import { printModule } from '../print/module.js';
+import { nameDeclarations, soleDeclaration } from './declarations.js';
 import type { Declared, Form, Guess } from './guess.js';
-import { around, list, render, type Code } from './layout.js';
 
-/** The model and the type of each form that has no parts. */
-const LEAVES = {
-  string: ['w.string()', 'string'],
-  boolean: ['w.boolean()', 'boolean'],
-  integer: ['w.integer()', 'number'],
-  number: ['w.number()', 'number'],
-  int64: ['w.int64()', 'bigint'],
-  uint64: ['w.int64({ unsigned: true })', 'bigint'],
-  decimal: ['w.decimal()', 'w.Decimal'],
-  json: ['w.json()', 'w.JsonValue'],
-} as const;
-
-const GZIP_LAYER = `const gzip: Layer = {
-  name: 'gzip',
-  decode: (bytes, limit) => gunzipSync(bytes, { maxOutputLength: limit }),
-  encode: (bytes) => gzipSync(bytes),
-};`;
+const ANY: Printed = { kind: 'json' };
 
 /** The TypeScript module that declares a guess. Its root model has the given name, and is also the default export. */
 export function writeModule(root: Guess, name: string): string {
-  return new ModuleWriter(new Declarations(root, name)).write(root);
-}
+  const { rootName, given } = nameDeclarations(root, name);
+  const declarations = new Map<Declared, Declaration>(
+    [...given].map(([form, taken]) => [form, { name: taken, form: ANY, notes: notesOn(form) }]),
+  );
 
-class ModuleWriter {
-  private readonly declarations: Declarations;
-  /** The adapters and layers that the code so far refers to. */
-  private readonly used = new Set<string>();
-
-  constructor(declarations: Declarations) {
-    this.declarations = declarations;
+  function ofGuess({ nullable, forms }: Guess): Printed {
+    if (forms.length === 0) return ANY;
+    const variants = forms.map(ofForm);
+    const form: Printed = variants.length === 1 ? variants[0]! : { kind: 'union', variants };
+    return nullable ? { kind: 'nullable', of: form } : form;
   }
 
-  write(root: Guess): string {
-    const { ordered, rootName } = this.declarations;
-    const blocks = ordered.map((form) => this.declaration(form));
-    if (soleDeclaration(root) === undefined) blocks.push(inferred(rootName, this.model(root)));
-    if (this.used.has('gzip')) blocks.unshift(GZIP_LAYER);
-    return `${[this.imports(), ...blocks, `export default ${rootName};`].join('\n\n')}\n`;
-  }
-
-  private imports(): string {
-    const gzip = this.used.has('gzip');
-    const among = (...names: string[]): string[] => names.filter((name) => this.used.has(name));
-    const from = (module: string, names: string[]): string[] =>
-      names.length > 0 ? [`import { ${names.join(', ')} } from '${module}';`] : [];
-    return [
-      ...from('node:zlib', gzip ? ['gunzipSync', 'gzipSync'] : []),
-      "import * as w from '@wirefit/core';",
-      ...from('@wirefit/discriminated-union', among('byShape', 'tagged')),
-      ...from('@wirefit/embedded-literal', [
-        ...among('base64', 'base64url', 'embedded'),
-        ...(gzip ? ['type Layer'] : []),
-      ]),
-    ].join('\n');
-  }
-
-  private declaration(form: Declared): string {
-    const name = this.declarations.nameOf(form);
-    const model = this.declaredModel(form);
-    if (!this.declarations.recursive.has(form)) return inferred(name, model);
-    const constant = render(around(`export const ${name}: w.Model<${name}> = `, model, ';'));
-    return `${this.declaredType(form, name)}\n${constant}`;
-  }
-
-  private declaredModel(form: Declared): Code {
-    if (form.kind === 'tagged') {
-      return list(`${this.use('tagged')}(${literal(form.tag)}, [`, this.variantNames(form.variants.values()), '])');
-    }
-    const members = [...form.fields].map(([name, { optional, guess }]) => {
-      // In an object literal, a plain `__proto__` would set the prototype.
-      const key = name === '__proto__' ? `[${literal(name)}]` : propertyName(name);
-      return around(`${key}: `, optional ? around('w.optional(', this.model(guess), ')') : this.model(guess));
-    });
-    return list('w.object({', members, '})');
-  }
-
-  private declaredType(form: Declared, name: string): string {
-    if (form.kind === 'tagged') {
-      const names = this.variantNames(form.variants.values());
-      const line = `export type ${name} = ${names.join(' | ')};`;
-      return line.length <= 100 ? line : `export type ${name} =${names.map((one) => `\n  | ${one}`).join('')};`;
-    }
-    const members = [...form.fields].map(
-      ([member, { optional, guess }]) => `${propertyName(member)}${optional ? '?' : ''}: ${this.type(guess)}`,
-    );
-    return render(list(`export type ${name} = {`, members, '};', ';'));
-  }
-
-  private variantNames(variants: Iterable<Declared>): string[] {
-    return [...variants].map((variant) => this.declarations.nameOf(variant));
-  }
-
-  private model({ nullable, forms }: Guess): Code {
-    if (forms.length === 0) return LEAVES.json[0];
-    const models = forms.map((form) => this.formModel(form));
-    const model = models.length === 1 ? models[0]! : list(`${this.use('byShape')}([`, models, '])');
-    return nullable ? around('w.nullable(', model, ')') : model;
-  }
-
-  private formModel(form: Form): Code {
+  function ofForm(form: Form): Printed {
     switch (form.kind) {
       case 'literal':
-        return `w.literal(${literal(form.value)})`;
+        return { kind: 'values', values: [form.value] };
       case 'array':
       case 'record':
-        return around(`w.${form.kind}(`, this.model(form.of), ')');
-      case 'embedded': {
-        const layers = LAYERS[form.wrapping].map(({ name }) => this.use(name));
-        const options = layers.length > 0 ? `, { layers: [${layers.join(', ')}] }` : '';
-        return around(`${this.use('embedded')}(`, this.model(form.of), `${options})`);
-      }
-      case 'object':
-      case 'tagged':
-        return this.declarations.nameOf(form);
-      case 'back':
-        return `w.lazy(() => ${this.declarations.nameOf(form.target.form!)})`;
-      default:
-        return LEAVES[form.kind][0];
-    }
-  }
-
-  private type(guess: Guess): string {
-    return this.alternatives(guess).join(' | ');
-  }
-
-  private alternatives({ nullable, forms }: Guess): string[] {
-    if (forms.length === 0) return [LEAVES.json[1]];
-    return [...new Set([...forms.flatMap((form) => this.formType(form)), ...(nullable ? ['null'] : [])])];
-  }
-
-  private formType(form: Form): string | string[] {
-    switch (form.kind) {
-      case 'literal':
-        return literal(form.value);
-      case 'array': {
-        const items = this.alternatives(form.of);
-        return items.length === 1 ? `${items[0]}[]` : `(${items.join(' | ')})[]`;
-      }
-      case 'record':
-        return `Record<string, ${this.type(form.of)}>`;
       case 'embedded':
-        return this.alternatives(form.of);
+        return { ...form, of: ofGuess(form.of) };
+      case 'tuple':
+        return { kind: 'tuple', items: form.items.map(ofGuess) };
       case 'object':
       case 'tagged':
-        return this.declarations.nameOf(form);
-      case 'back':
-        return this.declarations.nameOf(form.target.form!);
+        return use(declarations.get(form)!);
+      case 'back': {
+        const declaration = form.target.form && declarations.get(form.target.form);
+        return declaration ? use(declaration) : { kind: 'record', of: ANY };
+      }
       default:
-        return LEAVES[form.kind][1];
+        return form;
     }
   }
 
-  private use(name: string): string {
-    this.used.add(name);
-    return name;
+  function bodyOf(form: Declared): Printed {
+    // The next message may have a variant that no sample has.
+    if (form.kind === 'tagged') return { ...form, variants: [...form.variants.values()].map(ofForm), keep: true };
+    const fields = [...form.fields].map(
+      ([member, { optional, guess }]) => [member, { optional, form: ofGuess(guess) }] as const,
+    );
+    return { kind: 'object', fields: new Map(fields) };
   }
+
+  for (const [form, declaration] of declarations) declaration.form = bodyOf(form);
+  const whole = soleDeclaration(root);
+  const main = whole ? declarations.get(whole)! : { name: rootName, form: ofGuess(root), notes: [] };
+  return printModule([main], main);
 }
 
-function inferred(name: string, model: Code): string {
-  return `${render(around(`export const ${name} = `, model, ';'))}\nexport type ${name} = w.Infer<typeof ${name}>;`;
-}
-
-function propertyName(name: string): string {
-  return /^[A-Za-z_$][\w$]*$/.test(name) ? name : literal(name);
-}
-
-/** The one way in which text from a sample gets into the code, other than as ASCII letters and digits. */
-function literal(text: string): string {
-  const body = quote(text).slice(1, -1);
-  return `'${body.replace(/\\.|'/g, (found) => (found === "'" ? "\\'" : found === '\\"' ? '"' : found))}'`;
+function notesOn(form: Declared): string[] {
+  const isReference = form.kind === 'object' && form.fields.size === 1 && form.fields.has('$ref');
+  return isReference
+    ? ['If this stands for the object with that $id, the json-net package can put the object here.']
+    : [];
 }

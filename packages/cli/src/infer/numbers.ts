@@ -1,4 +1,6 @@
-import { number, safeParse, type Decimal } from '@wirefit/core';
+import { Decimal, number, safeParse } from '@wirefit/core';
+import { typeName } from '../print/names.js';
+import type { Tree } from '../tree/tree.js';
 import type { NumberKind } from './guess.js';
 
 const double = number();
@@ -17,11 +19,32 @@ export function kindOfNumber({ text }: Decimal): NumberKind {
   return BigInt.asUintN(64, value) === value ? 'uint64' : 'decimal';
 }
 
-/** The plainest model that reads all of them. */
-export function kindOfNumbers(values: readonly Decimal[]): NumberKind {
+/** The plainest model that reads all of them, and fractions too if they are `measured`. */
+export function kindOfNumbers(values: readonly Decimal[], measured: boolean): NumberKind {
   const kinds = new Set(values.map(kindOfNumber));
   const wide = kinds.has('int64') || kinds.has('uint64');
   if (kinds.has('decimal') || (wide && kinds.has('number'))) return 'decimal';
   if (kinds.has('uint64')) return values.some(({ text }) => text.startsWith('-')) ? 'decimal' : 'uint64';
-  return wide ? 'int64' : kinds.has('number') ? 'number' : 'integer';
+  return wide ? 'int64' : measured || kinds.has('number') ? 'number' : 'integer';
+}
+
+/** The last words in the names of amounts that are measured and not counted. */
+const MEASURES = new Set(
+  `x y z dx dy dz lat latitude lon lng long longitude alt altitude elevation coord coordinate bbox bound point
+  position location center centre left top right bottom width height depth radius angle rotation scale zoom opacity
+  alpha distance weight speed temperature price amount cost fee balance rate ratio percent percentage score rating
+  average mean duration`.split(/\s+/),
+);
+
+/** Whether a member's name says that its numbers are whole only by accident. */
+export function namesAMeasure(name: string): boolean {
+  const word = typeName(name, 1).replace(/\d+$/, '').toLowerCase();
+  return MEASURES.has(word) || MEASURES.has(word.replace(/s$/, ''));
+}
+
+/** Whether the items of a list are pairs or triples of numbers, which are most often points. */
+export function arePoints(items: readonly Tree[]): boolean {
+  const isPoint = (item: Tree): boolean =>
+    Array.isArray(item) && (item.length === 2 || item.length === 3) && item.every((one) => one instanceof Decimal);
+  return items.length > 0 && items.every(isPoint);
 }

@@ -7,6 +7,7 @@ import type { Guess } from './guess.js';
 import { inferGuess } from './inference.js';
 import { kindOfNumber } from './numbers.js';
 import { namesAClass, soundsLikeTag } from './tags.js';
+import { mayBeTuple } from './tuples.js';
 
 /** This many samples are kept whatever they hold, as evidence of what recurs. */
 const ALWAYS_KEPT = 1000;
@@ -45,6 +46,7 @@ export class Samples {
     needHeap();
     if (isPacked(tree)) return `${tree.wrapping}(${this.outline(tree.content)})`;
     if (tree instanceof Decimal) return `${tree.text.startsWith('-') ? '-' : ''}${kindOfNumber(tree)}`;
+    if (Array.isArray(tree) && mayBeTuple(tree)) return `(${tree.map((item) => this.outline(item)).join()})`;
     if (Array.isArray(tree)) return `[${[...new Set(tree.map((item) => this.outline(item)))].sort().join()}]`;
     if (!(tree instanceof Map)) return kindOf(tree);
     const members = [...tree].map(([name, value]) => {

@@ -63,6 +63,7 @@ function join(a: Guess, b: Guess): Guess | undefined {
 }
 
 function isFlat(form: Form): boolean {
+  if (form.kind === 'tuple') return form.items.every(({ forms }) => forms.every(isFlat));
   return 'of' in form ? form.of.forms.every(isFlat) : !['object', 'tagged', 'back'].includes(form.kind);
 }
 
@@ -72,6 +73,11 @@ function joinForms(a: Form, b: Form): Form | undefined {
   if ('of' in a) {
     const of = join(a.of, (b as typeof a).of);
     return of && { ...a, of };
+  }
+  if (a.kind === 'tuple') {
+    const others = (b as typeof a).items;
+    const items = a.items.length === others.length ? a.items.flatMap((item, i) => join(item, others[i]!) ?? []) : [];
+    return items.length === a.items.length ? { kind: 'tuple', items } : undefined;
   }
   if (a.kind === 'back') return a.target === (b as typeof a).target ? a : undefined;
   return (a.kind === 'object' || a.kind === 'tagged') && a !== b ? undefined : a;

@@ -1,7 +1,7 @@
-/** Built-in names that a module should not hide, and those that the inferred module itself uses. */
+/** Built-in names that a module should not hide, and those that a printed module itself uses. */
 const RESERVED = new Set(
   `Array BigInt Boolean Buffer Date Error Function Infinity JSON Layer Map Math NaN Number Object Partial Promise Proxy
-  Record Reflect RegExp Required Set String Symbol`.split(/\s+/),
+  Record Reflect RegExp Required Set String Symbol UnknownVariant`.split(/\s+/),
 );
 const MOST_WORDS = 5;
 
@@ -10,7 +10,7 @@ export function isUsableName(name: string): boolean {
 }
 
 /** A name for a type, of ASCII letters and digits only, whatever the text. It is empty if the text has no words. */
-export function typeName(text: string): string {
+export function typeName(text: string, mostWords = MOST_WORDS): string {
   const words =
     text
       .slice(0, 200)
@@ -18,7 +18,7 @@ export function typeName(text: string): string {
       .replace(/\p{M}/gu, '')
       .match(/[A-Z]+(?![a-z])\d*|[A-Za-z][a-z]*\d*/g) ?? [];
   return words
-    .slice(-MOST_WORDS)
+    .slice(-mostWords)
     .map((word) => word[0]!.toUpperCase() + word.slice(1, 20).toLowerCase())
     .join('');
 }

@@ -1,0 +1,58 @@
+import type { Form } from '../print/form.js';
+import { clausesOf, flattened, KINDS, meets, typeClause, type ChoiceClause, type Clause } from '../schema/schema.js';
+import { NEVER, type Context } from './context.js';
+import { kindsOf } from './kinds.js';
+import { declaredNames } from './members.js';
+import { anyOverlap, findTag } from './overlap.js';
+import { OVERLAP_UNCHECKED } from './rules.js';
+import { givesForm, unionOf } from './unions.js';
+
+const checkedCopies = new WeakMap<Clause, Clause>();
+
+/** The choice among flattened clauses that is to be a union, if any is. The others become rules. */
+export function choiceToSplit(clauses: readonly Clause[]): ChoiceClause | undefined {
+  const declared = new Set(declaredNames(clauses));
+  return clausesOf(clauses, 'choice').find(({ branches, onlyChecked, tag }) => {
+    if (onlyChecked || !branches.some((branch) => givesForm(branch.clauses))) return false;
+    if (declared.size === 0 || tag !== undefined || kindsOf(clauses).length > 1) return true;
+    // Branches that only say which of an object's members go together would each repeat the whole object.
+    const flat = branches.map((branch) => flattened(branch.clauses));
+    const addsForm = (branch: readonly Clause[]): boolean =>
+      declaredNames(branch).some((name) => !declared.has(name)) || clausesOf(branch, 'choice').length > 0;
+    return (
+      flat.some(addsForm) ||
+      findTag(
+        flat.map((branch) => [...clauses, ...branch]),
+        undefined,
+      ) !== undefined
+    );
+  });
+}
+
+/** A union with a variant for each branch, each of which also meets the other clauses. */
+export function splitForm(clauses: readonly Clause[], choice: ChoiceClause, context: Context): Form {
+  const kinds = kindsOf(clauses);
+  const shared = [
+    ...(kinds.length < KINDS.length ? [typeClause(kinds)] : []),
+    // Splitting a second choice too would multiply the variants.
+    ...clauses.filter((clause) => clause !== choice && clause.is !== 'type').map(onlyChecked),
+  ];
+  const variants = choice.branches.map((branch) => [...shared, meets(branch)]).filter((one) => kindsOf(one).length > 0);
+  if (variants.length === 0) return NEVER;
+  const union = unionOf(variants, context, choice.tag);
+  if (!choice.exclusive || !anyOverlap(variants)) return union;
+  if (choice.branches.some((branch) => context.isWidened(branch))) {
+    context.note({ place: choice.place, message: OVERLAP_UNCHECKED });
+    return union;
+  }
+  // With the type, a branch is the same model as its variant unless there is more to share.
+  const types = clausesOf(shared, 'type');
+  const branches = variants.map((variant) => context.formOf([...types, variant.at(-1)!]));
+  return { kind: 'checked', check: 'constrained', of: union, argument: new Map([['oneOf', branches]]) };
+}
+
+function onlyChecked(clause: Clause): Clause {
+  if (clause.is !== 'choice' || clause.onlyChecked) return clause;
+  if (!checkedCopies.has(clause)) checkedCopies.set(clause, { ...clause, onlyChecked: true });
+  return checkedCopies.get(clause)!;
+}
