@@ -91,18 +91,22 @@ describe.runIf(process.platform !== 'win32')('in a POSIX shell', () => {
     expect(statSync(join(cwd, 'a.json')).mode & 0o777).toBe(0o775);
   });
 
-  it.for(['docs/command-line.md', 'packages/cli/README.md'])('prints what %s shows', { timeout: 300_000 }, (page) => {
-    const cwd = project({});
-    const sessions = [...readFileSync(join(repositoryRoot, page), 'utf8').matchAll(/^```console\n(.*?)^```/gms)];
-    const steps = sessions.flatMap(([, session]) => [...session!.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)]);
-    expect(steps).not.toEqual([]);
-    for (const [, command, shown] of steps) {
-      // Showing a file for the first time is how a page introduces it.
-      const introduced = /^cat ([\w.]+)$/.exec(command!)?.[1];
-      const script = introduced
-        ? `test -e ${introduced} || cat > ${introduced} <<'END'\n${shown}END\n${command}`
-        : command!;
-      expect(shell(cwd, script), command).toBe(shown);
-    }
-  });
+  it.for(['docs/command-line.md', 'docs/generate.md', 'packages/cli/README.md'])(
+    'prints what %s shows',
+    { timeout: 300_000 },
+    (page) => {
+      const cwd = project({});
+      const sessions = [...readFileSync(join(repositoryRoot, page), 'utf8').matchAll(/^```console\n(.*?)^```/gms)];
+      const steps = sessions.flatMap(([, session]) => [...session!.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)]);
+      expect(steps).not.toEqual([]);
+      for (const [, command, shown] of steps) {
+        // Showing a file for the first time is how a page introduces it.
+        const introduced = /^cat ([\w.]+)$/.exec(command!)?.[1];
+        const script = introduced
+          ? `test -e ${introduced} || cat > ${introduced} <<'END'\n${shown}END\n${command}`
+          : command!;
+        expect(shell(cwd, script), command).toBe(shown);
+      }
+    },
+  );
 });

@@ -130,6 +130,12 @@ it('reads the examples in an OpenAPI 3.1 document with the models of their opera
   expect(bank).toEqual(examples.Bank.value);
 });
 
+it('prints the module that the recipe shows', async () => {
+  const page = readFileSync(join(repositoryRoot, 'docs/recipes/read-by-an-openapi-spec.md'), 'utf8');
+  const [spec, shown] = [...page.matchAll(/^```(?:yaml|ts)\n(.*?)^```/gms)].map(([, block]) => block);
+  expect((await generated(spec)).source).toBe(shown);
+});
+
 it('prints modules that type-check', COMPILING, async () => {
   for (const schema of fc.sample(arbitrary.schema, 40)) modules.push((await generated(schema)).source);
   const { source } = await generated({

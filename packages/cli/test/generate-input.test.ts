@@ -23,8 +23,8 @@ properties:
     expect(accepts(model, '{"b":1}')).toBe(false);
   });
 
-  it('is read in UTF-16 with Windows line ends', async () => {
-    const files = { 'a.yml': Buffer.from('\ufeffconst: é\r\n', 'utf16le') };
+  it.for(['\r\n', '\r'])('is read in UTF-16 with the line end %j', async (end) => {
+    const files = { 'a.yml': Buffer.from(`\ufefftype: string${end}const: é${end}`, 'utf16le') };
     expect(String(await printed(['generate', 'a.yml'], { files }))).toContain("const A = w.literal('é');");
   });
 });

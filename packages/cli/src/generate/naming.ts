@@ -2,8 +2,8 @@ import { inlined, partsOf, type Declaration, type Form } from '../print/form.js'
 import { isUsableName, itemName, memberName, Names, typeName } from '../print/names.js';
 import type { Schema } from '../schema/schema.js';
 
-/** A model of up to this many parts is easier to read again than to look up. */
-const MOST_REPEATED = 4;
+/** A model of up to this many parts, or twice as many literals, is easier to read again than to look up. */
+const MOST_REPEATED = 8;
 
 /** The name in the module of each schema that has one in the document. Those that can stay as they are go first. */
 export function nameSchemas(schemas: readonly Schema[], names: Names, given: Map<Schema, string>): void {
@@ -50,8 +50,7 @@ function isSmall(form: Form): boolean {
     if (part.kind === 'use' && part.declaration.name === undefined) parts.push(part.declaration.form);
     else parts.push(...partsOf(part));
     const size = parts.reduce((sum, one) => sum + (one.kind === 'values' ? one.values.length / 2 : 1), 0);
-    // Most parts are reached through a declaration, which counts too.
-    if (part.kind === 'object' || size > 2 * MOST_REPEATED) return false;
+    if (part.kind === 'object' || size > MOST_REPEATED) return false;
   }
   return true;
 }

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { needHeap } from '../memory/heap.js';
 import type { Doc } from '../print/form.js';
 import * as keywords from './keywords.js';
-import { draftOf, type Place } from './place.js';
+import type { Place } from './place.js';
 import type { References } from './references.js';
 import { meets, NOTHING, typeClause, widening, type Clause, type Schema } from './schema.js';
 
@@ -57,7 +57,7 @@ export class SchemaReader {
   private async follow(from: Place, link: Schema, deadEnds: 'fail' | 'widen'): Promise<void> {
     const found = await this.references.follow(from);
     if ('message' in found) {
-      const isMetaSchema = draftOf(from.string().split('#')[0]) !== undefined;
+      const isMetaSchema = /^https?:\/\/json-schema\.org\//.test(from.string());
       if (deadEnds === 'fail' && !isMetaSchema) from.fail(found.message, found.hint);
       const reason = isMetaSchema ? "JSON Schema's own schema is not built in" : 'this reference leads nowhere';
       link.clauses = [widening(from, reason)];

@@ -14,7 +14,8 @@ export interface Yaml {
 
 /** Reads YAML as the JSON that it stands for, with every digit of its numbers. It throws `WireError`. */
 export function readYaml(text: string): Yaml {
-  const document = parseDocument(text, {
+  // The parser does not take a lone carriage return for the line break that it is.
+  const document = parseDocument(text.replace(/\r(?!\n)/g, '\n'), {
     // OpenAPI asks for YAML 1.2, in which `no` and `2020-01-01` are strings.
     schema: 'core',
     resolveKnownTags: false,
