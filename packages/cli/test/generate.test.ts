@@ -110,6 +110,10 @@ describe('models', () => {
       '{"type":"object","properties":{"a":true},"anyOf":[{"required":["a"]},{"required":["b"]}]}',
       "w.constrained(w.object({ a: w.optional(w.json()), b: w.optional(w.json()) }), { anyOf: [{ required: ['a'] }, { required: ['b'] }] })",
     ],
+    [
+      '{"type":"object","oneOf":[{"properties":{"k":{"const":1},"a":true},"required":["k"]},{"properties":{"k":{"const":2}},"required":["k"]}],"unevaluatedProperties":false}',
+      "tagged('k', [w.closed(w.object({ k: w.literal(1), a: w.optional(w.json()) })), w.closed(w.object({ k: w.literal(2) }))])",
+    ],
     ['{"properties":{"a":true}}', 'byShape([w.object({ a: w.optional(w.json()) }), notObject])'],
   ])('%s is %s', async ([schema, model]) => {
     expect(await modelFor(schema!)).toBe(model);
@@ -162,6 +166,12 @@ describe('what is read', () => {
       ['{"a":1,"b":2}', '{"c":1}'],
     ],
     ['{"type":"array","prefixItems":[{"type":"null"}],"unevaluatedItems":false}', ['[]', '[null]'], ['[null,null]']],
+    ['{"dependentSchemas":{"a":{"items":true}},"unevaluatedItems":false}', ['[]'], ['[1]']],
+    [
+      '{"anyOf":[{"type":"null"},{"properties":{"a":{"$ref":"#","unevaluatedProperties":false}}}]}',
+      ['{"a":{"a":null},"b":1}'],
+      ['{"a":{"b":1}}'],
+    ],
     ['{"contains":{"const":1},"minContains":2,"maxContains":2}', ['[1,0,1]', '0'], ['[1]', '[1,1,1]']],
     ['{"$dynamicAnchor":"n","type":"array","items":{"$dynamicRef":"#n"}}', ['[[]]'], ['[1]']],
     ['{"anyOf":[{"type":"string"},{"type":"array","items":{"$ref":"#"}}]}', ['[["a"]]'], ['[[1]]']],
@@ -199,7 +209,7 @@ describe('what is read', () => {
     expect(edit(model, '{ "a": 1.0, "b": 2.50, "c": 3 }', (value) => void (value.a = 2))).toBe(
       '{ "a": 2, "b": 2.50, "c": 3 }',
     );
-    expect(() => edit(model, '{"a":1,"b":2}', (value) => void delete value.b)).toThrow('Since "a" is there');
+    expect(() => edit(model, '{"a":1,"b":2}', ({ a }) => ({ a }))).toThrow('Since "a" is there');
   });
 });
 

@@ -40,14 +40,15 @@ export function splitForm(clauses: readonly Clause[], choice: ChoiceClause, cont
   const variants = choice.branches.map((branch) => [...shared, meets(branch)]).filter((one) => kindsOf(one).length > 0);
   if (variants.length === 0) return NEVER;
   const union = unionOf(variants, context, choice.tag);
-  if (!choice.exclusive || !anyOverlap(variants)) return union;
-  if (choice.branches.some((branch) => context.isWidened(branch))) {
+  const rivals = (choice.rivals ?? choice.branches).filter((one) => kindsOf([...shared, meets(one)]).length > 0);
+  if (!choice.exclusive || !anyOverlap(rivals.map((one) => [...shared, meets(one)]))) return union;
+  if (rivals.some((one) => context.isWidened(one))) {
     context.note({ place: choice.place, message: OVERLAP_UNCHECKED });
     return union;
   }
   // With the type, a branch is the same model as its variant unless there is more to share.
   const types = clausesOf(shared, 'type');
-  const branches = variants.map((variant) => context.formOf([...types, variant.at(-1)!]));
+  const branches = rivals.map((one) => context.formOf([...types, meets(one)]));
   return { kind: 'checked', check: 'constrained', of: union, argument: new Map([['oneOf', branches]]) };
 }
 

@@ -1,5 +1,5 @@
 import { inlined, partsOf, type Declaration, type Form } from '../print/form.js';
-import { isUsableName, itemName, memberName, Names, typeName } from '../print/names.js';
+import { isUsableName, itemName, memberName, typeName, type Names } from '../print/names.js';
 import type { Schema } from '../schema/schema.js';
 
 /** A model of up to this many parts, or twice as many literals, is easier to read again than to look up. */

@@ -77,9 +77,15 @@ function keywordsOf(clause: Clause, context: Context): Keywords {
     case 'dependent':
       return [['dependentSchemas', new Map([[clause.name, rule(clause.schema)]])]];
     case 'choice': {
-      const isUnsure = clause.exclusive && clause.branches.some((branch) => context.isWidened(branch));
+      const isUnsure = clause.exclusive && (clause.rivals ?? clause.branches).some((one) => context.isWidened(one));
       if (isUnsure) context.note({ place: clause.place, message: OVERLAP_UNCHECKED });
-      return [[clause.exclusive && !isUnsure ? 'oneOf' : 'anyOf', clause.branches.map(rule)]];
+      const branches = clause.branches.map(rule);
+      if (!clause.exclusive || isUnsure) return [['anyOf', branches]];
+      if (clause.rivals === undefined) return [['oneOf', branches]];
+      return [
+        ['anyOf', branches],
+        ['oneOf', clause.rivals.map(rule)],
+      ];
     }
     case 'not':
       if (!context.isWidened(clause.schema)) return [['not', rule(clause.schema)]];

@@ -1,3 +1,4 @@
+import { basename } from 'node:path';
 import { typeName } from '../print/names.js';
 import { openApiVersion, type Place } from './place.js';
 
@@ -49,4 +50,12 @@ function* bodyOf(owner: string, role: string, body: Place | undefined): Generato
 /** The parts around the schemas are not this command's to check, and extensions there may hold anything. */
 function membersIn(place: Place | undefined): [string, Place][] {
   return place?.value instanceof Map ? place.members() : [];
+}
+
+/** The last step that the author chose, or else the name of the file. */
+export function nameAt({ path, document }: Place): string {
+  const isKeyword =
+    /^(items|schema|(additional|unevaluated)(Properties|Items)|if|then|else|(all|any|one)Of|content|application\/json)$/;
+  const step = path.filter((one) => typeof one === 'string' && !isKeyword.test(one)).at(-1);
+  return String(step ?? basename(document.label).replace(/\..*/s, ''));
 }

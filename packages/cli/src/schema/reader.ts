@@ -1,6 +1,6 @@
-import { basename } from 'node:path';
 import { needHeap } from '../memory/heap.js';
 import type { Doc } from '../print/form.js';
+import { nameAt } from './definitions.js';
 import * as keywords from './keywords.js';
 import type { Place } from './place.js';
 import type { References } from './references.js';
@@ -139,11 +139,4 @@ function docAt(place: Place): Doc | undefined {
   const text = place.textOf('description') ?? place.textOf('title') ?? '';
   const deprecated = place.at('deprecated')?.value === true;
   return text === '' && !deprecated ? undefined : { text, deprecated };
-}
-
-/** The last step that the author chose, or else the name of the file. */
-function nameAt({ path, document }: Place): string {
-  const isKeyword = /^(items|schema|additionalProperties|(all|any|one)Of|content|application\/json)$/;
-  const step = path.filter((one) => typeof one === 'string' && !isKeyword.test(one)).at(-1);
-  return String(step ?? basename(document.label).replace(/\..*/s, ''));
 }

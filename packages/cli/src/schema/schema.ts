@@ -83,6 +83,8 @@ export interface ChoiceClause {
   readonly is: 'choice';
   readonly exclusive: boolean;
   readonly branches: readonly Schema[];
+  /** What `exclusive` is about, if the branches are these with more asked of them. */
+  readonly rivals?: readonly Schema[];
   readonly place: Place;
   /** The member that an OpenAPI discriminator names. */
   readonly tag?: string;

@@ -1,9 +1,23 @@
 // `unevaluatedProperties` and `unevaluatedItems` apply to what no other keyword looked at. Which keywords look depends on
 // which branches the value fits, so each is restated in keywords that do not depend on their neighbours.
+import { nameAt } from './definitions.js';
 import { newer } from './keywords.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './reader.js';
-import { ANYTHING, clausesOf, meets, widening, type Clause, type MembersClause, type Schema } from './schema.js';
+import {
+  ANYTHING,
+  appliedInPlace,
+  appliedWithin,
+  clausesOf,
+  flattened,
+  isNamed,
+  meets,
+  typeClause,
+  widening,
+  type Clause,
+  type MembersClause,
+  type Schema,
+} from './schema.js';
 
 /** A clause that looks at members or items, provided that the value meets `when`. */
 interface Look {
@@ -21,9 +35,33 @@ export function applyUnevaluated({ places, schemaAt }: SchemaReader): void {
     const place = places.get(schema);
     const [members, items] = ['unevaluatedProperties', 'unevaluatedItems'].map((name) => place && newer(place, name));
     if (!members && !items) return;
-    const looks = [...looksOf(schema, [], apply)];
-    if (members) schema.clauses.push(...otherMembers(looks, schemaAt(members), members));
-    if (items) schema.clauses.push(...otherItems(looks, schemaAt(items), items));
+    if (members) nameRepeated(schemaAt(members));
+    const restated = (clauses: readonly Clause[]): Clause[] => {
+      const looks = [...looksOf({ clauses: [...clauses] }, [], apply)];
+      for (const { when } of looks) for (const clause of when) if ('schema' in clause) nameRepeated(clause.schema);
+      return [
+        ...(members ? otherMembers(looks, schemaAt(members), members) : []),
+        ...(items ? otherItems(looks, schemaAt(items), items) : []),
+      ];
+    };
+    // Where only one branch can fit, each can be restated as if it were the only one, which is far plainer.
+    const choice = clausesOf(schema.clauses, 'choice').find(({ exclusive, tag }) => exclusive || tag !== undefined);
+    if (choice === undefined) {
+      schema.clauses = [...schema.clauses, ...restated(schema.clauses)];
+      return;
+    }
+    const others = schema.clauses.filter((clause) => clause !== choice);
+    const branches = choice.branches.map((one) => ({ clauses: [meets(one), ...restated([...others, meets(one)])] }));
+    schema.clauses = [...others, { ...choice, branches, rivals: choice.branches }];
+  }
+
+  /** Written out each time, a schema with others inside it would multiply, or even contain itself. */
+  function nameRepeated(schema: Schema): void {
+    const place = places.get(schema);
+    const isNested = flattened(schema.clauses, isNamed).some(
+      (clause) => clause.is !== 'all' && [...appliedInPlace(clause), ...appliedWithin(clause)].length > 0,
+    );
+    if (place !== undefined && isNested) schema.name ??= `${nameAt(place)} case`;
   }
 
   for (const schema of places.keys()) apply(schema);
@@ -34,7 +72,8 @@ function* looksOf(schema: Schema, when: readonly Clause[], prepare: (schema: Sch
   const within = (inner: Schema, ...more: Clause[]): Generator<Look> => looksOf(inner, [...when, ...more], prepare);
   for (const clause of schema.clauses) {
     if (clause.is === 'all') yield* within(clause.schema);
-    else if (clause.is === 'dependent') yield* within(clause.schema, { is: 'required', names: [clause.name] });
+    else if (clause.is === 'dependent')
+      yield* within(clause.schema, typeClause(['object']), { is: 'required', names: [clause.name] });
     else if (clause.is === 'choice') for (const branch of clause.branches) yield* within(branch, meets(branch));
     else if (clause.is === 'condition') {
       yield* within(clause.test, meets(clause.test));
