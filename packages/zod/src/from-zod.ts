@@ -35,6 +35,10 @@ function modelOf(schema: Schema): Erased {
     const hint = 'For zod 3 and other libraries, use fromStandard(), from the standard-schema package.';
     throw modelError(`Expected a zod 4 schema, found ${describeValue(schema)}`, hint);
   }
+  // Earlier ones treat missing members in other ways, and would be misread without a word.
+  const { major, minor } = schema._zod.version as { major: number; minor: number };
+  if (major === 4 && minor < 5)
+    throw modelError(`Expected zod 4.5 or later, found 4.${minor}`, 'Update zod, or use fromStandard().');
   const inside = modelInside(schema);
   if (inside !== undefined && checksOf(schema).length === 1 && metadataOf(schema) === undefined) return inside;
   let model = models.get(schema);

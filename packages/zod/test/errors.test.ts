@@ -170,3 +170,9 @@ it("gives hints in zod's terms", () => {
   );
   expect(errorOf(() => read(z.date(), '"2031-03-04"')).hint).toContain('z.coerce.date()');
 });
+
+it('refuses a schema that says it is from an earlier zod 4', () => {
+  const schema = z.string();
+  Object.assign(schema._zod, { version: { major: 4, minor: 3, patch: 6 } });
+  expect(errorOf(() => fromZod(schema)).message).toMatch(/^Expected zod 4.5 or later, found 4.3/);
+});
