@@ -70,7 +70,7 @@ describe('generate on the JSON Schema Test Suite', () => {
         modules.push(source);
         for (const { description, data, valid } of group.tests) {
           const isRead = accepts(model, data.text);
-          if (valid || err === '') expect(isRead, `${group.description}: ${description}`).toBe(valid);
+          if (valid || !err.includes('widened')) expect(isRead, `${group.description}: ${description}`).toBe(valid);
           found[valid ? 'valid' : 'invalid']++;
           if (!isRead) found.caught++;
         }

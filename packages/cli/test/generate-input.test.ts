@@ -46,6 +46,11 @@ describe('other files', () => {
     expect(w.parse(loadModel(source), '{"a":{"a":1},"b":[2]}')).toEqual({ a: { a: 1n }, b: [2n] });
   });
 
+  it('are found by an id that lacks the extension', async () => {
+    const files = { 'a.json': '{"$id":"https://example.com/a","$ref":"b"}', 'b.json': '{"type":"null"}' };
+    expect((await wirefit(['generate', 'a.json'], { files })).out).toContain('w.literal(null)');
+  });
+
   it('have their own problems located in them', async () => {
     const files = { 'a.json': '{"$ref":"b.yaml"}', 'b.yaml': 'items:\n  type: text\n' };
     expect((await wirefit(['generate', 'a.json'], { files })).err).toMatchInlineSnapshot(`
@@ -56,6 +61,12 @@ describe('other files', () => {
       "
     `);
   });
+});
+
+it('points to infer when it is given data', async () => {
+  const { code, err } = await wirefit(['generate', '-'], { stdin: '{"name":"a","size":3}' });
+  expect(code).toBe(0);
+  expect(err).toContain('use `wirefit infer`');
 });
 
 describe('a bad schema', () => {

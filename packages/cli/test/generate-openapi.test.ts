@@ -39,6 +39,19 @@ describe('a discriminator', () => {
     expect([accepts(models.Pet!, '{"kind":"c"}'), accepts(models.Pet!, '{"kind":"Cat"}')]).toEqual([true, false]);
   });
 
+  it.for([
+    ['integer', 1, 2],
+    ['boolean', true, false],
+  ] as const)('takes the keys of a mapping for the values of a tag of type %s', async ([type, cat, dog]) => {
+    const { models } = await api({
+      Cat: object({ kind: { type }, lives: text }),
+      Dog: object({ kind: { type }, bark: text }),
+      Pet: { oneOf, discriminator: { propertyName: 'kind', mapping: { [`${cat}`]: 'Cat', [`${dog}`]: 'Dog' } } },
+    });
+    expect(w.parse(models.Pet!, `{"kind":${dog},"lives":"9","bark":"a"}`)).toEqual({ kind: dog, bark: 'a' });
+    expect(accepts(models.Pet!, `{"kind":"${dog}","bark":"a"}`)).toBe(false);
+  });
+
   it.for([{}, { oneOf }])('finds the variants that inherit from it, with %j', async (listing) => {
     const { models, err } = await api({
       Pet: object({ kind: text }, { discriminator: { propertyName: 'kind' }, ...listing }),

@@ -188,6 +188,18 @@ describe('what is read', () => {
     for (const text of valid) w.stringify(model, w.parse(model, text));
   });
 
+  it.for([2, 3])('has the members of each of the %i branches of an anyOf that an object fits', async (count) => {
+    const names = ['email', 'phone', 'post'].slice(0, count);
+    const anyOf = names.map((name) => ({ properties: { [name]: { type: 'string' } }, required: [name] }));
+    const { model } = await generated({ type: 'object', anyOf });
+    for (const held of [names, names.slice(0, 1), names.slice(-2)]) {
+      const value = Object.fromEntries(held.map((name) => [name, 'a']));
+      expect(w.parse(model, JSON.stringify(value))).toEqual(value);
+      expect(w.stringify(model, value)).toBe(JSON.stringify(value));
+    }
+    expect([accepts(model, '{}'), accepts(model, '{"email":"a","phone":1}')]).toEqual([false, true]);
+  });
+
   it('is what Ajv takes, for random schemas and values', async () => {
     const ajv = new Ajv2020({ strict: false, validateSchema: false });
     const values = fc.sample(arbitrary.value, 40);

@@ -15,6 +15,8 @@ export interface GenerateFlags extends InputFlags {
   readonly narrow?: boolean | undefined;
 }
 
+const USE_INFER = 'For a model of sample data, use `wirefit infer`.';
+
 export async function generate(path: string, flags: GenerateFlags, terminal: Terminal): Promise<void> {
   const label = labelOf(path);
   const { name, only, narrow = false } = flags;
@@ -25,6 +27,8 @@ export async function generate(path: string, flags: GenerateFlags, terminal: Ter
         throw badData(label, 'it has no schemas in components, and no operation with a JSON body');
       if (schemas.root === undefined && name !== undefined)
         terminal.tell(printable(`${label}: --name has no effect, since an OpenAPI document has no root schema`));
+      if (schemas.root?.clauses.length === 0 && schemas.definitions.length === 0)
+        terminal.tell(printable(`${label}: nothing in this schema limits a value. ${USE_INFER}`));
       const rootName = name ?? nameFor(path, schemas.title);
       return generateModule(schemas, { rootName, chose: name !== undefined, only, narrow });
     }),

@@ -1,3 +1,5 @@
+import { Decimal } from '@wirefit/core';
+import type { Tree } from '../tree/tree.js';
 import type { Place } from './place.js';
 import type { SchemaReader } from './reader.js';
 import { clausesOf, flattened, isNamed, meets, referredTo, typeClause, type Clause, type Schema } from './schema.js';
@@ -59,13 +61,21 @@ function apply({ parent, place, tag, mapping }: Discriminator, heirs: readonly S
     const own = variant === parent ? base : variant;
     const values =
       mapped.length > 0 || listsTags(own, base, tag) || variant.name === undefined ? mapped : [variant.name];
-    const tagSchema: Schema = { clauses: values.length > 0 ? [{ is: 'values', values }] : [] };
+    const tagSchema: Schema = {
+      clauses: values.length > 0 ? [{ is: 'values', values: values.flatMap(meaningsOf) }] : [],
+    };
     const member: Clause = { is: 'members', properties: new Map([[tag, tagSchema]]), patterns: [], others: undefined };
     return { clauses: [meets(own), typeClause(['object']), member, { is: 'required', names: [tag] }] };
   });
   const isTagged = listed.every(isNamed);
   const exclusive = !isTagged && (choice?.exclusive ?? false);
   parent.clauses = [meets(base), { is: 'choice', exclusive, branches, place, tag }];
+}
+
+/** The keys of a mapping are strings, also where the tag is a number or a boolean. The tag's own type picks among these. */
+function meaningsOf(key: string): Tree[] {
+  if (key === 'true' || key === 'false') return [key, key === 'true'];
+  return /^-?(0|[1-9]\d*)$/.test(key) ? [key, new Decimal(key)] : [key];
 }
 
 function redirect(schema: Schema, from: Schema, to: Schema, seen: Set<Schema>): void {

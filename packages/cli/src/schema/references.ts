@@ -67,7 +67,8 @@ export class References {
     const file = localUrl(url, this.known.get(from.document.url)!);
     if (file === undefined) return undefined;
     if (this.known.has(file)) return this.known.get(file);
-    const path = pathOf(file);
+    // A schema's id often goes without the extension that its file has.
+    const path = pathOf(file) ?? pathOf(`${file}.json`);
     if (path === undefined) return undefined;
     // Messages name it in the way that the user named the first file.
     const { label, url: home } = this.root.document;

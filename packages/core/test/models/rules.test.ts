@@ -64,6 +64,16 @@ describe('constrained', () => {
     expect(readError(model, '{"A":1,"b":2}').issues).toMatchObject([{ path: ['b'] }]);
   });
 
+  it('sees undeclared members in an edit', () => {
+    const Rows = w.constrained(w.array(w.object({ n: w.number() })), { uniqueItems: true });
+    const model = w.object({ rows: Rows });
+    const setSecond = (text) => edit(model, text, ({ rows }) => void (rows[1].n = 1));
+    expect(setSecond('{"rows":[{"n":1,"id":"a"},{"n":2,"id":"b"}]}')).toBe(
+      '{"rows":[{"n":1,"id":"a"},{"n":1,"id":"b"}]}',
+    );
+    expect(() => setSecond('{"rows":[{"n":1,"id":"a"},{"n":2,"id":"a"}]}')).toThrow(/rows/);
+  });
+
   it('is checked under a model that rewrites its output, and in an edit', () => {
     expect(writeError(w.canonical(Payment), {}).code).toBe('missing_member');
     expect(edit(Payment, '{ "card": "a", "n": 1.0 }', (value) => void (value.card = 'b'))).toBe(

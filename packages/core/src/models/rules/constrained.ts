@@ -36,7 +36,8 @@ export function constrained<T, Input, Needs>(model: Model<T, Input, Needs>, rule
           return verdict.ok ? value : verdict.raise();
         },
         write(writer, value) {
-          checkWritten(writer as TextWriter, inner, value, judge);
+          // An edit keeps undeclared members, which this text lacks. It reads its real result back, and so checks the rule.
+          if (writer.editing === undefined) checkWritten(writer as TextWriter, inner, value, judge);
           inner.write(writer, value);
         },
         match: (value) => inner.match?.(value) ?? 1,
