@@ -67,7 +67,7 @@ describe('constrained', () => {
   it('sees undeclared members in an edit', () => {
     const Rows = w.constrained(w.array(w.object({ n: w.number() })), { uniqueItems: true });
     const model = w.object({ rows: Rows });
-    const setSecond = (text) => edit(model, text, ({ rows }) => void (rows[1].n = 1));
+    const setSecond = (text) => edit(model, text, ({ rows }) => void (rows[1]!.n = 1));
     expect(setSecond('{"rows":[{"n":1,"id":"a"},{"n":2,"id":"b"}]}')).toBe(
       '{"rows":[{"n":1,"id":"a"},{"n":1,"id":"b"}]}',
     );
