@@ -41,10 +41,11 @@ describe('the table', () => {
   });
 
   it.each(Object.keys(table))('keeps Node and unlisted libraries out of %s', (folder) => {
-    const problems = check(folder, "import 'node:fs'; import 'path'; import 'zod';").join('\n');
+    const unlisted = folder === 'zod' ? 'valibot' : 'zod';
+    const problems = check(folder, `import 'node:fs'; import 'path'; import '${unlisted}';`).join('\n');
     expect(problems).toContain('may not import the Node built-in node:fs');
     expect(problems).toContain('may not import the Node built-in path');
-    expect(problems).toContain('may not import zod');
+    expect(problems).toContain(`may not import ${unlisted}`);
   });
 
   it('lets cli use Node, declared libraries and computed imports', () => {
