@@ -1,7 +1,8 @@
 import { WireError, type Grammar } from '@wirefit/contract';
 import { Comment } from './comment.js';
 import { isJson5Name, json5Escape, json5Number } from './json5.js';
-import { lastAtMost, Lines } from './lines.js';
+import { Lines } from './lines.js';
+import { PositionMap } from './position-map.js';
 
 /**
  * Text in a lenient dialect, rewritten as strict JSON. The scanner then has one grammar and no switches, and the
@@ -10,21 +11,16 @@ import { lastAtMost, Lines } from './lines.js';
  */
 export class Relaxed {
   readonly strict: string;
-  /** Four numbers an edit: its start and end in the strict text, then in the original. */
-  private edits = new Int32Array(16);
-  private count = 0;
+  readonly positions: PositionMap = new PositionMap();
 
   constructor(text: string, grammar: Grammar) {
     let strict = '';
     // Joined in batches, since a string of millions of small parts takes many times its length.
     let parts: string[] = [];
-    let length = 0;
     let copied = 0;
     findEdits(text, grammar, (start, end, replacement) => {
-      length += start - copied;
       // One character for another moves no position.
-      if (end - start !== 1 || replacement.length !== 1) this.note([length, length + replacement.length, start, end]);
-      length += replacement.length;
+      if (end - start !== 1 || replacement.length !== 1) this.positions.note(start, end, replacement.length);
       if (parts.push(text.slice(copied, start), replacement) > 4096) {
         strict += parts.join('');
         parts = [];
@@ -32,20 +28,6 @@ export class Relaxed {
       copied = end;
     });
     this.strict = strict + parts.join('') + text.slice(copied);
-  }
-
-  private note(edit: readonly number[]): void {
-    const { edits } = this;
-    if (4 * this.count === edits.length) (this.edits = new Int32Array(2 * edits.length)).set(edits);
-    this.edits.set(edit, 4 * this.count++);
-  }
-
-  /** Where a position of the strict text is in the original. A token's end stays before anything removed there. */
-  toOriginal(position: number, isEnd: boolean): number {
-    const { edits } = this;
-    const edit = 4 * lastAtMost(this.count, (i) => edits[4 * i]!, isEnd ? position - 1 : position);
-    if (edit < 0) return position;
-    return position < edits[edit + 1]! ? edits[edit + 2]! : position - edits[edit + 1]! + edits[edit + 3]!;
   }
 }
 

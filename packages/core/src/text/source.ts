@@ -50,7 +50,7 @@ export class Source {
 
   /** Where a position is in the text as it was written. */
   toOriginal(position: number, isEnd = false): number {
-    return this.relaxed?.toOriginal(position, isEnd) ?? position;
+    return this.relaxed?.positions.toOriginal(position, isEnd) ?? position;
   }
 
   /** The text between two positions, as it was written. */

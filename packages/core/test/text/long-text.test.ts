@@ -17,3 +17,15 @@ test('a wide character outside a string is not taken for its low byte', () => {
     expect(result).toMatchObject({ ok: false, error: { code: 'invalid_json', offset: padding + 2 } });
   }
 });
+
+test('lenient text is located as it was written, however many and long its differences from JSON', () => {
+  const lengths = [0, 1, 123, 124, 127, 128, 16_379, 16_380, 16_384, 70_000];
+  const items = Array.from({ length: 100 }, (_, i) => {
+    const [comment, space] = [lengths[i % 10]!, lengths[Math.floor(i / 10)]!];
+    return `/*${'c'.repeat(comment)}*/${' '.repeat(space)}{${'n'.repeat(comment + 1)}:'v',}`;
+  });
+  const text = `[${items.join()}]`;
+  const result = w.safeParse(w.array(w.string()), text, { dialect: 'lenient' });
+  const offsets = [...text.matchAll(/\{/g)].map(({ index }) => index);
+  expect(result).toMatchObject({ error: { issues: offsets.map((offset) => ({ offset })) } });
+});
