@@ -1,5 +1,5 @@
 import { WireError, type ErrorCode, type Issue } from '@wirefit/contract';
-import { blamesProgram } from '@wirefit/core/engine';
+import { blamesProgram, formatPointer } from '@wirefit/core/engine';
 import { RequestError } from './errors.js';
 
 const BAD_REQUEST = { title: 'Bad Request', status: 400 };
@@ -42,7 +42,7 @@ function isProgramsFault({ code }: Issue): boolean {
 }
 
 function forClient({ code, message, path, line, column, offset }: Issue): object {
-  const pointer = path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
+  const pointer = formatPointer(path);
   const detail = message.length > LONGEST ? `${message.slice(0, LONGEST)}…` : message;
   // A pointer that was cut short would name another place.
   const isPointed = offset !== undefined && pointer.length <= LONGEST;

@@ -1,11 +1,11 @@
 import { createSerializer, WireError, type Model, type Serializer } from '@wirefit/core';
+import { formatPointer } from '@wirefit/core/engine';
 import { BAD_DATA, badUsage, CommandFailure, OK } from '../failure.js';
 import { flagsFor, openInput, type InputFlags } from '../input/input.js';
 import { readValues } from '../input/read.js';
 import { BadInput, formatProblem, type Problem } from '../problem.js';
 import { printable } from '../terminal/printable.js';
 import type { Terminal } from '../terminal/terminal.js';
-import { formatPointer } from '../tree/pointer.js';
 import { loadExport } from './load-export.js';
 
 export interface CheckFlags extends InputFlags {

@@ -1,10 +1,10 @@
 import { stringify, WireError, type Dialect, type Path } from '@wirefit/core';
+import { formatPointer } from '@wirefit/core/engine';
 import type { PatchOptions } from '@wirefit/document';
 import { applyExtendedPatch } from '@wirefit/document/engine';
 import { freeCopiesOf, needHeap } from '../memory/heap.js';
 import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
-import { formatPointer } from '../tree/pointer.js';
 import { isPacked, type Packed, type Tree } from '../tree/tree.js';
 import { LAYERS, unwrapped } from '../tree/wrappings.js';
 

@@ -1,5 +1,6 @@
 import { Decimal } from '@wirefit/core';
-import { childOf, describe, formatPointer } from '../tree/pointer.js';
+import { formatPointer } from '@wirefit/core/engine';
+import { childOf, describe } from '../tree/pointer.js';
 import type { Members, Tree } from '../tree/tree.js';
 import type { SchemaDocument } from './document.js';
 

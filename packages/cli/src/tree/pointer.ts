@@ -1,5 +1,6 @@
-import { quote, type Path } from '@wirefit/contract';
+import { quote } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
+import { formatPointer } from '@wirefit/core/engine';
 import { parsePointer } from '@wirefit/document';
 import { badData, badUsage, type CommandFailure } from '../failure.js';
 import { contentOf, type Tree } from './tree.js';
@@ -15,10 +16,6 @@ export function stepsOf(pointer: string): string[] {
     ? 'In a name, write ~0 for ~ and ~1 for /.'
     : 'Start each step with a slash, as in /items/0/id.';
   throw badUsage(`${quote(pointer)} is not a JSON Pointer. ${cure}`);
-}
-
-export function formatPointer(path: Path): string {
-  return path.map((step) => `/${String(step).replaceAll('~', '~0').replaceAll('/', '~1')}`).join('');
 }
 
 export function indexOf(step: string): number | undefined {

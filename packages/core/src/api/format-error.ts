@@ -1,5 +1,6 @@
-import { formatPath, quote, type Issue, type WireError } from '@wirefit/contract';
+import { formatPath, type Issue, type WireError } from '@wirefit/contract';
 import { DEFAULT_TEXT_OPTIONS, mergeTextOptions } from '../call/options.js';
+import { printable } from '../errors/display.js';
 import { decodeInput } from '../text/decode.js';
 
 /** How `formatError` labels and decodes its input. */
@@ -34,18 +35,19 @@ function textOf(input: string | Uint8Array | undefined, encoding: string | undef
 
 function formatIssue(issue: Issue, text: string | undefined, file: string | undefined): string {
   const { line, column, offset, path } = issue;
-  const place = [file && printable(file), line, column].filter((part) => part !== undefined).join(':');
+  const place = [file && inFrame(file), line, column].filter((part) => part !== undefined).join(':');
   const head = `${place && `${place}: `}${issue.message}${path.length > 0 ? ` at ${formatPath(path)}` : ''} [${issue.code}]`;
   if (text === undefined || offset === undefined || column === undefined) return `${head}\n  ${issue.hint}`;
   const from = Math.max(offset - column + 1, offset - CONTEXT);
-  const before = (column - 1 > CONTEXT ? '…' : '') + printable(text.slice(from, offset));
+  const before = (column - 1 > CONTEXT ? '…' : '') + inFrame(text.slice(from, offset));
   const rest = text.slice(offset, offset + CONTEXT + 1).split(/[\r\n]/, 1)[0]!;
-  const after = printable(rest.slice(0, CONTEXT)) + (rest.length > CONTEXT ? '…' : '');
+  const after = inFrame(rest.slice(0, CONTEXT)) + (rest.length > CONTEXT ? '…' : '');
   return `${head}\n  ${line} | ${before}${after}\n  ${' '.repeat(String(line).length)} | ${' '.repeat(widthOf(before))}^\n  ${issue.hint}`;
 }
 
-function printable(text: string): string {
-  return text.replace(/[^ -~]/gu, (char) => (char === '\t' ? ' ' : quote(char).slice(1, -1)));
+/** A tab becomes one space, so that the caret can be put under its place. */
+function inFrame(text: string): string {
+  return printable(text.replaceAll('\t', ' '));
 }
 
 /** Terminal cells: none for a combining mark, two for East Asian scripts and emoji. */

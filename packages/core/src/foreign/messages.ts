@@ -1,5 +1,5 @@
-// Messages that another library wrote. An issue must not quote input, and must not act on a terminal.
-import { isPlainObject, quote } from '@wirefit/contract';
+// Messages that another library wrote. An issue must not quote input.
+import { isPlainObject } from '@wirefit/contract';
 
 /** A value with more parts than this is taken to be quoted, which bounds the work for each issue. */
 const MOST_PARTS = 10_000;
@@ -40,9 +40,4 @@ function shows(text: string, spelling: string): boolean {
   for (let at = text.indexOf(spelling); at >= 0; at = text.indexOf(spelling, at + 1))
     if (!isInWord(at - 1) && !isInWord(at + spelling.length)) return true;
   return false;
-}
-
-/** A message with escapes for the characters that a terminal would act on. */
-export function printable(message: string): string {
-  return message.replace(/[^ -~]/gu, (char) => quote(char).slice(1, -1));
 }
