@@ -17,6 +17,7 @@ const RUNTIMES: Record<string, [string, ...string[]]> = {
   [`Node ${parseInt(process.versions.node)}`]: [process.execPath],
   'Node 22': [toolkitPath('node-22/bin/node')],
   'Node 24': [toolkitPath('node-24/bin/node')],
+  'Node 26': [toolkitPath('node-26/bin/node')],
   Bun: [toolkitPath('bun/bin/bun.exe'), '--no-install'],
   Deno: [toolkitPath('deno/deno'), 'run', '--cached-only', '--no-lock', '--allow-read=.'],
 };
