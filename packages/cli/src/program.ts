@@ -63,7 +63,7 @@ export function createProgram(terminal: Terminal, { setExitCode, addHelp }: Outc
   )
     .option('--name <name>', "the name of the root model (default: from the file's name)", modelName)
     .option('--only <names>', 'print only these schemas and what they use, with commas between', nameList)
-    .option('--narrow', 'take numbers to fit a double, and a schema with properties and no type for an object')
+    .option('--narrow', 'assume that numbers fit a double, and that a schema with properties and no type is an object')
     .action((file: string, flags: GenerateFlags) => generate(file, flags, terminal));
 
   command(

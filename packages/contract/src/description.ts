@@ -5,6 +5,7 @@ import type { Shape } from './shape.js';
 export interface Metadata {
   /** Names the model's entry among the definitions of a JSON Schema. */
   readonly id?: string | undefined;
+  /** This, `description` and `deprecated` become the JSON Schema keywords of the same names. */
   readonly title?: string | undefined;
   readonly description?: string | undefined;
   /** Values that the model can write, or else plain JSON as it is on the wire. */
@@ -12,7 +13,7 @@ export interface Metadata {
   readonly deprecated?: boolean | undefined;
 }
 
-/** How a schema generator should present a shape. */
+/** What `describe` leaves on a shape, as `shape.description`, for a schema generator to present. */
 export interface Description extends Metadata {
   /** The form to show, which may have a description of its own. */
   readonly shape: Shape;

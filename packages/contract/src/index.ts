@@ -2,7 +2,7 @@ export { fromBase64, toBase64, type Base64Alphabet } from './base64.js';
 export { sharedName, shareIdentity } from './brand.js';
 export type { Context, Effect, FailureDetails, Mismatch } from './context.js';
 export type { Converter, Filler } from './converter.js';
-export type { Metadata } from './description.js';
+export type { Description, Metadata } from './description.js';
 export type { Editing } from './editing.js';
 export type { Codec, Embedding } from './embedding.js';
 export type { Attempt, Mark } from './look-ahead.js';

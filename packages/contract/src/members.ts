@@ -31,7 +31,7 @@ export interface Field<T = unknown, Input = never> {
   readonly isImplied?: (value: never, writer: Writer) => boolean;
   /** A member that is there gets its property even if it reads as `undefined`, and that value is the converter's to write. */
   readonly keepsUndefined?: boolean;
-  /** Words the error for a required member that the input lacks. */
+  /** Gives the message for when the member is required and the input lacks it, or nothing for the usual one. */
   readonly missingMessage?: (() => string | undefined) | undefined;
   /** The name is claimed, but its value is only checked to be JSON. */
   readonly skipRead?: boolean;

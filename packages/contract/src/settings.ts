@@ -49,5 +49,5 @@ export interface Grammar {
   readonly scalars?: (text: string, start: number) => { readonly end: number; readonly json: string } | undefined;
 }
 
-/** `'strict'` is RFC 8259. `'lenient'` turns on every switch of `Grammar` but `json5`. `'json5'` is JSON5, all and only. */
+/** `'strict'` is RFC 8259. `'lenient'` turns on every switch of `Grammar` but `json5`. `'json5'` is exactly JSON5. */
 export type Dialect = 'strict' | 'lenient' | 'json5' | Grammar;

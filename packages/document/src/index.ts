@@ -7,5 +7,4 @@ export { asNew } from './track/as-new.js';
 export { applyPatch } from './patch/apply-patch.js';
 export { mergePatch } from './patch/merge-patch.js';
 export type { PatchOptions } from './patch/patched-text.js';
-export { parsePointer } from './patch/pointer.js';
 export type { JsonPatchOperation } from './patch/read-patch.js';

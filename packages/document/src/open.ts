@@ -31,7 +31,10 @@ export interface OpenOptions<
 > extends Options<P, Has, Wants> {
   /** Marks each object that is read, so that its copies are known for certain. The mark shows in logs and comparisons. */
   readonly track?: boolean | undefined;
-  /** What identifies an object. Without `track` a copy is followed by it. With `track`, it only says that an object is new. */
+  /**
+   * What identifies an object, such as `'id'`. Without `track`, a copy is paired with the original that has its key. With
+   * `track` the mark does that, and a key which no removed object had only shows that an unmarked object is new.
+   */
   readonly key?: ItemKey | undefined;
   /** With `'value'`, the members of records, maps and `json()` follow the value's order. By default they keep the source's. */
   readonly order?: 'source' | 'value' | undefined;

@@ -1,5 +1,6 @@
 import * as w from '@wirefit/core';
-import { applyPatch, open, parsePointer, type JsonPatchOperation } from '@wirefit/document';
+import { applyPatch, open, type JsonPatchOperation } from '@wirefit/document';
+import { parsePointer } from '@wirefit/document/engine';
 import { describe, expect, test } from 'vitest';
 import { lenient } from './edit.js';
 

@@ -1,4 +1,4 @@
-export { jsonResponse, type JsonResponseInit } from './json-response.js';
+export { jsonResponse, type JsonResponseOptions } from './json-response.js';
 export type { BodySource } from './message.js';
-export { problem } from './problem.js';
-export { readJson, readText, type ReadBodyOptions } from './read.js';
+export { problem, type ProblemOptions } from './problem.js';
+export { readJson, readText, type ReadJsonOptions } from './read.js';

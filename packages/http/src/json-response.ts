@@ -3,7 +3,7 @@ import type { Options, Provider, Supplied } from '@wirefit/core';
 import { prepare } from '@wirefit/core/engine';
 
 /** What `new Response()` takes, and the options of `stringify`. */
-export interface JsonResponseInit<
+export interface JsonResponseOptions<
   P extends Provider = Provider,
   Has extends Provider = Provider,
   Wants extends Token = Token,
@@ -23,7 +23,7 @@ export function jsonResponse<
 >(
   model: Model<unknown, Input, Needs> & Supplied<Needs | Wants, Has | P>,
   value: NoInfer<Input>,
-  init: JsonResponseInit<P, Has, Wants> = {},
+  init: JsonResponseOptions<P, Has, Wants> = {},
 ): Response {
   const body = prepare<unknown, Input>(model, init, ['status', 'statusText', 'headers']).write(value, (bytes) =>
     bytes.slice(),

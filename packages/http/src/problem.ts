@@ -17,12 +17,20 @@ const STATUSES: ReadonlyMap<ErrorCode, typeof BAD_REQUEST> = new Map([
 /** A request chooses its names, and one long name in a hundred issues would make an answer a hundred times its size. */
 const LONGEST = 500;
 
+/** Which errors `problem` answers for. */
+export interface ProblemOptions {
+  /**
+   * Blames the request for any error in reading. Set it where you have read the request in another way, such as with
+   * `parse` or `readLines`, and nothing else can have caused the error.
+   */
+  readonly fromRequest?: boolean | undefined;
+}
+
 /**
  * The answer to a request that `readJson` or `readText` refused, as RFC 9457 has it: 400, 413 or 415, with no input
- * value and no hint. Any other error is thrown again. Say `fromRequest` where you have read the request in another
- * way, such as with `parse` or `readLines`, and nothing else can have caused the error.
+ * value and no hint. Any other error is thrown again, unless `fromRequest` vouches for it.
  */
-export function problem(error: unknown, options?: { readonly fromRequest?: boolean | undefined }): Response {
+export function problem(error: unknown, options?: ProblemOptions): Response {
   if (!(error instanceof WireError)) throw error;
   // Writing gives no position.
   const isAboutRequest = error instanceof RequestError || (options?.fromRequest === true && error.offset !== undefined);

@@ -6,8 +6,8 @@ import { charsetOf, checkMediaType } from './content-type.js';
 import { messageError, RequestError } from './errors.js';
 import { openMessage, type BodySource } from './message.js';
 
-/** The options of `parse`, and the media types to take for JSON. */
-export interface ReadBodyOptions<
+/** What `readJson` and `readText` take: the options of `parse`, and more media types to take for JSON. */
+export interface ReadJsonOptions<
   P extends Provider = Provider,
   Has extends Provider = Provider,
   Wants extends Token = Token,
@@ -32,7 +32,7 @@ export async function readJson<
 >(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
   source: BodySource,
-  options: ReadBodyOptions<P, Has, Wants> = {},
+  options: ReadJsonOptions<P, Has, Wants> = {},
 ): Promise<T> {
   return (await readBody<T>(model, source, options)).value;
 }
@@ -50,7 +50,7 @@ export async function readText<
 >(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
   source: BodySource,
-  options: ReadBodyOptions<P, Has, Wants> = {},
+  options: ReadJsonOptions<P, Has, Wants> = {},
 ): Promise<string> {
   return (await readBody<T>(model, source, options)).text;
 }
@@ -58,7 +58,7 @@ export async function readText<
 async function readBody<T>(
   model: Model<T, never, unknown>,
   source: BodySource,
-  options: ReadBodyOptions,
+  options: ReadJsonOptions,
 ): Promise<{ readonly value: T; readonly text: string }> {
   // The set-up comes first, so that a fault in it shows whatever is sent.
   const job = prepare(model, options, ['accept']);

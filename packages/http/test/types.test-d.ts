@@ -1,7 +1,15 @@
 import type { IncomingMessage } from 'node:http';
 import type { Http2ServerRequest } from 'node:http2';
 import * as w from '@wirefit/core';
-import { jsonResponse, readJson, readText } from '@wirefit/http';
+import {
+  jsonResponse,
+  problem,
+  readJson,
+  readText,
+  type JsonResponseOptions,
+  type ProblemOptions,
+  type ReadJsonOptions,
+} from '@wirefit/http';
 import { expectTypeOf, it } from 'vitest';
 
 const Row = w.object({ id: w.int64(), note: w.withDefault(w.string(), '') });
@@ -27,4 +35,13 @@ it('checks services', () => {
   void readJson(Zoned, source);
   // @ts-expect-error -- missing service
   jsonResponse(Zoned, '');
+});
+
+it('names its options', () => {
+  const reading: ReadJsonOptions = { accept: ['text/plain'], dialect: 'lenient' };
+  const writing: JsonResponseOptions = { status: 201, indent: 2 };
+  const answering: ProblemOptions = { fromRequest: true };
+  expectTypeOf(readText(Row, source, reading)).toEqualTypeOf<Promise<string>>();
+  expectTypeOf(jsonResponse(Row, { id: 1n }, writing)).toEqualTypeOf<Response>();
+  expectTypeOf(problem(new Error(), answering)).toEqualTypeOf<Response>();
 });

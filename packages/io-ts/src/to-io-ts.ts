@@ -3,6 +3,16 @@ import { safeParse, stringify, type Options, type Provider, type Supplied } from
 import * as t from 'io-ts';
 import type { EmbeddedError } from './opaque.js';
 
+/** The options of `parse` and `stringify`, and a name for the codec. */
+export type ToIoTsOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> = Options<P, Has, Wants> & {
+  /** What io-ts calls the codec in its reports. The default is `'JsonText'`. */
+  readonly name?: string;
+};
+
 /**
  * A model as a codec from JSON text, to use in the place of a string that holds JSON:
  * `t.type({ body: toIoTs(Order) })`. Each issue is an error whose message says where in that text it is. `is` holds for
@@ -10,7 +20,7 @@ import type { EmbeddedError } from './opaque.js';
  */
 export function toIoTs<T, Needs, P extends Provider = never, Has extends Provider = never, Wants extends Token = never>(
   model: Model<T, NoInfer<T>, Needs> & Supplied<Needs | Wants, Has | P>,
-  options: Options<P, Has, Wants> & { readonly name?: string } = {},
+  options: ToIoTsOptions<P, Has, Wants> = {},
 ): t.Type<T, string> {
   const { name = 'JsonText', ...callOptions } = options;
   const encode = (value: T): string => stringify<T, Needs, P, Has, Wants>(model, value, callOptions);

@@ -1,5 +1,5 @@
 import * as w from '@wirefit/core';
-import { fromIoTs, parseEither, stringifyEither, toIoTs } from '@wirefit/io-ts';
+import { fromIoTs, parseEither, stringifyEither, toIoTs, type ToIoTsOptions } from '@wirefit/io-ts';
 import type { Either } from 'fp-ts/lib/Either.js';
 import * as t from 'io-ts';
 import { DateFromISOString } from 'io-ts-types';
@@ -26,4 +26,10 @@ it('checks services', () => {
   parseEither(zoned);
   // @ts-expect-error -- the service is missing
   stringifyEither(zoned, '');
+});
+
+it('names the options of toIoTs', () => {
+  const options: ToIoTsOptions = { name: 'Id', dialect: 'lenient' };
+  expectTypeOf(toIoTs(w.int64(), options)).toEqualTypeOf<t.Type<bigint, string>>();
+  expectTypeOf<ToIoTsOptions>().toExtend<w.Options>();
 });

@@ -4,7 +4,7 @@ export { DateTime, type Offset } from './scalars/date-time.js';
 export { dateTime, dateTimeOffset, msDate } from './scalars/dates.js';
 export { double } from './scalars/double.js';
 export { dotNetEnum, flagsEnum, type EnumOptions } from './scalars/enums.js';
-export { guid } from './scalars/guid.js';
+export { guid, type GuidOptions } from './scalars/guid.js';
 export { TimeSpan, timeSpan } from './scalars/time-span.js';
 export { knownType, type KnownType, type KnownTypeOptions } from './wire/known-types.js';
 export { anyKnown } from './unions/any-known.js';

@@ -1,6 +1,16 @@
 import * as w from '@wirefit/core';
 import type { UnknownVariant } from '@wirefit/discriminated-union';
-import { dateTime, dotNetEnum, flagsEnum, jsonNet, polymorphic, typeLabel, type DateTime } from '@wirefit/json-net';
+import {
+  dateTime,
+  dotNetEnum,
+  flagsEnum,
+  guid,
+  jsonNet,
+  polymorphic,
+  typeLabel,
+  type DateTime,
+  type GuidOptions,
+} from '@wirefit/json-net';
 import { expectTypeOf, it } from 'vitest';
 
 const Animal = w.object({ Name: w.string() });
@@ -35,4 +45,11 @@ it('keeps the check of services', () => {
   const Zoned = w.transform(Animal, { needs: [Zone], read: (value) => value, write: (value) => value });
   // @ts-expect-error Nothing provides the zone.
   w.createSerializer(jsonNet()).parse(polymorphic([Zoned]), '{}');
+});
+
+it('names the options of guid', () => {
+  const options: GuidOptions = { format: 'N' };
+  expectTypeOf(guid(options)).toEqualTypeOf<w.Model<string>>();
+  // @ts-expect-error -- B is read, and never written
+  guid({ format: 'B' });
 });

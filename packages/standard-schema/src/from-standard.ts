@@ -14,6 +14,12 @@ type Writable<Input, Output> = [Output] extends [Input]
   ? Output
   : Output & { readonly 'the schema transforms, so writing needs the encode option': never };
 
+/** What `fromStandard` needs to write the values of a schema that transforms. */
+export interface FromStandardOptions<Input, Output> {
+  /** Turns the schema's output back into its input, which is then validated and written. */
+  readonly encode: (value: Output) => Input;
+}
+
 /**
  * A zod, valibot, arktype or other Standard Schema as a model. The schema validates both what is read and what is
  * written, and its issues get a line and a column. It sees the wire's own names, and a bigint for an integer that is
@@ -21,7 +27,7 @@ type Writable<Input, Output> = [Output] extends [Input]
  */
 export function fromStandard<Input, Output>(
   schema: StandardSchemaV1<Input, Output>,
-  options: { readonly encode: (value: NoInfer<Output>) => NoInfer<Input> },
+  options: FromStandardOptions<NoInfer<Input>, NoInfer<Output>>,
 ): Model<Output>;
 export function fromStandard<Input, Output>(
   schema: StandardSchemaV1<Input, Output>,

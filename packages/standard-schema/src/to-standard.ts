@@ -21,6 +21,16 @@ export interface StandardIssue extends StandardSchemaV1.Issue {
   readonly column?: number;
 }
 
+/** The options of `parse`, and the form of input to take. */
+export type ToStandardOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> = Options<P, Has, Wants> & {
+  /** `'text'` takes only JSON text. `'value'` takes every input as parsed already, a string too. The default takes both. */
+  readonly input?: 'text' | 'value' | undefined;
+};
+
 /**
  * A model as a Standard Schema. It takes JSON text, as a string or as bytes, and any other input as a value that has
  * been parsed already. `input` allows only one of the two. A parsed value has lost its spelling and the digits of its
@@ -35,7 +45,7 @@ export function toStandard<
   Wants extends Token = never,
 >(
   model: Model<T, never, Needs> & Supplied<Needs | Wants, Has | P>,
-  options: Options<P, Has, Wants> & { readonly input?: 'text' | 'value' | undefined } = {},
+  options: ToStandardOptions<P, Has, Wants> = {},
 ): StandardSchemaV1<unknown, T> & StandardJSONSchemaV1<unknown, T> {
   const { input: form, ...callOptions } = options;
   if (![undefined, 'text', 'value'].includes(form)) throw optionError('input', '"text" or "value"');

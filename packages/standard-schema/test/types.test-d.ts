@@ -1,6 +1,6 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as w from '@wirefit/core';
-import { fromStandard, toStandard } from '@wirefit/standard-schema';
+import { fromStandard, toStandard, type FromStandardOptions, type ToStandardOptions } from '@wirefit/standard-schema';
 import { type } from 'arktype';
 import * as v from 'valibot';
 import { expectTypeOf, it } from 'vitest';
@@ -29,4 +29,15 @@ it('types a Standard Schema by its model, and checks its services', () => {
   // @ts-expect-error -- the service is missing
   toStandard(zoned);
   toStandard(zoned, { services: [w.provide(Zone, 'UTC')] });
+});
+
+it('names its options', () => {
+  const Length = z.string().transform((text) => text.length);
+  const from: FromStandardOptions<string, number> = { encode: (n) => 'x'.repeat(n) };
+  expectTypeOf(fromStandard(Length, from)).toEqualTypeOf<w.Model<number>>();
+  // @ts-expect-error -- the options are for another schema
+  fromStandard(z.boolean(), from);
+
+  const to: ToStandardOptions = { input: 'text', dialect: 'lenient' };
+  expectTypeOf(toStandard(w.int64(), to)).toExtend<StandardSchemaV1<unknown, bigint>>();
 });

@@ -1,4 +1,11 @@
-export type { ReadArrayOptions, ReadEventsOptions, ReadOptions, WriteArrayOptions, WriteOptions } from './options.js';
+export type {
+  ReadArrayOptions,
+  ReadEventsOptions,
+  ReadOptions,
+  WriteArrayOptions,
+  WriteLinesOptions,
+  WriteOptions,
+} from './options.js';
 export { readArray } from './read/read-array.js';
 export { readEvents, type ServerEvent } from './read/read-events.js';
 export { readLines } from './read/read-lines.js';

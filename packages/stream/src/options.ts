@@ -13,6 +13,13 @@ export interface WriteOptions<
   readonly signal?: AbortSignal | undefined;
 }
 
+/** What `writeLines` takes. There is no `indent`, since a record is one line. */
+export type WriteLinesOptions<
+  P extends Provider = Provider,
+  Has extends Provider = Provider,
+  Wants extends Token = Token,
+> = Omit<WriteOptions<P, Has, Wants>, 'indent'>;
+
 /** What `writeArray` takes beyond the options of `writeLines`. */
 export interface WriteArrayOptions<
   P extends Provider = Provider,

@@ -8,6 +8,7 @@ import {
   writeArray,
   writeLines,
   type ServerEvent,
+  type WriteLinesOptions,
 } from '@wirefit/stream';
 import { createReadStream } from 'node:fs';
 import { expectTypeOf, it } from 'vitest';
@@ -58,4 +59,10 @@ it('checks services', () => {
   writeLines(Zoned, []);
   // @ts-expect-error -- missing service
   writeArray(Zoned, []);
+});
+
+it('names the options of writeLines', () => {
+  const options: WriteLinesOptions = { signal: AbortSignal.abort() };
+  writeLines(Row, [{ id: 1n }], options);
+  expectTypeOf<WriteLinesOptions>().not.toHaveProperty('indent');
 });

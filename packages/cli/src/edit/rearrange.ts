@@ -1,5 +1,6 @@
 import { array, map, string, stringify, type Path } from '@wirefit/core';
-import { open, parsePointer, type PatchOperation } from '@wirefit/document';
+import { open, type PatchOperation } from '@wirefit/document';
+import { parsePointer } from '@wirefit/document/engine';
 import { needHeap } from '../memory/heap.js';
 import { Leaves } from '../tree/leaves.js';
 import { hasSameContent, type Tree } from '../tree/tree.js';

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { dirname, join, posix, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { parsePointer } from '@wirefit/document';
+import { parsePointer } from '@wirefit/document/engine';
 import type { SchemaDocument } from './document.js';
 import { absolute, rootOf, type Place } from './place.js';
 

@@ -1,7 +1,7 @@
 import { quote } from '@wirefit/contract';
 import { Decimal } from '@wirefit/core';
 import { formatPointer } from '@wirefit/core/engine';
-import { parsePointer } from '@wirefit/document';
+import { parsePointer } from '@wirefit/document/engine';
 import { badData, badUsage, type CommandFailure } from '../failure.js';
 import { contentOf, type Tree } from './tree.js';
 

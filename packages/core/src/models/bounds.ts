@@ -8,11 +8,14 @@ export interface Bounds<N> {
   readonly max?: N;
 }
 
+/** A number in any of the forms that models give. They are compared exactly, also one form with another. */
 export type Amount = number | bigint | Decimal;
 
-/** Bounds of which either may also leave out the bound itself. */
+/** The bounds of `range`. `min` and `max` allow the bound itself, and the exclusive ones do not. */
 export interface RangeBounds extends Bounds<Amount> {
+  /** The value must be above this. */
   readonly exclusiveMin?: Amount;
+  /** The value must be below this. */
   readonly exclusiveMax?: Amount;
 }
 

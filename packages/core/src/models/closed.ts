@@ -2,7 +2,7 @@ import { modelError, type Model } from '@wirefit/contract';
 
 /**
  * An object that refuses the members which it does not declare. Unlike the `unknownMembers` setting, it says nothing
- * about the objects inside it. Where it is flattened, the names are the parent's business.
+ * about the objects inside it. Under `flatten` it has no effect, and the parent decides.
  */
 export function closed<T, Input, Needs>(model: Model<T, Input, Needs>): Model<T, Input, Needs> {
   return {

@@ -19,6 +19,7 @@ export function matchTimestamp(text: unknown): RegExpExecArray | undefined {
 
 /** An ISO 8601 date and time, held as its text, so that no digit, offset or zone is lost, and none is made up. */
 export class Timestamp {
+  /** As it was read or given, and as it is written. */
   readonly text: string;
 
   constructor(text: string) {

@@ -3,11 +3,17 @@ import { modelError, wrongType, type Context, type Model } from '@wirefit/contra
 const DASHED = '[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}';
 const GUID = /* @__PURE__ */ new RegExp(`^(?:[\\da-f]{32}|${DASHED}|\\{${DASHED}\\}|\\(${DASHED}\\))$`, 'i');
 
+/** How `guid` writes. It reads every format either way. */
+export interface GuidOptions {
+  /** .NET's letter for the format: `'D'`, the default, has dashes, and `'N'` has none. */
+  readonly format?: 'D' | 'N';
+}
+
 /**
  * A .NET `Guid`, as a string in lower case with dashes, so that equal GUIDs are equal strings. It takes .NET's formats
  * N, D, B and P in either case. `format: 'N'` writes it without the dashes.
  */
-export function guid(options: { readonly format?: 'D' | 'N' } = {}): Model<string> {
+export function guid(options: GuidOptions = {}): Model<string> {
   const { format = 'D' } = options;
   return {
     kind: 'guid',

@@ -1,11 +1,9 @@
-import type { MemberShape, ObjectShape, Shape } from '@wirefit/contract';
+import type { Description, MemberShape, ObjectShape, Shape } from '@wirefit/contract';
 import { bridgedSchema } from './bridged.js';
 import { Definitions, referenceTo } from './definitions.js';
 import { formsOf } from './forms.js';
 import { keywordsFor } from './keywords.js';
 import { withoutUndefined, type JsonSchema } from './subschemas.js';
-
-export type Description = NonNullable<Shape['description']>;
 
 /** Which side of a model to describe. Without one, it is what the model writes, less the promise of its defaults. */
 export type Io = 'input' | 'output' | undefined;

@@ -1,12 +1,12 @@
-import { modelError, WireError, type AnyModel, type Converter } from '@wirefit/contract';
+import { modelError, WireError, type AnyModel, type Converter, type Description } from '@wirefit/contract';
 import { json, type Options } from '@wirefit/core';
 import { contentOf, losesDigits, optionError, prepare, Source, type Job } from '@wirefit/core/engine';
 import type { Definitions } from './definitions.js';
-import { Describer, type Description } from './describer.js';
+import { Describer } from './describer.js';
 import type { JsonSchema } from './subschemas.js';
 import { TARGETS } from './targets.js';
 
-/** What `toJsonSchema` can be told. */
+/** Which side of a model `toJsonSchema` describes, in which dialect, and under which serializer. */
 export interface JsonSchemaOptions extends Pick<Options, 'serializer' | 'services'> {
   /** `'input'` describes what the model reads, aliases included. `'output'` describes what it writes, defaults filled in. */
   readonly io?: 'input' | 'output' | undefined;

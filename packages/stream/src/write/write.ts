@@ -1,7 +1,7 @@
 import { WireError, type Model, type Path, type Token } from '@wirefit/contract';
 import type { Provider, Supplied } from '@wirefit/core';
 import { optionError, type Job } from '@wirefit/core/engine';
-import { bind, type WriteArrayOptions, type WriteOptions } from '../options.js';
+import { bind, type WriteArrayOptions, type WriteLinesOptions, type WriteOptions } from '../options.js';
 import { RecordError } from '../record-error.js';
 import { openFeed, type ValueSource } from '../source.js';
 import { chunksOf, type Layout } from './chunks.js';
@@ -23,7 +23,7 @@ export function writeLines<
 >(
   model: Model<unknown, Input, Needs> & Supplied<Needs | Wants, Has | P>,
   values: ValueSource<NoInfer<Input>>,
-  options: Omit<WriteOptions<P, Has, Wants>, 'indent'> = {},
+  options: WriteLinesOptions<P, Has, Wants> = {},
 ): ReadableStream<Uint8Array<ArrayBuffer>> {
   if ((options as WriteOptions).indent) throw optionError('indent', 'none with writeLines, where a record is one line');
   const layout = lines(bind(model, { ...options, indent: 0 }, []) as Erased);

@@ -2,10 +2,13 @@ import type { Converter, JsonKind, Model, Reader } from '@wirefit/contract';
 import type { Amount } from '../bounds.js';
 import type { JsonValue } from '../json.js';
 
-/** What a value on the wire must be: anything (`true`), nothing (`false`), what a model reads, or what keywords allow. */
+/** What `constrained` allows on the wire: anything (`true`), nothing (`false`), what a model reads, or what keywords allow. */
 export type Rule = boolean | Model<unknown, never> | Keywords;
 
-/** The names and meanings are those of JSON Schema 2020-12, so a keyword for one kind of value passes all other kinds. */
+/**
+ * A rule for `constrained`, such as `{ minProperties: 1 }`. The names and meanings are those of JSON Schema 2020-12, so a
+ * keyword for one kind of value passes all other kinds.
+ */
 export interface Keywords {
   readonly type?: readonly (JsonKind | 'integer')[];
   readonly enum?: readonly JsonValue[];
