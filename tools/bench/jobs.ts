@@ -1,9 +1,9 @@
 import type { LibraryName } from './peers/index.js';
 
 export type Contender = LibraryName | 'jsonc-parser';
-export type Task = 'read' | 'read-tenth' | 'write' | 'write-bytes' | 'exact' | 'edit';
+export type Task = 'read' | 'read-tenth' | 'write' | 'write-bytes' | 'read-write' | 'exact' | 'edit';
 
-/** One row of the target table. */
+/** One thing that is timed, on several workloads and for several contenders. */
 export interface Job {
   readonly title: string;
   readonly task: Task;
@@ -12,10 +12,6 @@ export interface Job {
   /** Every time is given as a multiple of this contender's. */
   readonly baseline: Contender;
   readonly against: string;
-  /** The most that wirefit's geometric mean may be. */
-  readonly target: number;
-  /** A peer that wirefit must not trail on any workload. */
-  readonly rival?: Contender;
   readonly peers: readonly Contender[];
   readonly workloads: readonly string[];
   readonly nodeOptions?: readonly string[];
@@ -25,16 +21,12 @@ export function subjectOf(job: Job): Contender {
   return job.subject ?? 'wirefit';
 }
 
-/** Measured and shown, but in no target or mean: a check that tuning helps more than the usual files. */
-export const GUARD = 'webhooks';
-
-const usual = ['small', 'twitter', 'citm', 'canada', GUARD];
-const validators = ['zod', 'zod compiled', 'io-ts', 'valibot', 'arktype'] as const;
+const usual = ['small', 'twitter', 'citm', 'canada', 'webhooks'];
+const validators = ['sury', 'zod', 'zod compiled', 'io-ts', 'valibot', 'arktype'] as const;
 const reading = { task: 'read', baseline: 'native', against: '`JSON.parse`', workloads: usual } as const;
 const codecs = {
   baseline: 'zod compiled',
   against: 'zod codecs, compiled',
-  target: 1 / 2,
   workloads: ['queue', 'tag-first', 'tag-last'],
 } as const;
 
@@ -42,8 +34,6 @@ export const jobs: Record<string, Job> = {
   read: {
     ...reading,
     title: 'Typed, validated read',
-    target: 0.8,
-    rival: 'zod compiled',
     peers: [...validators, 'lossless-json', 'superjson'],
   },
   'read-zod': {
@@ -52,13 +42,11 @@ export const jobs: Record<string, Job> = {
     subject: 'fromZod',
     baseline: 'zod compiled',
     against: '`JSON.parse` and the same schema, compiled',
-    target: 0.85,
     peers: ['zod'],
   },
   'read-no-codegen': {
     ...reading,
     title: 'Read where `new Function` is forbidden',
-    target: 1.25,
     peers: ['zod', 'io-ts', 'valibot', 'arktype'],
     nodeOptions: ['--disallow-code-generation-from-strings'],
   },
@@ -66,7 +54,6 @@ export const jobs: Record<string, Job> = {
     ...reading,
     title: 'Read a tenth of the members',
     task: 'read-tenth',
-    target: 0.5,
     peers: validators,
   },
   write: {
@@ -74,8 +61,25 @@ export const jobs: Record<string, Job> = {
     task: 'write',
     baseline: 'native',
     against: '`JSON.stringify`',
-    target: 1,
-    peers: ['zod', 'zod one-way', 'io-ts', 'valibot', 'arktype', 'fast-json-stringify', 'lossless-json', 'superjson'],
+    peers: [
+      'sury',
+      'zod',
+      'zod one-way',
+      'io-ts',
+      'valibot',
+      'arktype',
+      'fast-json-stringify',
+      'lossless-json',
+      'superjson',
+    ],
+    workloads: usual,
+  },
+  'read-write': {
+    title: 'Read, then write',
+    task: 'read-write',
+    baseline: 'native',
+    against: '`JSON.parse` and `JSON.stringify`',
+    peers: ['sury', 'zod one-way', 'io-ts', 'valibot', 'arktype'],
     workloads: usual,
   },
   'write-bytes': {
@@ -83,8 +87,7 @@ export const jobs: Record<string, Job> = {
     task: 'write-bytes',
     baseline: 'native',
     against: '`JSON.stringify` and `Buffer.from`',
-    target: 0.6,
-    peers: ['zod one-way', 'fast-json-stringify'],
+    peers: ['sury', 'zod one-way', 'arktype', 'fast-json-stringify'],
     workloads: usual,
   },
   'codecs-read': { ...codecs, title: 'Read embedded and tagged JSON', task: 'read', peers: ['zod'] },
@@ -94,16 +97,14 @@ export const jobs: Record<string, Job> = {
     task: 'exact',
     baseline: 'lossless-json',
     against: 'lossless-json',
-    target: 1 / 3,
     peers: [],
     workloads: usual,
   },
   edit: {
-    title: 'Open, one edit, `text()`',
+    title: '`edit`, one change',
     task: 'edit',
     baseline: 'native',
     against: '`JSON.parse` and `JSON.stringify`',
-    target: 2,
     peers: ['jsonc-parser'],
     workloads: usual,
   },

@@ -1,5 +1,5 @@
 import { toBytes } from '@wirefit/core';
-import { open } from '@wirefit/document';
+import { edit } from '@wirefit/document';
 import { applyEdits, modify } from 'jsonc-parser';
 import { isLosslessNumber, parse as parseExactly } from 'lossless-json';
 import { isDeepStrictEqual } from 'node:util';
@@ -19,6 +19,9 @@ export interface Entry {
 /** These check the value and hand it back, undeclared members and all. */
 const keepUndeclared: readonly Contender[] = ['native', 'io-ts', 'arktype'];
 
+/** One gives an object for each number, and the other `undefined` for a member that is absent. */
+const hasOwnForms: readonly Contender[] = ['lossless-json', 'sury'];
+
 async function reading(contender: Contender, text: string, description: Description): Promise<Entry> {
   const read = (await loadLibrary(contender as LibraryName)).reader!(description);
   const parsed: unknown = JSON.parse(text);
@@ -27,11 +30,11 @@ async function reading(contender: Contender, text: string, description: Descript
   const input = contender === 'superjson' ? flat(`{"json":${text}}`) : text;
   return {
     run: () => read(input),
-    isRight: (result) => isDeepStrictEqual(contender === 'lossless-json' ? withDoubles(result) : result, right),
+    isRight: (result) => isDeepStrictEqual(hasOwnForms.includes(contender) ? asParsed(result) : result, right),
   };
 }
 
-function withDoubles(value: unknown): unknown {
+function asParsed(value: unknown): unknown {
   return JSON.parse(JSON.stringify(value, (_, item: unknown) => (isLosslessNumber(item) ? Number(item.value) : item)));
 }
 
@@ -51,6 +54,16 @@ async function writing(contender: Contender, { text, description }: Workload, as
   return { run: as === 'text' ? () => write(value) : () => Buffer.from(write(value)), isRight };
 }
 
+/** How a reader makes its strings decides how fast they are written, which neither half shows alone. */
+async function readingThenWriting(contender: Contender, { text, description }: Workload): Promise<Entry> {
+  const library = await loadLibrary(contender as LibraryName);
+  const [read, write] = [library.reader!(description), library.writer!(description)];
+  return {
+    run: () => write(read(text)),
+    isRight: (result) => isDeepStrictEqual(JSON.parse(result as string), JSON.parse(text)),
+  };
+}
+
 /** The model declares half of the members, so that the other half goes through `extensionData`. */
 async function roundTrip(contender: Contender, { text, description }: Workload): Promise<Entry> {
   const library = contender === 'wirefit' ? wirefitWith(exactModelOf) : await loadLibrary(contender as LibraryName);
@@ -62,8 +75,8 @@ async function roundTrip(contender: Contender, { text, description }: Workload):
   };
 }
 
-async function editing(contender: Contender, { text, description, edit }: Workload): Promise<Entry> {
-  const path = [...edit!];
+async function editing(contender: Contender, { text, description, edited }: Workload): Promise<Entry> {
+  const path = [...edited!];
   const change = <T>(root: T): T => {
     type Node = Record<string | number, unknown>;
     path.slice(0, -1).reduce((node, step) => node[step] as Node, root as Node)[path.at(-1)!] = 'edited';
@@ -79,12 +92,7 @@ async function editing(contender: Contender, { text, description, edit }: Worklo
     return { run: spliced, isRight: (result) => JSON.stringify(JSON.parse(result as string)) === native() };
   }
   const model = modelOf(description);
-  const run = (): string => {
-    const document = open(model, text);
-    change(document.value);
-    return document.text();
-  };
-  return { run, isRight: (result) => result === spliced() };
+  return { run: () => edit(model, text, change), isRight: (result) => result === spliced() };
 }
 
 export const tasks: Record<Task, (contender: Contender, workload: Workload) => Promise<Entry>> = {
@@ -92,6 +100,7 @@ export const tasks: Record<Task, (contender: Contender, workload: Workload) => P
   'read-tenth': (contender, { text, description }) => reading(contender, text, thinned(description, 10)),
   write: (contender, workload) => writing(contender, workload, 'text'),
   'write-bytes': (contender, workload) => writing(contender, workload, 'bytes'),
+  'read-write': readingThenWriting,
   exact: roundTrip,
   edit: editing,
 };

@@ -8,6 +8,7 @@ export const libraries = {
   zod: async () => (await import('./zod.js')).plain,
   'zod compiled': async () => (await import('./zod.js')).compiled,
   'zod one-way': async () => (await import('./zod.js')).oneWay,
+  sury: async () => (await import('./sury.js')).sury,
   'io-ts': async () => (await import('./io-ts.js')).ioTs,
   valibot: async () => (await import('./valibot.js')).valibot,
   arktype: async () => (await import('./arktype.js')).arktype,

@@ -61,6 +61,7 @@ export const compiled = twoWay(compile);
 
 /** zod compiles `parse` but not `encode`, so its fastest way to write is a second schema that parses towards the wire. */
 export const oneWay: Library = {
+  reader: compiled.reader!,
   writer: validating((description) => {
     const schema = compile(schemaOf(description, (inner) => inner.transform((value) => JSON.stringify(value))));
     return (value) => schema.parse(value);

@@ -7,11 +7,11 @@ export interface Workload {
   readonly text: string;
   readonly description: Description;
   /** The string that the edit job replaces. */
-  readonly edit?: readonly (string | number)[];
+  readonly edited?: readonly (string | number)[];
 }
 
 const generated: Record<string, () => Workload> = {
-  small: () => ({ text: flat(JSON.stringify(order(1))), description: orderDescription(), edit: ['status'] }),
+  small: () => ({ text: flat(JSON.stringify(order(1))), description: orderDescription(), edited: ['status'] }),
   queue: () => written(queueBatch()),
   'tag-first': () => written(taggedEvents('first')),
   'tag-last': () => written(taggedEvents('last')),
@@ -41,9 +41,9 @@ function written({ value, description }: { value: unknown; description: Descript
 }
 
 /** Only white space goes, so numbers and escapes keep the file's spelling. */
-function minified(file: string, edit: readonly (string | number)[]): Workload {
+function minified(file: string, edited: readonly (string | number)[]): Workload {
   const text = flat(readFileSync(file, 'utf8').replace(/("(?:[^"\\]|\\.)*")|\s+/g, '$1'));
-  return { text, description: describe([JSON.parse(text)]), edit };
+  return { text, description: describe([JSON.parse(text)]), edited };
 }
 
 /** What tuning tends to forget: indented text, many optional members, and a model in another order than the wire. */
@@ -56,5 +56,5 @@ function webhooks(folder: string): Workload {
     kind: 'object',
     members: members.toSorted((a, b) => (a.name < b.name ? -1 : 1)),
   }));
-  return { text: flat(JSON.stringify(payloads, null, 2)), description, edit: [3, 'sender', 'login'] };
+  return { text: flat(JSON.stringify(payloads, null, 2)), description, edited: [3, 'sender', 'login'] };
 }
