@@ -1,14 +1,14 @@
 import { defaultExclude, defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
-import { codegenMode, type ForcedCodegen } from './tools/vitest/codegen-mode.js';
+import { codegenMode, type ForcedModes } from './tools/vitest/codegen-mode.js';
 import { CorpusReporter } from './tools/vitest/corpus-reporter.js';
 
 const MANUAL_TEST = 'tools/docs/manual.test.ts';
 
-/** Generated code must never be a second behaviour, so the same tests run with it forced off and forced on. */
-function engineProject(name: string, mode: ForcedCodegen): TestProjectInlineConfiguration {
+/** A speed-up must never be a second behaviour, so the same tests run with each route forced. */
+function engineProject(name: string, modes: ForcedModes): TestProjectInlineConfiguration {
   return {
     extends: true,
-    plugins: [codegenMode(mode)],
+    plugins: [codegenMode(modes)],
     test: {
       name,
       include: ['packages/*/test/**/*.test.ts', 'tests/**/*.test.ts'],
@@ -28,8 +28,9 @@ export default defineConfig({
     testTimeout: 60_000,
     hookTimeout: 60_000,
     projects: [
-      engineProject('interpreted', 'never'),
-      engineProject('generated', 'always'),
+      engineProject('interpreted', { codegen: 'never', native: 'never' }),
+      engineProject('generated', { codegen: 'always', native: 'never' }),
+      engineProject('native', { codegen: 'always', native: 'always' }),
       {
         extends: true,
         test: {

@@ -1,6 +1,7 @@
 import { expect, it } from 'vitest';
-import { defaultCodegen } from '../packages/core/src/api/default-codegen.js';
+import { defaultCodegen, defaultNative } from '../packages/core/src/api/default-codegen.js';
 
 it('runs the engine in the mode that the project is named for', ({ task }) => {
-  expect(defaultCodegen).toBe({ interpreted: 'never', generated: 'always' }[task.file.projectName!]);
+  const modes = { interpreted: ['never', 'never'], generated: ['always', 'never'], native: ['always', 'always'] };
+  expect([defaultCodegen, defaultNative]).toEqual(modes[task.file.projectName as keyof typeof modes]);
 });

@@ -1,10 +1,11 @@
 import { editing, patch } from './editors.js';
 import { Random } from './random.js';
 import { json5, lenient, scanner } from './readers.js';
+import { routes } from './routes.js';
 import * as streams from './streams.js';
 
 /** Each makes one input, and throws if wirefit and the reference disagree about it. */
-const TARGETS = { scanner, json5, lenient, ...streams, patch, editing };
+const TARGETS = { scanner, json5, lenient, ...streams, patch, editing, routes };
 
 export const TARGET_COUNT = Object.keys(TARGETS).length;
 

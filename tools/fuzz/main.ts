@@ -1,4 +1,4 @@
-// Compares the readers and editors with JSON.parse and other libraries on random input, until time is up.
+// Compares the readers and editors with JSON.parse and other libraries, and the engine's routes with each other, on random input, until time is up.
 import { parseArgs } from 'node:util';
 import { fuzz, TARGET_COUNT } from './fuzz.js';
 

@@ -43,6 +43,13 @@ test.for([
   ['sequenceStream', 'stream/src/read/sequence.ts', 'scan(cursor.text.slice(0, bound),', 'scan(cursor.text,'],
   ['eventStream', 'stream/src/read/event-frames.ts', 'this.last = text.slice(-1);', ''],
   ['patch', 'document/src/splice/entries.ts', 'if (this.inComment && !hasLineBreak', 'if (false && !hasLineBreak'],
+  [
+    'routes',
+    'core/src/codegen/native/plain-copy.ts',
+    'Number.isFinite(value) && !Object.is(value, -0)',
+    'Number.isFinite(value)',
+  ],
+  ['routes', 'core/src/codegen/steps.ts', 'slot < 0 && reader.trace !== undefined', 'false'],
 ] as const)('the target %s finds a bug planted in %s', async ([target, file, right, wrong]) => {
   const { fuzz } = await fuzzerWith(file, right, wrong);
   let finding;

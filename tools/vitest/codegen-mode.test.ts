@@ -1,12 +1,15 @@
 import { expect, it } from 'vitest';
-import { forceMode } from './codegen-mode.js';
+import { forceModes } from './codegen-mode.js';
 
-it('replaces the default and nothing else', () => {
-  expect(forceMode("// 'auto'\nexport const defaultCodegen: Codegen = 'auto';", 'never')).toBe(
-    "// 'auto'\nexport const defaultCodegen: Codegen = 'never';",
-  );
+const source = (codegen: string, native: string) =>
+  `// 'auto'\nexport const defaultCodegen: Codegen = '${codegen}';\nexport const defaultNative: NativeCalls = '${native}';`;
+
+it('replaces the defaults and nothing else', () => {
+  expect(forceModes(source('auto', 'auto'), { codegen: 'never', native: 'always' })).toBe(source('never', 'always'));
 });
 
-it('fails when the declaration has changed', () => {
-  expect(() => forceMode("export const defaultCodegen = 'auto';", 'always')).toThrow('must contain exactly');
+it('fails when a declaration has changed', () => {
+  const modes = { codegen: 'always', native: 'always' } as const;
+  expect(() => forceModes("export const defaultCodegen = 'auto';", modes)).toThrow('must contain exactly');
+  expect(() => forceModes(source('auto', 'never'), modes)).toThrow('must contain exactly');
 });

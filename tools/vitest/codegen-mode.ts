@@ -3,25 +3,33 @@ import { join } from 'node:path';
 import type { Plugin } from 'vitest/config';
 import { repositoryRoot } from '../workspace/layout.mjs';
 
-export type ForcedCodegen = 'never' | 'always';
+export type ForcedModes = Record<'codegen' | 'native', 'never' | 'always'>;
 
 const MODE_FILE = 'packages/core/src/api/default-codegen.ts';
-const DECLARATION = "export const defaultCodegen: Codegen = 'auto';";
+const DECLARATIONS = {
+  codegen: "export const defaultCodegen: Codegen = 'auto';",
+  native: "export const defaultNative: NativeCalls = 'auto';",
+};
 
-/** Changes the engine's default while tests load it, so that the library needs no switch for tests. */
-export function codegenMode(mode: ForcedCodegen): Plugin {
+/** Changes the engine's defaults while tests load it, so that the library needs no switch for tests. */
+export function codegenMode(modes: ForcedModes): Plugin {
   return {
     name: 'wirefit:codegen-mode',
     enforce: 'pre',
-    // Had the file moved, `transform` would never match, and both projects would quietly test the same thing.
+    // Had the file moved, `transform` would never match, and all projects would quietly test the same thing.
     buildStart() {
-      forceMode(readFileSync(join(repositoryRoot, MODE_FILE), 'utf8'), mode);
+      forceModes(readFileSync(join(repositoryRoot, MODE_FILE), 'utf8'), modes);
     },
-    transform: (source, id) => (id.endsWith(`/${MODE_FILE}`) ? { code: forceMode(source, mode), map: null } : null),
+    transform: (source, id) => (id.endsWith(`/${MODE_FILE}`) ? { code: forceModes(source, modes), map: null } : null),
   };
 }
 
-export function forceMode(source: string, mode: ForcedCodegen): string {
-  if (!source.includes(DECLARATION)) throw new Error(`${MODE_FILE} must contain exactly: ${DECLARATION}`);
-  return source.replace(DECLARATION, DECLARATION.replace('auto', mode));
+export function forceModes(source: string, modes: ForcedModes): string {
+  let forced = source;
+  for (const name of ['codegen', 'native'] as const) {
+    const declaration = DECLARATIONS[name];
+    if (!source.includes(declaration)) throw new Error(`${MODE_FILE} must contain exactly: ${declaration}`);
+    forced = forced.replace(declaration, declaration.replace('auto', modes[name]));
+  }
+  return forced;
 }

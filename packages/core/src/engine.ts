@@ -21,6 +21,7 @@ export type { ReadTrace } from './read/trace.js';
 export { detach } from './text/buffers.js';
 export { Comment } from './text/comment.js';
 export { decoderFor, type ChunkDecoder } from './text/decode.js';
+export { nameHash } from './text/name-hash.js';
 export type { EntryPlace } from './text/outline.js';
 export { Source } from './text/source.js';
 export { sameClass, sameValue } from './values/same-value.js';

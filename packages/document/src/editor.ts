@@ -8,6 +8,7 @@ import type { History } from './trace/history.js';
 import { ReadLog } from './trace/read-log.js';
 import type { DraftOptions } from './trace/recorder.js';
 import { Snapshot } from './trace/snapshot.js';
+import { showsObjectsToUser } from './trace/user-code.js';
 import { Marks } from './track/marks.js';
 import { SourceNode } from './tree/source-node.js';
 
@@ -27,9 +28,11 @@ export class Editor implements Opened {
     this.log = new ReadLog(source);
     const { value, states } = job.readTraced(source, this.log);
     this.states = states;
-    this.snapshot = new Snapshot(value, states === undefined ? source.text.length + 64 : 0);
+    // What only the engine has held is a plain object, and not frozen. Asking each would cost more than reading it did.
+    const isPristine = !showsObjectsToUser(job.anatomy);
+    this.snapshot = new Snapshot(value, states === undefined ? source.text.length + 64 : 0, isPristine);
     this.captured = this.snapshot.plain ? undefined : capture(job, value, states);
-    this.marks = options.track ? new Marks(this.log, () => this.readAgain()) : undefined;
+    this.marks = options.track ? new Marks(this.log, isPristine, () => this.readAgain()) : undefined;
   }
 
   edit(value: unknown, history: History, wantOperations: boolean): Edited {

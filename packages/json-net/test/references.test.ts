@@ -21,6 +21,15 @@ function roundTrip<T>(model: w.Model<T, NoInfer<T>>, text: string, serializer = 
 }
 
 describe('shared values', () => {
+  it('keeps the ids of a closed object, which still refuses other members', () => {
+    const Closed = w.array(w.closed(Item));
+    const items = roundTrip(Closed, '[{"$id":"1","n":"a"},{"$ref":"1"}]');
+    expect(items[1]).toBe(items[0]);
+    expect(errorOf(() => objects.parse(Closed, '[{"$id":"1","n":"a","x":1}]')).issues).toMatchObject([
+      { code: 'unknown_member', path: [0, 'x'] },
+    ]);
+  });
+
   it('reads an array that holds the same object twice', () => {
     const items = roundTrip(Items, '{"$id":"1","$values":[{"$id":"2","n":"a"},{"$ref":"2"}]}', all);
     expect(items).toEqual([{ n: 'a' }, { n: 'a' }]);

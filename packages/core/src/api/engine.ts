@@ -16,7 +16,7 @@ import { Scope } from '../resolve/resolver.js';
 import { DEFAULT_MODEL_SETTINGS, mergeModelSettings, MODEL_KEYS } from '../resolve/settings.js';
 import type { Provider } from '../services/providers.js';
 import { checkProviders, Services } from '../services/services.js';
-import { defaultCodegen } from './default-codegen.js';
+import { defaultCodegen, defaultNative } from './default-codegen.js';
 import type { Serializer } from './serializer.js';
 
 /** The options of a function that takes a model: those of a call, and the serializer to use. */
@@ -50,6 +50,7 @@ export class Engine {
     this.services = parent?.services.derive(settings.services) ?? new Services(settings.services ?? []);
     this.speedUps = {
       mode: settings.codegen ?? parent?.speedUps.mode ?? defaultCodegen,
+      native: defaultNative,
       tiered,
       dispatch,
     };

@@ -43,12 +43,22 @@ export function prepare<T, Input>(
   ownKeys: readonly string[] = [],
 ): Job<T, Input> {
   if (options !== undefined) checkKeys('options', options, [...OPTION_KEYS, ...ownKeys]);
-  const shared = options && Object.fromEntries(OPTION_KEYS.map((key) => [key, options[key as keyof Options]]));
+  const shared = options && sharedOf(options);
   const engine = engineOf(shared);
   const call = engine.call(shared);
   engine.speedUps.read = fastRead;
   engine.speedUps.write = fastWrite;
   return new Job(engine.converter(model, shared), call, engine.unique);
+}
+
+/** The options that every call takes. Nothing if none is set, which is the quickest to deal with. */
+function sharedOf(options: Options): Options | undefined {
+  let shared: Record<string, unknown> | undefined;
+  for (const key of OPTION_KEYS) {
+    const value = options[key as keyof Options];
+    if (value !== undefined) (shared ??= {})[key] = value;
+  }
+  return shared;
 }
 
 /** A bound model with the options and services of one call. Each read or write starts with no converter state. */

@@ -3,7 +3,7 @@ import type { CallOptions, Settings } from '../call/options.js';
 import type { Provider, Supplied } from '../services/providers.js';
 import { Engine } from './engine.js';
 import { parseWith, safely, type ParseResult } from './parse.js';
-import { asBytes, asText, writeWith } from './stringify.js';
+import { asBytes, stringifyWith, writeWith } from './stringify.js';
 
 /**
  * One wire: a set of settings, and the converters bound for them. Make it once and share it. `Has` is its providers,
@@ -54,7 +54,7 @@ function facade(engine: Engine): Serializer {
   const serializer: Serializer = {
     parse: (model, input, options) => parseWith(engine, model, input, options),
     safeParse: (model, input, options) => safely(() => parseWith(engine, model, input, options)),
-    stringify: (model, value, options) => writeWith(engine, model, value, options, asText),
+    stringify: (model, value, options) => stringifyWith(engine, model, value, options),
     toBytes: (model, value, options) => writeWith(engine, model, value, options, asBytes),
     verify: (...models) => verify(engine, models),
     with: (settings) => facade(new Engine(settings, engine)),

@@ -1,11 +1,11 @@
-import type { Model, Token } from '@wirefit/contract';
+import type { Converter, Model, Token } from '@wirefit/contract';
 import type { CallOptions } from '../call/options.js';
 import type { Provider, Supplied } from '../services/providers.js';
 import { writeDocument } from '../write/write-document.js';
 import type { TextWriter } from '../write/writer.js';
 import { engineOf, type Engine, type Options } from './engine.js';
 
-import { fastWrite } from '#codegen';
+import { fastWrite, wholeText } from '#codegen';
 
 /** Checks a value against its model and writes it as JSON text, or throws a `WireError`. */
 export function stringify<
@@ -19,7 +19,7 @@ export function stringify<
   value: NoInfer<Input>,
   options?: Options<P, Has, Wants>,
 ): string {
-  return writeWith(engineOf(options), model, value, options, asText);
+  return stringifyWith(engineOf(options), model, value, options);
 }
 
 /** As `stringify`, straight to UTF-8, which is faster than encoding the string. */
@@ -37,6 +37,21 @@ export function toBytes<
   return writeWith(engineOf(options), model, value, options, asBytes);
 }
 
+export function stringifyWith<Input>(
+  engine: Engine,
+  model: Model<unknown, Input, unknown>,
+  value: Input,
+  options: CallOptions | undefined,
+): string {
+  const call = engine.call(options);
+  engine.speedUps.write = fastWrite;
+  const converter = engine.converter(model, options);
+  return (
+    wholeText?.(converter as Converter<unknown, never>, value, call.options) ??
+    writeDocument(converter, value, call, asText)
+  );
+}
+
 export function writeWith<Input, R>(
   engine: Engine,
   model: Model<unknown, Input, unknown>,
@@ -49,5 +64,5 @@ export function writeWith<Input, R>(
   return writeDocument(engine.converter(model, options), value, call, take);
 }
 
-export const asText = (writer: TextWriter): string => writer.decode(0);
+const asText = (writer: TextWriter): string => writer.decode(0);
 export const asBytes = (writer: TextWriter): Uint8Array<ArrayBuffer> => writer.bytes.slice(0, writer.length);

@@ -3,3 +3,4 @@ export { dispatch } from './dispatch.js';
 export { fastRead } from './generate-read.js';
 export { fastWrite } from './generate-write.js';
 export { tiered } from './tiered.js';
+export { wholeText } from './whole-text.js';

@@ -5,9 +5,21 @@ import { ABSENT, isRequired, layoutOf, type Collected, type Layout } from '../ob
 import { buildValue, readRestOfObject, valueOfAbsent } from '../objects/read-object.js';
 import { note, type MemberProblems } from '../read/member-problems.js';
 import type { TextReader } from '../read/reader.js';
+import { hashOf } from '../text/name-hash.js';
 import { isPlain, toWords } from '../text/names.js';
 import { COPY_IN_LARGE_DOCUMENT } from '../text/scanner.js';
-import { eightBytes, END, nextField, OTHER, passLong, passMedium, passNull, passShort, STRANGE } from './steps.js';
+import {
+  eightBytes,
+  END,
+  nextField,
+  OTHER,
+  passLong,
+  passMedium,
+  passNull,
+  passShort,
+  report,
+  STRANGE,
+} from './steps.js';
 import { ifAllowed, literal, MOST_FIELDS, Unit } from './unit.js';
 
 export function fastRead(plan: Plan, tiers: Tiers): Read {
@@ -43,8 +55,13 @@ function value(unit: Unit, converter: Erased): string {
       return 'r.readBoolean()';
     case 'nullable':
       return `(${unit.use(passNull)}(r) ? null : ${value(unit, plan.inner)})`;
+    case 'enum': {
+      const read = `${unit.use(Reflect.get(converter, 'read'))}(r)`;
+      return plan.values.includes(null) ? `(${unit.use(passNull)}(r) ? null : ${read})` : read;
+    }
     default:
-      return `${unit.use(plan.tiers ? fastRead(plan, plan.tiers) : Reflect.get(plan.kind === 'forward' ? plan.target() : converter, 'read'))}(r)`;
+      // A part that has not turned up yet is left to get hot by itself, as the order of its members is still to be learnt.
+      return `${unit.use(plan.tiers?.readHeat ? fastRead(plan, plan.tiers) : Reflect.get(plan.kind === 'forward' ? plan.target() : converter, 'read'))}(r)`;
   }
 }
 
@@ -56,8 +73,8 @@ function isScalar(converter: Erased): boolean {
 }
 
 /** Statements that return the container which was read, and report it to an edit. */
-function give(container: string): string {
-  return `const made = ${container}; if (r.trace !== undefined) r.trace.made(start, made); return made;`;
+function give(unit: Unit, container: string, names = 'undefined'): string {
+  return `const made = ${container}; if (r.trace !== undefined) ${unit.use(report)}(r, start, made, ${names}); return made;`;
 }
 
 /** A short array is made as a literal, which gives it no spare room. In a large document, a copy trims the others. */
@@ -66,7 +83,7 @@ function arrayBody(unit: Unit, inner: Erased): string {
   const blank = kind === 'number' || kind === 'integer' ? '0' : 'null';
   const inLargeDocument = `r.copyFrom === ${COPY_IN_LARGE_DOCUMENT}`;
   return `r.pos++;
-    if (r.next() === 93) { r.pos++; r.depth--; ${give('[]')} }
+    if (r.next() === 93) { r.pos++; r.depth--; ${give(unit, '[]')} }
     let n = 0, i0 = ${blank}, i1 = ${blank}, i2 = ${blank}, items;
     try {
       do {
@@ -80,7 +97,7 @@ function arrayBody(unit: Unit, inner: Erased): string {
       return ${unit.use(readRestOfArray)}(r, ${unit.use(inner)}, [], r.more(93, false), problems);
     }
     ${kind === 'number' ? `if (n === 2) { ${doubles(unit, 2)} } if (n === 3) { ${doubles(unit, 3)} }` : ''}
-    ${give(`n === 2 ? [i0, i1] : n === 1 ? [i0] : n === 3 ? [i0, i1, i2] : n > 4 && ${inLargeDocument} ? items.slice() : items`)}`;
+    ${give(unit, `n === 2 ? [i0, i1] : n === 1 ? [i0] : n === 3 ? [i0, i1, i2] : n > 4 && ${inLargeDocument} ? items.slice() : items`)}`;
 }
 
 /**
@@ -89,7 +106,7 @@ function arrayBody(unit: Unit, inner: Erased): string {
  */
 function doubles(unit: Unit, count: number): string {
   const blank = Array.from({ length: count }, () => 0.5);
-  return `const list = ${unit.use(blank)}.slice(); ${blank.map((_, i) => `list[${i}] = i${i};`).join(' ')} ${give('list')}`;
+  return `const list = ${unit.use(blank)}.slice(); ${blank.map((_, i) => `list[${i}] = i${i};`).join(' ')} ${give(unit, 'list')}`;
 }
 
 /** Scalars run none of the user's code, so on any trouble the interpreter can simply start again. */
@@ -97,7 +114,7 @@ function tupleBody(unit: Unit, items: readonly Erased[], slow: Read): string {
   const steps = items.map((item, i) => `if (!r.more(93, ${i === 0})) break tuple; const i${i} = ${value(unit, item)};`);
   return `r.pos++;
     tuple: try { ${steps.join('\n')}
-      if (!r.more(93, ${items.length === 0})) { ${give(`[${items.map((_, i) => `i${i}`).join(', ')}]`)} }
+      if (!r.more(93, ${items.length === 0})) { ${give(unit, `[${items.map((_, i) => `i${i}`).join(', ')}]`)} }
     } catch {}
     r.pos = start; r.depth = depth - 1;
     return ${unit.use(slow)}(r);`;
@@ -124,17 +141,17 @@ function objectBody(unit: Unit, layout: Layout, make: string): string {
   const slots = fields.map((_, slot) => `s${slot}`);
   const order = layout.usualOrder();
   const search = (first: boolean): string =>
-    `${unit.use(nextField)}(r, ${unit.use(layout.names)}, ${first}, ${!catchAll && !layout.shape.closed})`;
+    `(k = ${unit.use(nextField)}(r, ${unit.use(layout.names)}, ${first}, ${!catchAll && !layout.shape.closed}), names = names + r.skippedNames | 0, k)`;
   const cases = order.map((slot, i) => {
     const field = fields[slot]!;
     const read = field.skipRead ? 'r.skipValue(false)' : value(unit, field.converter);
-    return `case ${slot}: at = r.pos; s${slot} = ${read}; if (!${pass(unit, 44, fields[order[i + 1] ?? -1])}) break; k = ${order[i + 1]};`;
+    return `case ${slot}: names = names + ${hashOf(field.name)} | 0; at = r.pos; s${slot} = ${read}; if (!${pass(unit, 44, fields[order[i + 1] ?? -1])}) break; k = ${order[i + 1]};`;
   });
   const other =
     catchAll?.part === 'rest'
       ? `r.nameStart = r.pos; k = r.string(); r.colon(); at = r.pos; (rest ??= new Map()).set(k, ${value(unit, catchAll.converter)}); break;`
       : '';
-  return `let k = ${order[0]}, rest, more = false, found${slots.map((slot) => `, ${slot} = ${absent}`).join('')};
+  return `let k = ${order[0]}, names = 0, rest, more = false, found${slots.map((slot) => `, ${slot} = ${absent}`).join('')};
     ordinary: {
       try {
         if (!${pass(unit, 123, fields[order[0] ?? -1])}) { r.pos++; k = ${search(true)}; }
@@ -209,7 +226,7 @@ function construction(unit: Unit, layout: Layout): { setUp: string; make: string
     : `new Plain(rest, ${slots})`;
   return {
     setUp: `function Plain(rest, ${slots}) { ${assignments.join(' ')} } Plain.prototype = ${unit.use(Object.prototype)};`,
-    make: give(made),
+    make: give(unit, made, 'rest === undefined ? names : undefined'),
   };
 }
 

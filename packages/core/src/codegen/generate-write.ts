@@ -1,10 +1,10 @@
-import type { Property } from '@wirefit/contract';
 import { planOf, type Erased, type Plan, type Tiers, type Write } from '../converters/plan.js';
 import { ABSENT, layoutOf, type Layout, type Leaf } from '../objects/layout.js';
 import { takeApart, writeCatchAll, writeField, writerOf } from '../objects/write-object.js';
 import { isPlain } from '../text/names.js';
-import { isObject } from '../values/is-object.js';
 import type { TextWriter } from '../write/writer.js';
+import { isDirect, isNoObject } from './direct.js';
+import { withNativeRoute } from './native/route.js';
 import { eightBytes, putBoolean, putInteger, putNumber, putString, putText } from './steps.js';
 import { ifAllowed, literal, MOST_FIELDS, Unit } from './unit.js';
 
@@ -19,7 +19,8 @@ export function fastWrite(plan: Plan, tiers: Tiers): Write {
       writer.fast = fast;
     }
   };
-  return (tiers.fastWrite ??= ifAllowed(() => generateWrite(plan, interpret)) ?? interpret);
+  const generate = (): Write => withNativeRoute(plan, tiers, generateWrite(plan, interpret) ?? interpret);
+  return (tiers.fastWrite ??= ifAllowed(generate) ?? interpret);
 }
 
 /** Code for an object or an array, if it is of a sort that gains from it. `slow` is the interpreter's function. */
@@ -56,20 +57,11 @@ function generateWrite(plan: Plan, slow: Write): Write | undefined {
   if (leaves.length > MOST_FIELDS || settings.cycles === 'omit') return undefined;
   if (root.part === 'group' && root.properties.every(isDirect)) {
     const loads = root.properties.map(({ key }, i) => `const x${i} = o[${literal(key as string)}];`);
-    const refuse = `typeof o !== 'object' || o === null || (o.constructor !== Object && !${unit.use(isObject)}(o))`;
-    return build('writeObject', refuse, loads.join(' '), objectBody(unit, layout, true), 125);
+    return build('writeObject', isNoObject(unit), loads.join(' '), objectBody(unit, layout, true), 125);
   }
   const loads = leaves.map((_, i) => `const x${i} = parts.values[${i}];`).join(' ');
   const split = `w.pending = true; const parts = ${unit.use(takeApart)}(w, ${unit.use(root)}, o); ${loads}`;
   return build('writeObject', 'false', split, objectBody(unit, layout, false), 125);
-}
-
-/** Whether a property is written from itself, with none of the user's code in between. */
-function isDirect({ key, members, supply, omitWhen }: Property): boolean {
-  if (typeof key !== 'string' || key in Object.prototype || supply || omitWhen) return false;
-  return members.part === 'field'
-    ? !members.fallback && !members.skipWrite && members.implied === undefined && isPlain(members.name)
-    : members.part === 'rest' || members.part === 'fragment';
 }
 
 /** An expression that writes ASCII text. */

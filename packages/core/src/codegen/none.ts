@@ -3,3 +3,4 @@ export const dispatch: undefined = undefined;
 export const fastRead: undefined = undefined;
 export const fastWrite: undefined = undefined;
 export const tiered: undefined = undefined;
+export const wholeText: undefined = undefined;

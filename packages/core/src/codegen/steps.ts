@@ -1,6 +1,7 @@
 // The steps that generated code is made of. It calls these instead of spelling them out, which keeps it so small that
 // an engine optimises it early, and lets it run on optimised code from the start.
 import type { TextReader } from '../read/reader.js';
+import { nameHash } from '../text/name-hash.js';
 import type { NameTable } from '../text/names.js';
 import { writeDouble, writeNatural } from '../write/numbers.js';
 import type { Output } from '../write/output.js';
@@ -62,6 +63,7 @@ export const OTHER = -4;
  * with `OTHER` at the name of one that is not, with `STRANGE` at a name not spelled as declared, and with `END`.
  */
 export function nextField(reader: TextReader, names: NameTable, first: boolean, skips: boolean): number {
+  reader.skippedNames = 0;
   for (let more = reader.more(125, first); more; more = reader.more(125, false)) {
     const start = reader.pos;
     const slot = names.search(reader);
@@ -69,6 +71,8 @@ export function nextField(reader: TextReader, names: NameTable, first: boolean, 
       reader.pos = start;
       return slot < 0 ? OTHER : STRANGE;
     }
+    if (slot < 0 && reader.trace !== undefined)
+      reader.skippedNames = (reader.skippedNames + nameHash(reader.text, start, reader.pos)) | 0;
     reader.colon();
     if (slot >= 0) return slot;
     // Most values are scalars, which need none of the set-up for a container.
@@ -79,6 +83,12 @@ export function nextField(reader: TextReader, names: NameTable, first: boolean, 
     else reader.skipValue(false);
   }
   return END;
+}
+
+/** Reports the container that has just been read to an edit. */
+export function report(reader: TextReader, start: number, container: object, names: number | undefined): void {
+  reader.trace!.made(start, container, names);
+  reader.source.outline.remember(start, reader.pos);
 }
 
 /** Reads `null`, if that is what comes next. */

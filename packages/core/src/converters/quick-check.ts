@@ -28,6 +28,6 @@ export function withQuickCheck(
       },
       write: (writer, value) => (typeof value === kind && passes(value) ? inner : guarded).write(writer, value),
     },
-    { kind: 'leaf' },
+    { kind: 'leaf', plain: (value) => (typeof value === kind && passes(value) ? value : undefined) },
   );
 }

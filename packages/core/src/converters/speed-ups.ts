@@ -1,7 +1,7 @@
 import type { Converter, Resolver } from '@wirefit/contract';
 import type { Codegen } from '../call/options.js';
 import { builtIn, type BuiltIn } from './built-in.js';
-import type { Plan, Read, Tiers, Write } from './plan.js';
+import type { NativeCalls, Plan, Read, Tiers, Write } from './plan.js';
 
 /**
  * What `api` hands to one serializer's converters from `codegen`. Any of it may be missing, and the results are the same.
@@ -9,6 +9,8 @@ import type { Plan, Read, Tiers, Write } from './plan.js';
  */
 export interface SpeedUps {
   readonly mode: Codegen;
+  /** Only the tests and the fuzzer set this, to hold the native route to the results of the byte writer. */
+  native: NativeCalls;
   readonly tiered?:
     (<T, Input>(speedUps: SpeedUps, plan: Plan, converter: BuiltIn<T, Input>) => Converter<T, Input>) | undefined;
   readonly dispatch?: Resolver['dispatch'] | undefined;

@@ -88,7 +88,11 @@ export function blamesProgram(code: ErrorCode): boolean {
 /** It goes by the message alone, which is the same in every realm, and calls nothing of ours, since the stack is full. */
 export function isStackOverflow(error: unknown): boolean {
   const message = (error as Partial<Error> | null | undefined)?.message;
-  return typeof message === 'string' && (message.startsWith('Maximum call stack') || message === 'too much recursion');
+  if (typeof message !== 'string') return false;
+  // V8 has its own words for a stack that runs out while it compiles an expression.
+  if (message.startsWith('Invalid regular expression'))
+    return message.endsWith('Stack overflow') || message.endsWith('size exceeded');
+  return message.startsWith('Maximum call stack') || message === 'too much recursion';
 }
 
 /** The problem that stands for an exception from a user's code. Its message is left in `cause`: it may quote input. */

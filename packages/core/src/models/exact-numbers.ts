@@ -9,6 +9,11 @@ import { FRACTION, FRACTION_HINT } from './scalars.js';
 const BIGINT_HINT = 'Write 1n, or convert with BigInt().';
 const wide = /* @__PURE__ */ new DataView(/* @__PURE__ */ new ArrayBuffer(8));
 
+/** Whether a value is a bigint that a double holds safely, and that `int64` takes with or without a sign. */
+function isSmall(value: unknown): boolean {
+  return typeof value === 'bigint' && BigInt.asUintN(53, value) === value;
+}
+
 /**
  * A 64-bit integer, always as a bigint. `unsigned` moves the range to 0 to 2^64 - 1. `quoted` writes it in a string,
  * as protobuf's JSON does, and reads it either way.
@@ -40,8 +45,7 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
             if (typeof value !== 'bigint') writer.refuse('a bigint', value, BIGINT_HINT);
             // Most are small, and their two halves give the digits sooner than `Number` or `toString` would.
             wide.setBigUint64(0, value);
-            if (BigInt.asUintN(53, value) === value)
-              return writer.writeNumber(wide.getUint32(0) * 2 ** 32 + wide.getUint32(4));
+            if (isSmall(value)) return writer.writeNumber(wide.getUint32(0) * 2 ** 32 + wide.getUint32(4));
             writer.slot();
             if (value < minimum || value > maximum) writer.fail('wrong_value', outside, { hint });
             writer.begin();
@@ -49,7 +53,7 @@ export function int64(options: { readonly quoted?: boolean; readonly unsigned?: 
           },
           match: (value) => Number(typeof value === 'bigint'),
         },
-        { kind: 'leaf' },
+        { kind: 'leaf', plain: (value) => (isSmall(value) ? Number(value) : undefined) },
       ),
   };
   return options.quoted ? quoted(bare) : bare;

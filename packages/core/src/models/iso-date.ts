@@ -4,6 +4,8 @@ import { clockTime } from '../values/calendar.js';
 import { matchTimestamp } from '../values/timestamp.js';
 
 const DATE_TIME = /^(\d{4})-(\d\d)-(\d\d)[Tt](\d\d):(\d\d):(\d\d)(?:\.(\d+))?(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))$/;
+const NO_SUCH_TIME = 'The form is right, but a Date has no such day or time, and no leap seconds.';
+const LOOSER = 'This is not RFC 3339, but timestamp() reads it.';
 const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 /** The first and the last instant that have a year of four digits in UTC. */
@@ -36,7 +38,7 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
             const isLooser = !dateOnly && matchTimestamp(text) !== undefined;
             return reader.fail('wrong_value', `Expected ${wanted}, found another string`, {
               at,
-              hint: isLooser ? 'This is not RFC 3339, but timestamp() reads it.' : hint,
+              hint: DATE_TIME.test(text) && !dateOnly ? NO_SUCH_TIME : isLooser ? LOOSER : hint,
             });
           },
           write(writer, value) {
@@ -52,9 +54,13 @@ export function isoDate(options: { readonly dateOnly?: boolean } = {}): Model<Da
           },
           match: (value) => Number(isBuiltIn(value, Date)),
         },
-        { kind: 'leaf' },
+        dateOnly ? { kind: 'leaf' } : { kind: 'leaf', plain: usualText },
       ),
   };
+}
+
+function usualText(value: unknown): string | undefined {
+  return isBuiltIn(value, Date) && offsetFor(value.getTime()) === 0 ? value.toISOString() : undefined;
 }
 
 /** `9999-12-31T23:59:59-05:00` is in the year 10000 in UTC, so it needs an offset to be written again. */

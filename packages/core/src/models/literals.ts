@@ -121,7 +121,7 @@ function oneOf<V extends Scalar>(
       },
       match: (value) => Number(allows(value)),
     },
-    { kind: 'enum', values },
+    { kind: 'enum', values, plain: (value) => (allows(value) ? value : undefined) },
   );
 }
 

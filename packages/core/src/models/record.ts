@@ -1,6 +1,7 @@
 import { setProperty, wrongType, type Model } from '@wirefit/contract';
-import { builtIn } from '../converters/built-in.js';
+import { builtInContainer } from '../converters/speed-ups.js';
 import { readEntries } from '../read/containers.js';
+import type { Scope } from '../resolve/resolver.js';
 import { isObject } from '../values/is-object.js';
 
 /**
@@ -25,7 +26,9 @@ export function recordWithout<T, Input, Needs>(
       const inner = resolver.resolve(value);
       const dropCycles = resolver.settings.cycles === 'omit';
       const shape = { type: 'object', members: [], rest: inner.shape } as const;
-      return builtIn<Record<string, T>, Readonly<Record<string, Input>>>(
+      return builtInContainer<Record<string, T>, Readonly<Record<string, Input>>>(
+        (resolver as Scope).bindings.speedUps,
+        { kind: 'record', inner, dropsCycles: dropCycles },
         {
           shape,
           read(reader) {
@@ -58,7 +61,6 @@ export function recordWithout<T, Input, Needs>(
           // Just short of an object model that declares every property.
           match: (object) => (isObject(object) ? Object.keys(object).length + 0.75 : 0),
         },
-        { kind: 'record', inner },
       );
     },
   };

@@ -61,7 +61,7 @@ export class PendingChanges implements Filler {
   }
 
   fillMembers<T>(reader: Reader, members: Members<T, never>, settings: ModelSettings, target: unknown): T {
-    return objectConverter(this.over(members, target), settings, { mode: 'never' }).read(reader) as T;
+    return objectConverter(this.over(members, target), settings, { mode: 'never', native: 'never' }).read(reader) as T;
   }
 
   assign(target: object, key: PropertyKey, value: unknown): void {

@@ -54,6 +54,8 @@ export class TextReader extends Scanner implements Reader {
   converterName = '';
   container: OpenContainer | undefined = undefined;
   nameStart = 0;
+  /** In an edit, the sum of `nameHash` over the members that generated code last skipped in a row. */
+  skippedNames = 0;
   /** The position of the value that `created` is waiting for, or -1. */
   createAt = -1;
   created: ((value: object) => void) | undefined = undefined;
@@ -86,8 +88,6 @@ export class TextReader extends Scanner implements Reader {
   }
 
   readNumber(): number {
-    const small = this.smallInteger();
-    if (small >= 0) return small;
     const start = this.expectNumber('a number', true);
     const value = this.number();
     if (this.doubtful) this.checkExact(value, start);

@@ -29,16 +29,22 @@ export const utf8Decoder: TextDecoder = /* @__PURE__ */ new TextDecoder('utf-8',
 
 /** The position of the first quote, backslash or control character from `position` on. */
 export function plainEnd(view: DataView, position: number): number {
-  for (let at = position; ; at += 4) {
-    const stops = stopsIn(view.getInt32(at, true));
-    if (stops !== 0) return at + ((31 - Math.clz32(stops & -stops)) >> 3);
+  for (let at = position; ; at += 8) {
+    const first = stopsIn(view.getInt32(at, true));
+    const second = stopsIn(view.getInt32(at + 4, true));
+    if ((first | second) !== 0) return first !== 0 ? at + lowestByte(first) : at + 4 + lowestByte(second);
   }
 }
 
 /** How many of a word's four bytes come before the first of those. */
 export function plainBytesIn(word: number): number {
   const stops = stopsIn(word);
-  return stops === 0 ? 4 : (31 - Math.clz32(stops & -stops)) >> 3;
+  return stops === 0 ? 4 : lowestByte(stops);
+}
+
+/** Which byte of a word is the first that is not zero. */
+export function lowestByte(word: number): number {
+  return (31 - Math.clz32(word & -word)) >> 3;
 }
 
 /** XOR with 2 moves the quote next to the controls, so one subtraction finds them all. */
@@ -46,9 +52,12 @@ function stopsIn(word: number): number {
   return (((word ^ 0x02020202) - 0x21212121) | ((word ^ 0x5c5c5c5c) - 0x01010101)) & ~word & 0x80808080;
 }
 
-/** A copy that does not keep alive the text that `slice` was cut from, as V8's slices of 13 units or more do. */
+/** From this length on, a part of a string is in V8 a view of the whole. */
+export const SLICED_FROM = 13;
+
+/** A copy that does not keep alive the text that `slice` was cut from. */
 export function detach(slice: string): string {
-  if (slice.length < 13) return slice;
+  if (slice.length < SLICED_FROM) return slice;
   // Looking at a character of a concatenation makes the engine copy its halves into one string.
   const joined = slice[0]! + slice.slice(1);
   return joined.charCodeAt(0) >= 0 ? joined : slice;

@@ -12,20 +12,21 @@ export function productError(a: number, b: number, product: number): number {
   return highA * highB - product + highA * lowB + lowA * highB + lowA * lowB;
 }
 
+const INVERSES = /* @__PURE__ */ POWERS.map((power) => 1 / power);
+
 /**
- * The double nearest to `(head * 10 ** tailDigits + tail) / 10 ** scale`, for a head of at most 15 digits and powers
- * up to 22. It works in about 100 bits, and gives NaN if the result is too near a tie for that to decide.
+ * The double nearest to `(head + tail / 10 ** tailDigits) / 10 ** scale`, where `head` and `tail` have 15 digits at most.
+ * The head is divided once, and what that leaves is known exactly. It gives NaN if the result is too near a tie to tell.
  */
 export function nearestDouble(head: number, tail: number, tailDigits: number, scale: number): number {
-  const shift = POWERS[tailDigits]!;
   const divisor = POWERS[scale]!;
-  const product = head * shift;
-  const high = product + tail;
-  const low = productError(head, shift, product) + (tail - (high - product));
-  const quotient = high / divisor;
+  const inverse = INVERSES[scale]!;
+  const quotient = head / divisor;
   const back = quotient * divisor;
-  const correction = (high - back - productError(quotient, divisor, back) + low) / divisor;
-  const doubt = quotient * 1e-27;
+  const remainder = head - back - productError(quotient, divisor, back);
+  const correction = (remainder + tail * INVERSES[tailDigits]!) * inverse;
+  // The bracket is below 1.2, and seven roundings of 2^-53 each go into the sums below.
+  const doubt = 2e-15 * inverse;
   const result = quotient + (correction + doubt);
   return result === quotient + (correction - doubt) ? result : NaN;
 }

@@ -1,3 +1,4 @@
+import { isJavaScriptCore } from './abilities.js';
 import { release, take, utf8Encoder, type ByteBuffer } from './buffers.js';
 
 const NATIVE_FROM = 8192;
@@ -46,45 +47,36 @@ function dropContinuationBytes({ bytes, view }: ByteBuffer, start: number, end: 
 }
 
 interface NativeBuffer {
+  byteLength(text: string): number;
   from(memory: ArrayBufferLike): { write(text: string, encoding: 'latin1' | 'utf16le'): number };
 }
 
 /** How many units are narrowed at a time, so that they stay in the processor's cache. */
 const BLOCK = 8192;
+const IS_LITTLE_ENDIAN = /* @__PURE__ */ (() => new Uint8Array(Uint16Array.of(1).buffer)[0] === 1)();
 
 /**
  * Faster for text that is not all ASCII, on a runtime that has `Buffer`. It is not for embedded text,
  * where the stack may be too full for V8 to compile the expression.
  */
-function copyNatively(text: string, { bytes, view }: ByteBuffer): boolean {
+function copyNatively(text: string, { bytes }: ByteBuffer): boolean {
   const native = (globalThis as { Buffer?: NativeBuffer }).Buffer;
-  if (native === undefined) return false;
+  if (native === undefined || !IS_LITTLE_ENDIAN) return false;
+  // In JavaScriptCore the encoder is the quicker, unless there is much to drop from what it writes.
+  if (isJavaScriptCore && native.byteLength(text) < text.length * 1.03) return false;
   const wide = /[^\0-\xff]/;
   if (wide.test(text)) {
-    const units = take(BLOCK * 2);
-    const block = native.from(units.bytes.buffer);
-    for (let at = 0; at < text.length; at += BLOCK)
-      packUnits(units.view, block.write(text.slice(at, at + BLOCK), 'utf16le'), view, at);
-    release(units);
+    const scratch = take(BLOCK * 2);
+    const block = native.from(scratch.bytes.buffer);
+    const units = new Uint16Array(scratch.bytes.buffer, 0, BLOCK);
+    // Storing into a clamped array turns each unit above 255 into 255, in the engine's own tight loop.
+    const clamped = new Uint8ClampedArray(bytes.buffer);
+    for (let at = 0; at < text.length; at += BLOCK) {
+      const count = block.write(text.slice(at, at + BLOCK), 'utf16le') / 2;
+      clamped.set(count === BLOCK ? units : units.subarray(0, count), at);
+    }
+    release(scratch);
   } else native.from(bytes.buffer).write(text, 'latin1');
   // The engine keeps the subject of the last match, so that must not be the document.
   return wide.test('\u0100');
-}
-
-/** Takes four units at a time. What it makes of the bytes past `size` lands in the target's slack. */
-function packUnits(units: DataView, size: number, target: DataView, start: number): void {
-  for (let from = 0, to = start; from < size; from += 8, to += 4) {
-    let first = units.getInt32(from, true);
-    let second = units.getInt32(from + 4, true);
-    if (((first | second) & 0xff00ff00) !== 0) {
-      first = markWide(first);
-      second = markWide(second);
-    }
-    target.setInt32(to, ((first | (first >> 8)) & 0xffff) | ((second | (second >> 8)) << 16), true);
-  }
-}
-
-/** The low bytes of two units, with the top bit set where the high byte was not zero. */
-function markWide(pair: number): number {
-  return (pair & 0x00ff00ff) | (((((pair >> 8) & 0x00ff00ff) + 0x00ff00ff) >> 1) & 0x00800080);
 }

@@ -40,8 +40,12 @@ export class Outline {
     this.text = text;
   }
 
-  /** Visits the members or items of the container at `start`. A scalar has none. */
-  eachEntry(start: number, visit: (entry: EntryPlace, index: number) => void): void {
+  /** Visits the members or items of the container at `start`, until `isDone` says so after one. A scalar has none. */
+  eachEntry(
+    start: number,
+    visit: (entry: EntryPlace, index: number) => void,
+    isDone?: (entry: EntryPlace, index: number) => boolean,
+  ): void {
     const { text } = this;
     const opener = text.charCodeAt(start);
     let at = afterSpace(text, start + 1);
@@ -57,7 +61,9 @@ export class Outline {
         if (name.includes('\\')) name = nameAt(text, at) ?? '';
       }
       const end = this.endOf(valueStart);
-      visit({ name, start: at, nameEnd, valueStart, end }, index);
+      const entry = { name, start: at, nameEnd, valueStart, end };
+      visit(entry, index);
+      if (isDone?.(entry, index)) return;
       at = afterSpace(text, end);
       if (text.charCodeAt(at) !== 44) return;
       at = afterSpace(text, at + 1);
@@ -97,6 +103,13 @@ export class Outline {
       else if (char === ',' && top !== undefined) top.at = top.inArray ? top.at + 1 : -1;
     }
     return steps.flatMap<string | number>(({ inArray, at }) => (inArray ? at : (nameAt(text, at) ?? [])));
+  }
+
+  /** Takes the reader's word for where a container ends, which spares passing over it again. */
+  remember(start: number, end: number): void {
+    if (end - start < REMEMBER_FROM) return;
+    this.ends.set(start, end);
+    this.lastRemembered = Math.max(this.lastRemembered, end);
   }
 
   /** The position after the value at `start`. */
@@ -168,7 +181,7 @@ function closingQuote(text: string, opening: number): number {
 }
 
 /** Nothing where no name has been reached yet, or the error is in the name itself. */
-function nameAt(text: string, start: number): string | undefined {
+export function nameAt(text: string, start: number): string | undefined {
   try {
     return start < 0 ? undefined : (JSON.parse(text.slice(start, closingQuote(text, start) + 1)) as string);
   } catch {

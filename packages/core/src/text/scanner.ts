@@ -1,7 +1,8 @@
 import type { JsonKind } from '@wirefit/contract';
 import { raise, type Problem } from '../errors/failure.js';
 import { overLimit, type Limits } from '../errors/limits.js';
-import { detach, plainEnd, type ByteBuffer } from './buffers.js';
+import { hasFastStringify, isJavaScriptCore } from './abilities.js';
+import { detach, lowestByte, plainEnd, SLICED_FROM, type ByteBuffer } from './buffers.js';
 import { nearestDouble, POWERS } from './doubles.js';
 import type { Source } from './source.js';
 
@@ -13,6 +14,8 @@ const ALSE = 0x65736c61;
 
 /** From this size on, strings are copied out of the text, so that keeping one does not keep the whole document. */
 const DETACH_FROM = 1_000_000;
+/** In a smaller document, even a few whole strings would cost a noticeable part of the time. */
+const WHOLE_FROM = 16_384;
 /** A shorter container is cheaper to pass over again than to remember. */
 const REMEMBER_FROM = 256;
 
@@ -37,6 +40,9 @@ export class Scanner {
   plainNumber = true;
   /** The length from which a slice has to be copied. */
   copyFrom: number;
+  /** Whether strings are still made whole, and how many have been. */
+  private hasFewStrings: boolean;
+  private wholeStrings = 0;
 
   constructor(source: Source, buffer: ByteBuffer, limits: Limits) {
     this.source = source;
@@ -47,12 +53,22 @@ export class Scanner {
     this.maxDepth = Math.min(limits.depth, 0x3fffffff);
     this.shortNumber = Math.min(limits.number, 9);
     this.copyFrom = copyFromIn(source.text);
+    this.hasFewStrings = source.text.length >= WHOLE_FROM && !isJavaScriptCore && hasFastStringify();
   }
 
   /** Moves to the next token, and gives its first byte. */
   next(): number {
     const byte = this.bytes[this.pos]!;
-    return byte > 32 ? byte : this.bytes[(this.pos = this.afterSpace(this.pos))]!;
+    return byte > 32 ? byte : this.nextAfterSpace();
+  }
+
+  private nextAfterSpace(): number {
+    const { bytes, pos } = this;
+    // Most often it is the one space after a colon.
+    const byte = bytes[pos + 1]!;
+    if (bytes[pos] !== 32 || byte <= 32) return bytes[(this.pos = this.afterSpace(pos))]!;
+    this.pos = pos + 1;
+    return byte;
   }
 
   afterSpace(position: number): number {
@@ -60,7 +76,11 @@ export class Scanner {
     let at = position;
     for (let byte = bytes[at]; byte === 32 || byte === 10 || byte === 13 || byte === 9; byte = bytes[at]) {
       at++;
-      if (byte === 10) while (view.getInt32(at, true) === 0x20202020) at += 4;
+      if (byte !== 10) continue;
+      // Indentation is passed four bytes at a time.
+      let others: number;
+      while ((others = view.getInt32(at, true) ^ 0x20202020) === 0) at += 4;
+      at += lowestByte(others);
     }
     return at;
   }
@@ -113,7 +133,16 @@ export class Scanner {
     if (this.bytes[end] !== 34)
       return JSON.parse(this.text.slice(start - 1, (this.pos = this.stringEnd(end)))) as string;
     this.pos = end + 1;
-    return this.cut(start, end);
+    return this.hasFewStrings && end - start >= SLICED_FROM ? this.wholeString(start, end) : this.cut(start, end);
+  }
+
+  /**
+   * A single slice in a value puts all of V8's `JSON.stringify` on its slow path. A string that is no slice costs several
+   * times as much to make, which pays for as long as there is about one in a kilobyte.
+   */
+  private wholeString(start: number, end: number): string {
+    this.hasFewStrings = ++this.wholeStrings < 8 + start / 1024;
+    return JSON.parse(this.text.slice(start - 1, end + 1)) as string;
   }
 
   cut(start: number, end: number): string {
@@ -162,24 +191,31 @@ export class Scanner {
     if (head >>> 0 > 9) return this.rareNumber();
     let digit = bytes[at]! - 48;
     if (head !== 0) for (; digit >>> 0 <= 9; digit = bytes[++at]! - 48) head = head * 10 + digit;
-    let room = 15 - (at - first);
-    let scale = 0;
-    if (digit === -2 && room >= 0) {
+    const wholeDigits = at - first;
+    if (digit === -2 && wholeDigits <= 15) {
       const { view } = this;
       const fraction = ++at;
-      for (let four; room >= 4 && (four = fourDigits(view.getInt32(at, true))) >= 0; at += 4, room -= 4) {
-        head = head * 10_000 + four;
-      }
-      for (; room > 0 && (digit = bytes[at]! - 48) >>> 0 <= 9; at++, room--) head = head * 10 + digit;
-      const cut = at;
+      // A double holds 15 digits exactly. Those that do not fit in the head go to the tail.
+      const headEnd = first + 16;
+      let scale = 0;
       let tail = 0;
-      for (; (digit = bytes[at]! - 48) >>> 0 <= 9 && at - cut < 8; at++) tail = (tail * 10 + digit) | 0;
-      scale = at - fraction;
-      if (scale === 0 || scale > 22 || digit >>> 0 <= 9) return this.rareNumber();
-      head = at === cut ? head / POWERS[scale]! : nearestDouble(head, tail, at - cut, scale);
+      for (let count = 4; count === 4;) {
+        const word = view.getInt32(at, true);
+        if ((count = digitsIn(word)) === 0) break;
+        const digits = valueOfDigits(word, count);
+        if ((at += count) > headEnd) tail = tail * POWERS[count]! + digits;
+        else {
+          head = head * POWERS[count]! + digits;
+          scale += count;
+        }
+      }
+      const tailDigits = at - fraction - scale;
+      if (at === fraction || tailDigits > 15) return this.rareNumber();
+      head = tailDigits === 0 ? head / POWERS[scale]! : nearestDouble(head, tail, tailDigits, scale);
+      digit = bytes[at]! - 48;
     }
     // 21 and 53 are E and e.
-    if (room < 0 || digit === 21 || digit === 53 || head !== head || at - start > this.limits.number) {
+    if (wholeDigits > 15 || digit === 21 || digit === 53 || head !== head || at - start > this.limits.number) {
       return this.rareNumber();
     }
     this.pos = at;
@@ -208,10 +244,8 @@ export class Scanner {
   }
 
   private digitsEnd(start: number): number {
-    const { bytes, view } = this;
     let at = start;
-    while (areDigits(view.getInt32(at, true))) at += 4;
-    while ((bytes[at]! - 48) >>> 0 <= 9) at++;
+    for (let count = 4; count === 4; at += count) count = digitsIn(this.view.getInt32(at, true));
     return at > start ? at : this.syntax('a digit', at);
   }
 
@@ -302,7 +336,7 @@ export class Scanner {
 }
 
 /** What `copyFrom` is in a document so large that memory counts for more than speed. */
-export const COPY_IN_LARGE_DOCUMENT = 13;
+export const COPY_IN_LARGE_DOCUMENT: number = SLICED_FROM;
 
 export function copyFromIn(text: string): number {
   return text.length < DETACH_FROM ? 0x3fffffff : COPY_IN_LARGE_DOCUMENT;
@@ -318,14 +352,15 @@ function isHex(byte: number): boolean {
   return (byte - 48) >>> 0 <= 9 || ((byte | 32) - 97) >>> 0 <= 5;
 }
 
-function areDigits(word: number): boolean {
-  return (((word + 0x46464646) | (word - 0x30303030)) & 0x80808080) === 0;
+/** How many of a word's four bytes are digits, up to the first that is not. */
+function digitsIn(word: number): number {
+  const others = ((word + 0x46464646) | (word - 0x30303030)) & 0x80808080;
+  return others === 0 ? 4 : lowestByte(others);
 }
 
-/** The number that four bytes spell, or -1 if they are not all digits. */
-function fourDigits(word: number): number {
-  if (!areDigits(word)) return -1;
-  const digits = word & 0x0f0f0f0f;
+/** The number that the first `count` bytes of a word spell. Moving them to its top fills the places before with zeros. */
+function valueOfDigits(word: number, count: number): number {
+  const digits = (word & 0x0f0f0f0f) << (32 - 8 * count);
   const pairs = Math.imul(digits, 10) + (digits >> 8);
   return (pairs & 255) * 100 + ((pairs >> 16) & 255);
 }

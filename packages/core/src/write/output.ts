@@ -1,10 +1,21 @@
 import { raise } from '../errors/failure.js';
 import { overLimit, type Limits } from '../errors/limits.js';
-import { plainBytesIn, release, SLACK, take, utf8Decoder, utf8Encoder, type ByteBuffer } from '../text/buffers.js';
+import {
+  plainBytesIn,
+  plainEnd,
+  release,
+  SLACK,
+  take,
+  utf8Decoder,
+  utf8Encoder,
+  type ByteBuffer,
+} from '../text/buffers.js';
 import { writeDouble } from './numbers.js';
 
 /** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
 const LONGEST_STRING = 536_870_888;
+
+const LONG_STRING = 96;
 
 const SHORT_ESCAPES: Record<number, number | undefined> = { 8: 98, 9: 116, 10: 110, 12: 102, 13: 114, 34: 34, 92: 92 };
 
@@ -94,6 +105,16 @@ export class Output {
     return whole;
   }
 
+  /** Copies text that is known to have no lone surrogate. Most is ASCII, so room for more is made only as it is needed. */
+  wellFormed(text: string): void {
+    for (let rest = text, room = text.length; rest !== ''; room = rest.length * 3) {
+      this.reserve(room);
+      const { read, written } = utf8Encoder.encodeInto(rest, this.bytes.subarray(this.length, this.capacity));
+      this.length += written;
+      rest = rest.slice(read);
+    }
+  }
+
   /** Writes a finite number as `JSON.stringify` does, except that negative zero keeps its sign. */
   number(value: number): void {
     this.reserve(32);
@@ -129,9 +150,11 @@ export class Output {
       this.grow(size * 3 + 2);
     }
     const { bytes } = this;
-    let at = this.length;
-    bytes[at++] = 34;
-    for (let i = 0; i < size; i++) {
+    bytes[this.length] = 34;
+    const plain =
+      size < LONG_STRING ? this.plainStart(value, this.length + 1) : this.encodedStart(value, this.length + 1);
+    let at = this.length + 1 + plain;
+    for (let i = plain; i < size; i++) {
       const code = value.charCodeAt(i);
       if (code > 126 || code < 32 || code === 34 || code === 92) {
         this.restOfString(value, i, at);
@@ -141,6 +164,31 @@ export class Output {
     }
     bytes[at] = 34;
     this.length = at + 1;
+  }
+
+  /** Copies a string four characters at a time for as long as they are ASCII and need no escape, and says how many it took. */
+  private plainStart(value: string, position: number): number {
+    const { view } = this;
+    let i = 0;
+    for (const last = value.length - 4; i <= last; i += 4) {
+      const a = value.charCodeAt(i);
+      const b = value.charCodeAt(i + 1);
+      const c = value.charCodeAt(i + 2);
+      const d = value.charCodeAt(i + 3);
+      const word = a | (b << 8) | (c << 16) | (d << 24);
+      if ((a | b | c | d) > 127 || plainBytesIn(word) < 4) break;
+      view.setInt32(position + i, word, true);
+    }
+    return i;
+  }
+
+  /** The same by the engine's encoder, which repays its call on a long string that is all ASCII. */
+  private encodedStart(value: string, position: number): number {
+    const end = position + value.length;
+    const { read } = utf8Encoder.encodeInto(value, this.bytes.subarray(position, end));
+    if (read < value.length) return 0;
+    this.bytes[end] = 0;
+    return plainEnd(this.view, position) - position;
   }
 
   private restOfString(value: string, from: number, position: number): void {

@@ -27,6 +27,9 @@ import { Structure, type OutputContainer } from './structure.js';
 import type { Refusal } from './trace.js';
 import { capture, fits, stillReadsAs } from './trials.js';
 
+/** How deep generated code writes, unless the limit is lower. */
+export const FAST_DEPTH = 32;
+
 /** The contract's `Writer`. Members beyond the contract are for the engine's own converters. */
 export class TextWriter extends Structure implements Writer {
   readonly call: Call;
@@ -59,7 +62,7 @@ export class TextWriter extends Structure implements Writer {
   constructor(call: Call) {
     super(call.options);
     this.call = call;
-    this.fastDepth = Math.min(this.maxDepth, 32);
+    this.fastDepth = Math.min(this.maxDepth, FAST_DEPTH);
   }
 
   get editing(): Editing | undefined {

@@ -1,5 +1,6 @@
 import * as w from '@wirefit/core';
 import { afterEach, expect, test, vi } from 'vitest';
+import { defaultNative } from '../../src/api/default-codegen.js';
 
 afterEach(() => vi.unstubAllGlobals());
 
@@ -22,7 +23,8 @@ test('code is generated once a model is hot, and not for a first message', () =>
   stringify(Item, parse(Item, text));
   expect(sources).toHaveLength(0);
   for (let i = 0; i < 5000; i++) expect(stringify(Item, parse(Item, text))).toBe(text);
-  expect(sources).toHaveLength(4);
+  // Each of the two containers gets a reader and a writer, and on the native route a copier.
+  expect(sources).toHaveLength(defaultNative === 'always' ? 6 : 4);
 });
 
 test("none is under 'never'", () => {

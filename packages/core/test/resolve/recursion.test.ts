@@ -80,6 +80,15 @@ describe('a recursive model', () => {
     );
   });
 
+  it('knows the stack to be exhausted when that happens inside a regular expression', () => {
+    let compiled = 0;
+    const endless = (): w.Model<any> => {
+      new RegExp(`(?:a|b${compiled++})+`, 'u').test('a');
+      return w.array(w.lazy(endless));
+    };
+    expect(errorOf(() => w.parse(endless(), '[]')).message).toContain('must return the same model each time');
+  });
+
   it('is no RangeError if it is nothing but itself', () => {
     const Self: w.Model<any> = w.nullable(w.lazy(() => Self));
     expect(() => w.parse(Self, '1')).toThrow(w.WireError);

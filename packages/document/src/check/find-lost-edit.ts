@@ -42,7 +42,7 @@ function findIgnored(suspects: readonly Suspect[], edited: unknown, { write }: T
     if (!lost) continue;
     return lostEdit(
       lost.added === undefined ? lost.keys : [...lost.keys, lost.added],
-      'The model writes the same without it: it is undeclared, read-only, or dropped by a transform. Declare it as an ordinary member, or as ignored() if it is for memory only.',
+      'The model writes the same without it: it is undeclared, never written, or dropped by a transform. Declare it as an ordinary member, or as ignored() if it is for memory only.',
     );
   }
   return undefined;

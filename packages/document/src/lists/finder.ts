@@ -6,7 +6,7 @@ const SEARCHES_BEFORE_INDEXING = 48;
 /** Finds where an object first stands on a tape that has stopped growing. */
 export class Finder {
   private readonly tape: Tape<unknown>;
-  private readonly known = new Map<unknown, number>();
+  private known: Map<unknown, number> | undefined = undefined;
   private complete = false;
 
   constructor(tape: Tape<unknown>) {
@@ -15,8 +15,9 @@ export class Finder {
 
   /** -1 if it is not there. */
   indexOf(object: unknown): number {
-    const { tape, known } = this;
+    const { tape } = this;
     if (typeof object !== 'object' || object === null) return -1;
+    const known = (this.known ??= new Map<unknown, number>());
     if (!this.complete && !known.has(object)) {
       this.complete = known.size >= SEARCHES_BEFORE_INDEXING;
       if (this.complete) for (let i = tape.length - 1; i >= 0; i--) known.set(tape.at(i), i);

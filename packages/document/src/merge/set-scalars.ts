@@ -1,5 +1,5 @@
 import { isPlainObject, UNKNOWN_MEMBERS, type Converter } from '@wirefit/contract';
-import { Source, type Anatomy, type Job } from '@wirefit/core/engine';
+import { Source, type Anatomy, type EntryPlace, type Job } from '@wirefit/core/engine';
 import { decodeUtf8 } from '../lists/utf8.js';
 import { isObject } from '../lists/values.js';
 import { Pieces } from '../text/pieces.js';
@@ -76,6 +76,11 @@ function splice(job: Job<unknown>, source: Source, assignments: readonly Assignm
   return complete && job.with(list).read(new Source(`[${tokens.join()}]`, source.grammar)) ? out : undefined;
 }
 
+/** A quick test, which leaves a long text and one with escapes to the walk over its members. */
+function mayHaveName(text: string, name: string): boolean {
+  return text.length > 4096 || text.includes(name) || text.includes('\\');
+}
+
 /** Walks the changed parts of a value beside the source. Each method says whether it found nothing but scalars set. */
 class Search {
   /** In the order of the text. */
@@ -100,7 +105,9 @@ class Search {
     const then = this.history.asRead(read);
     const opener = this.source.text[start];
     if (Array.isArray(then) && Array.isArray(now)) return opener === '[' && this.visitArray(anatomy, then, now, start);
-    return opener === '{' && isPlainObject(then) && isPlainObject(now) && this.visitObject(anatomy, then, now, start);
+    return (
+      opener === '{' && isPlainObject(then) && isPlainObject(now) && this.visitObject(anatomy, then, now, start, end)
+    );
   }
 
   private standsFor(read: object, now: object): boolean {
@@ -118,6 +125,7 @@ class Search {
     then: Record<string, unknown>,
     now: Record<string, unknown>,
     start: number,
+    objectEnd: number,
   ): boolean {
     const keys = Object.keys(now);
     const changed = new Map<string, string>();
@@ -128,14 +136,19 @@ class Search {
     }
     if (count !== keys.length || UNKNOWN_MEMBERS in now) return false;
     if (changed.size === 0) return true;
+    const { outline, text } = this.source;
     const found = new Set<string>();
     let isSimple = true;
-    this.source.outline.eachEntry(start, ({ name, valueStart, end }) => {
+    const visitMember = ({ name, valueStart, end }: EntryPlace): void => {
       const key = isSimple ? changed.get(name) : undefined;
       if (key === undefined) return;
       isSimple = !found.has(key) && this.visit(anatomy.partAt(key), then[key], now[key], valueStart, end);
       found.add(key);
-    });
+    };
+    // The members after a lone changed one matter only if one of them repeats its name.
+    const isDone = ({ name, end }: EntryPlace): boolean =>
+      isSimple && changed.size === 1 && changed.has(name) && !mayHaveName(text.slice(end, objectEnd), name);
+    outline.eachEntry(start, visitMember, isDone);
     return isSimple && found.size === changed.size;
   }
 
@@ -146,7 +159,9 @@ class Search {
     let hasSpelling = source.grammar !== undefined;
     let isSimple = true;
     let changedCopies = 0;
-    source.outline.eachEntry(start, ({ valueStart, end }, i) => {
+    let last = now.length - 1;
+    while (last >= 0 && history.isUntouched(then[last], now[last])) last--;
+    const visitItem = ({ valueStart, end }: EntryPlace, i: number): void => {
       if (!isSimple || history.isUntouched(then[i], now[i])) return;
       const assigned = this.assignments.length;
       isSimple = this.visit(anatomy.partAt(i), then[i], now[i], valueStart, end);
@@ -158,7 +173,8 @@ class Search {
       hasSpelling ||=
         source.text.slice(valueStart, end) !==
         (typeof then[i] === 'string' ? JSON.stringify(then[i]) : String(then[i]));
-    });
+    };
+    source.outline.eachEntry(start, visitItem, (_, i) => i >= last);
     if (!isSimple || !hasSpelling || set.length < 2) return isSimple;
     // Scalars that have changed places take their spelling and their comments along.
     const replaced = new Set(set.map((i) => then[i]));

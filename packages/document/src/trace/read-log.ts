@@ -37,6 +37,8 @@ export class ReadLog implements ReadTrace {
   readonly copies: Map<object, object>;
   /** The containers that the engine made. */
   readonly own = new Readings();
+  /** For each of those that is no array, the hash of its members' names, if the reader knew it. */
+  readonly names = new Tape<number | undefined>();
   /** What converters made of those, or of a scalar. */
   readonly given = new Readings();
   /** By the position of a name that is written back under another spelling. */
@@ -53,7 +55,8 @@ export class ReadLog implements ReadTrace {
     this.copies = copies;
   }
 
-  made(start: number, container: object): void {
+  made(start: number, container: object, names?: number): void {
+    if (!Array.isArray(container)) this.names.push(names);
     this.own.add((this.lastStart = start), (this.lastValue = container));
   }
 

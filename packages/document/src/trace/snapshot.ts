@@ -17,6 +17,8 @@ export class Snapshot {
    * model wrote for the original can be worked out later, and for the changed parts alone.
    */
   readonly plain: boolean;
+  /** Whether no converter from outside has held its objects, so that a constructor tells as much as a prototype. */
+  private readonly isPristine: boolean;
   private objects!: Tape<object>;
   /** For each object its copy or, for most, where its keys and values, or its length and items, start in `cells`. That is far quicker to fill and compare. */
   private copies!: Tape<object | number>;
@@ -26,8 +28,9 @@ export class Snapshot {
   private stringCounts: Map<string, number> | undefined = undefined;
 
   /** More objects than `budget` suggests a cycle, and only then is it worth remembering which have been seen. */
-  constructor(root: unknown, budget: number) {
+  constructor(root: unknown, budget: number, isPristine: boolean) {
     this.root = root;
+    this.isPristine = isPristine;
     this.plain = budget > 0 && this.take(budget, undefined);
     if (!this.plain) this.take(Infinity, new Set());
     this.finder = new Finder(this.objects);
@@ -50,9 +53,9 @@ export class Snapshot {
     add(this.root);
     for (parent = 0; parent < objects.length; parent++) {
       const object = objects.at(parent);
-      const prototype: unknown = Object.getPrototypeOf(object);
+      const prototype = this.prototypeOf(object);
       if (seen === undefined && (opaque || objects.length > budget)) return false;
-      if (prototype === Object.prototype && !(UNKNOWN_MEMBERS in object)) {
+      if (prototype === Object.prototype && !keepsUnknown(object)) {
         copies.push(cells.length);
         for (const key in object) {
           const value = (object as Record<string, unknown>)[key];
@@ -89,6 +92,12 @@ export class Snapshot {
       opaque ||= prototype !== Object.prototype && !isPlainData(object, prototype);
     }
     return !opaque;
+  }
+
+  private prototypeOf(object: object): unknown {
+    const maker = this.isPristine ? object.constructor : undefined;
+    if (maker === Object) return Object.prototype;
+    return maker === Array ? Array.prototype : Object.getPrototypeOf(object);
   }
 
   has(value: unknown): boolean {
@@ -137,7 +146,7 @@ export class Snapshot {
       return true;
     }
     for (const key in object) if (cells.at(at++) !== key || !Object.is(cells.at(at++), object[key])) return false;
-    return cells.at(at) === END && !(UNKNOWN_MEMBERS in object);
+    return cells.at(at) === END && !keepsUnknown(object);
   }
 
   /** The objects that have changed, or hold one that has, each as it was. Only for a plain snapshot, in which each has one parent. */
@@ -154,6 +163,11 @@ export class Snapshot {
     }
     return copies;
   }
+}
+
+/** A load is far quicker than the `in` operator. */
+function keepsUnknown(object: { [UNKNOWN_MEMBERS]?: unknown }): boolean {
+  return object[UNKNOWN_MEMBERS] !== undefined;
 }
 
 const PLAIN_PROTOTYPES: readonly unknown[] = [null, Map.prototype, Set.prototype, Date.prototype, Uint8Array.prototype];

@@ -32,23 +32,26 @@ export class Marks {
   private readonly symbols: symbol[] = [];
 
   /** Marks the objects that were read. `readAgain` reads the source once more, into a new log. */
-  constructor(root: ReadLog, readAgain: () => ReadLog) {
-    const outputs = outputsIn(root);
+  constructor(root: ReadLog, isPristine: boolean, readAgain: () => ReadLog) {
+    const outputs = isPristine ? NONE : outputsIn(root);
     const shared = outputs.size === 0 ? outputs : outputsIn(readAgain());
     this.first = nextNumber;
-    const logs = root.withEmbedded();
-    const hashes = new Map(logs.map((log) => [log, new NameHashes(log.source)]));
-    for (const log of logs) {
+    const hashes = new Map<ReadLog, NameHashes>();
+    for (const log of root.withEmbedded()) {
+      const scanned = new NameHashes(log.source, outputs.size === 0 ? withoutNames(log) : undefined);
+      hashes.set(log, scanned);
       const { starts, values } = log.own;
-      const names = hashes.get(log)!;
-      for (let i = 0; i < values.length; i++) {
+      for (let i = 0, count = 0; i < values.length; i++) {
         const made = values.at(i);
-        if (!Array.isArray(made) && !shared.has(made)) this.mark(made, names.from(starts.at(i)));
+        if (Array.isArray(made)) continue;
+        const names = log.names.at(count++) ?? scanned.from(starts.at(i));
+        if (isPristine || (!shared.has(made) && canMark(made))) this.mark(made as object, names);
       }
     }
     for (const [output, { log, start }] of outputs) {
       // What comes out of two readings as one object is a constant or is cached, and belongs to someone else.
-      if (!shared.has(output)) this.mark(output, hashes.get(log)!.from(start) + hashInString(log, start));
+      if (!shared.has(output) && canMark(output))
+        this.mark(output, hashes.get(log)!.from(start) + hashInString(log, start));
     }
     nextNumber += this.objects.length;
   }
@@ -59,18 +62,36 @@ export class Marks {
     return this.symbols[index] === mark ? this.objects[index] : undefined;
   }
 
-  private mark(value: unknown, hash: number): void {
-    if (!hasProperties(value) || !Object.isExtensible(value)) return;
+  private mark(value: object, hash: number): void {
     let symbol = symbols.get(hash);
     if (symbol === undefined) {
       if (symbols.size >= MOST_SYMBOLS) symbols.clear();
       symbols.set(hash, (symbol = Symbol(DESCRIPTION)));
     }
-    value[symbol] = this.first + this.objects.length;
+    try {
+      (value as Record<symbol, number>)[symbol] = this.first + this.objects.length;
+    } catch {
+      // A catch-all member from outside has frozen it.
+      return;
+    }
     this.objects.push(value);
     this.symbols.push(symbol);
   }
 }
+
+function canMark(value: unknown): value is object {
+  return hasProperties(value) && Object.isExtensible(value);
+}
+
+/** Where the objects start whose names the reader did not report. */
+function withoutNames({ own, names }: ReadLog): number[] {
+  const starts: number[] = [];
+  for (let i = 0, count = 0; count < names.length; i++)
+    if (!Array.isArray(own.values.at(i)) && names.at(count++) === undefined) starts.push(own.starts.at(i));
+  return starts;
+}
+
+const NONE: ReadonlyMap<unknown, Reading> = /* @__PURE__ */ new Map();
 
 interface Reading {
   readonly log: ReadLog;

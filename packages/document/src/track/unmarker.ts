@@ -1,23 +1,7 @@
 import { isBuiltIn, isPlainObject, setProperty } from '@wirefit/contract';
-import type { Anatomy } from '@wirefit/core/engine';
 import { get, hasProperties, isObject, keysOf, withKeys } from '../lists/values.js';
 import { copyOf } from '../trace/shallow-copies.js';
 import { marksOn } from './marks.js';
-
-const verdicts = /* @__PURE__ */ new WeakMap<Anatomy, boolean>();
-
-/** Whether writing may hand an object to the user's own code, such as a schema that refuses symbol keys. */
-export function showsObjectsToUser(root: Anatomy): boolean {
-  if (!verdicts.has(root)) {
-    const all = new Set([root]);
-    for (const anatomy of all) for (const part of anatomy.parts) all.add(part);
-    verdicts.set(
-      root,
-      [...all].some(({ isTransparent }) => !isTransparent),
-    );
-  }
-  return verdicts.get(root)!;
-}
 
 /**
  * Takes the marks off values while they are written, and puts them back. Objects stay themselves, since a converter may

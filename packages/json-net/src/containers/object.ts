@@ -40,11 +40,12 @@ export function objectWithMetadata(
     metadataField(name, () => (name === '$id' ? current.id : name === wire.typeTag ? current.type : undefined)),
   );
   const members = inWireOrder(wire, model, bare.members!);
+  const owner = objects.every((form) => form.closed) ? resolver.scope({ unknownMembers: 'error' }) : resolver;
   const buildWith = (leading: readonly Members[], inner: Members): Erased =>
     isDictionary
       ? // Keys are data, so `$ID` must not be taken for metadata.
         resolver.scope({ ignoreCase: false }).object({ ...dictionaryAround(inner, holdsMap), leading })
-      : resolver.object({ ...around(inner), leading, transparent: true });
+      : owner.object({ ...around(inner), leading, transparent: true });
   const buildFreely = (inner: Members): Erased => buildWith(metadata, inner);
   const whole = buildFreely(members);
   // .NET would take a dictionary with this key for a list. A field that is never written keeps the name from any entry.

@@ -59,7 +59,7 @@ function hasFactoriesAhead({ settings }: Resolver): boolean {
 // So these three take the `kind` as a hint, and believe it only where the converter agrees.
 
 function isObjectModel({ kind }: AnyModel, { members, shape }: Erased): boolean {
-  if (kind !== 'object' || members === undefined || isOnlyCatchAll(members)) return false;
+  if ((kind !== 'object' && kind !== 'closed') || members === undefined || isOnlyCatchAll(members)) return false;
   return alternatives(shape).every(({ type }) => type === 'object');
 }
 
