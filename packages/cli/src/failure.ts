@@ -1,4 +1,3 @@
-import { getSystemErrorMap } from 'node:util';
 import { printable } from './terminal/printable.js';
 
 export const OK = 0;
@@ -23,12 +22,4 @@ export function badUsage(message: string): CommandFailure {
 /** The input does not have what the command needs, at no place in particular. */
 export function badData(file: string, message: string): CommandFailure {
   return new CommandFailure(printable(`${file}: ${message}`), BAD_DATA);
-}
-
-/** Why something failed, in a line: a system error is put without its code and call. */
-export function reasonFor(error: unknown): string {
-  if (!(error instanceof Error)) return String(error);
-  const { errno, syscall } = error as NodeJS.ErrnoException;
-  const described = syscall === undefined ? undefined : getSystemErrorMap().get(errno!)?.[1];
-  return described ?? error.message.split('\n', 1)[0]!;
 }

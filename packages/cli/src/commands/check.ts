@@ -1,7 +1,8 @@
 import { createSerializer, WireError, type Model, type Serializer } from '@wirefit/core';
 import { formatPointer } from '@wirefit/core/engine';
 import { BAD_DATA, badUsage, CommandFailure, OK } from '../failure.js';
-import { flagsFor, openInput, type InputFlags } from '../input/input.js';
+import { flagsFor, type InputFlags } from '../input/input.js';
+import { openInput } from '../input/open.js';
 import { readValues } from '../input/read.js';
 import { BadInput, formatProblem, type Problem } from '../problem.js';
 import { printable } from '../terminal/printable.js';

@@ -1,14 +1,15 @@
 import type { Model } from '@wirefit/core';
-import { flagsFor, isList, openInput, type Input, type InputFlags } from '../input/input.js';
+import { flagsFor, isList, type Input, type InputFlags } from '../input/input.js';
+import { openInput } from '../input/open.js';
 import { readValues } from '../input/read.js';
 import { Indenter } from '../show/indenter.js';
 import { listedIn } from '../show/listed.js';
 import { Listing } from '../show/listing.js';
+import { printUnpacked } from '../show/unpacked.js';
 import type { Terminal } from '../terminal/terminal.js';
 import { treeAlong } from '../tree/along.js';
 import { deadEnd, follow, indexOf, stepsOf } from '../tree/pointer.js';
 import type { Tree } from '../tree/tree.js';
-import { printUnpacked } from './unpack.js';
 
 export interface GetFlags extends InputFlags {
   readonly raw?: boolean | undefined;

@@ -1,10 +1,11 @@
 import { basename } from 'node:path';
 import { badData } from '../failure.js';
 import { writeModule } from '../infer/module.js';
-import { typeName } from '../print/names.js';
+import { rootNameFor } from '../infer/root-name.js';
 import { Samples } from '../infer/samples.js';
 import { labelOf } from '../input/bytes.js';
-import { flagsFor, openInput, type InputFlags } from '../input/input.js';
+import { flagsFor, type InputFlags } from '../input/input.js';
+import { openInput } from '../input/open.js';
 import { readValues } from '../input/read.js';
 import { withinLimits } from '../problem.js';
 import { draftOf } from '../schema/place.js';
@@ -36,7 +37,8 @@ export async function infer(paths: readonly string[], flags: InferFlags, termina
   }
   const label = paths.map(labelOf).join(', ');
   if (samples.isEmpty) throw badData(label, 'there are no records to infer a model from');
-  await terminal.print(await withinLimits(label, () => writeModule(samples.guess(), flags.name ?? nameFor(paths))));
+  const name = flags.name ?? rootNameFor(paths.map((path) => basename(path)));
+  await terminal.print(await withinLimits(label, () => writeModule(samples.guess(), name)));
 }
 
 function isSchema(sample: Tree): boolean {
@@ -46,10 +48,4 @@ function isSchema(sample: Tree): boolean {
   if (typeof declared === 'string') return draftOf(declared) !== undefined;
   if (sample.has('openapi')) return sample.has('info');
   return sample.get('type') === 'object' && sample.get('properties') instanceof Map;
-}
-
-/** What the files are all called, numbers and extensions aside. */
-function nameFor(paths: readonly string[]): string {
-  const names = new Set(paths.map((path) => typeName(basename(path).replace(/\d*\..*/s, ''))));
-  return (names.size === 1 && [...names][0]) || 'Root';
 }

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { quote } from '@wirefit/contract';
-import { badUsage, reasonFor } from '../failure.js';
+import { badUsage } from '../failure.js';
+import { reasonFor } from '../reason.js';
 
 /** Loads `MODULE#EXPORT`, or the default export of `MODULE`. It must be a `kind`, which is known by one of its methods. */
 export async function loadExport(reference: string, kind: string, method: string): Promise<unknown> {

@@ -37,6 +37,6 @@ async function listOf(records: AsyncIterable<RawJson>): Promise<TreeList> {
     bounds.add(texts.length);
   }
   const job = prepare(plainTree, undefined);
-  const textAt = (index: number): string => texts.view(bounds.get(index), bounds.get(index + 1)).toString();
+  const textAt = (index: number): string => texts.textOf(bounds.get(index), bounds.get(index + 1));
   return { length: bounds.length - 1, at: (index) => job.read(new Source(textAt(index), undefined)) };
 }

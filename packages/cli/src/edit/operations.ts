@@ -6,7 +6,7 @@ import { freeCopiesOf, needHeap } from '../memory/heap.js';
 import type { Reach } from '../tree/along.js';
 import { plainTree } from '../tree/model.js';
 import { isPacked, type Packed, type Tree } from '../tree/tree.js';
-import { LAYERS, unwrapped } from '../tree/wrappings.js';
+import { unwrapped, wrapped } from '../tree/wrappings.js';
 
 /** An operation of a JSON Patch, or `keep`, which leaves a container only the entries that it lists. In a path, an array's index is a number. */
 export type Operation =
@@ -89,7 +89,5 @@ function isOnlyText(tree: Tree): boolean {
 function patchedString({ wrapping, text }: Packed, patch: string, dialect: Dialect): string {
   freeCopiesOf(text!);
   if (wrapping === 'text') return applyExtendedPatch(text!, patch, { dialect });
-  let bytes: Uint8Array = applyExtendedPatch(unwrapped(text!, wrapping), patch, { dialect });
-  for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);
-  return Buffer.from(bytes).toString();
+  return wrapped(applyExtendedPatch(unwrapped(text!, wrapping), patch, { dialect }), wrapping);
 }

@@ -30,14 +30,14 @@ const anyValue = raw();
 export class Records implements Editable {
   readonly dialect: Dialect;
   readonly label: string;
-  private readonly bytes: Buffer;
+  private readonly bytes: Uint8Array;
   private readonly input: Input;
   private readonly lines: Lines;
   private readonly starts = new NumberList(Uint32Array);
   /** After the byte-order mark, which belongs to the file and must not move or go with the first record. */
   private readonly first: number;
 
-  constructor(bytes: Buffer, input: Input) {
+  constructor(bytes: Uint8Array, input: Input) {
     const { dialect, encoding } = input.options;
     this.dialect = dialect;
     this.label = input.label;
@@ -122,7 +122,7 @@ export class Records implements Editable {
   private patchedLine(old: number | undefined, operations: readonly Operation[]): Uint8Array {
     const { input } = this;
     if (old !== undefined) return this.within(old, (line) => patched(line, operations, input.options));
-    const empty = Buffer.alloc(0);
+    const empty = new Uint8Array(0);
     return located(input, empty, () => patched(empty, operations, input.options));
   }
 

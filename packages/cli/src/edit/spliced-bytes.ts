@@ -5,13 +5,13 @@ const SPARE = 2 ** 20;
 
 /** New bytes, in which a stretch of untouched lines is one copy however many they are. */
 export class SplicedBytes {
-  private readonly source: Buffer;
+  private readonly source: Uint8Array;
   private readonly out: ByteList;
   /** The stretch of the source that is still to be copied. */
   private start = 0;
   private end = 0;
 
-  constructor(source: Buffer) {
+  constructor(source: Uint8Array) {
     this.source = source;
     this.out = new ByteList(source.length + SPARE);
   }
@@ -29,7 +29,7 @@ export class SplicedBytes {
     this.out.add(bytes);
   }
 
-  finish(): Buffer {
+  finish(): Uint8Array {
     this.flush();
     return this.out.view();
   }

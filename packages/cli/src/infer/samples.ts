@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { Decimal } from '@wirefit/core';
 import { needHeap } from '../memory/heap.js';
+import { platform } from '../platform/node.js';
 import { isPacked, type Tree } from '../tree/tree.js';
 import { kindOf } from './columns.js';
 import type { Guess } from './guess.js';
@@ -26,7 +26,7 @@ export class Samples {
   add(sample: Tree): void {
     if (this.kept.length >= ALWAYS_KEPT) {
       this.tags ??= inferGuess(this.kept, () => true).tags;
-      const digest = createHash('sha256').update(this.outline(sample)).digest('base64');
+      const digest = platform.digestOf(this.outline(sample));
       if (this.outlines.has(digest)) return;
       this.outlines.add(digest);
     }

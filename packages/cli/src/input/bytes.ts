@@ -1,10 +1,7 @@
-import { open } from 'node:fs/promises';
-import { pipeline, Readable } from 'node:stream';
-import { createGunzip } from 'node:zlib';
 import { WireError } from '@wirefit/core';
-import { badUsage, CommandFailure, reasonFor } from '../failure.js';
+import { CommandFailure } from '../failure.js';
+import { platform } from '../platform/node.js';
 import { BadInput, problemsOf } from '../problem.js';
-import type { Terminal } from '../terminal/terminal.js';
 
 /** Bytes that arrive in pieces. */
 export type Chunks = AsyncGenerator<Uint8Array>;
@@ -14,29 +11,10 @@ export function labelOf(path: string): string {
   return path === '-' ? '<stdin>' : path;
 }
 
-/** The bytes of a file, or of standard input for `-`. Reading them moves the progress bar. */
-export async function* readChunks(path: string, terminal: Terminal): Chunks {
-  let file;
-  try {
-    file = path === '-' ? undefined : await open(path);
-    const stats = await file?.stat();
-    const source: AsyncIterable<Uint8Array> = file?.createReadStream({ autoClose: false }) ?? terminal.takeStdin();
-    let done = 0;
-    for await (const chunk of source) {
-      terminal.progress.update((done += chunk.length), stats?.isFile() ? stats.size : undefined);
-      yield chunk;
-    }
-  } catch (error) {
-    throw error instanceof CommandFailure ? error : badUsage(`cannot read ${labelOf(path)}: ${reasonFor(error)}`);
-  } finally {
-    await file?.close();
-  }
-}
-
 /** Reads ahead until `judge` has an answer, which it must have at the end. `chunks` has all the bytes again. */
 export async function lookAhead<T>(
   source: Chunks,
-  judge: (head: Buffer, atEnd: boolean) => T | undefined,
+  judge: (head: Uint8Array, atEnd: boolean) => T | undefined,
 ): Promise<{ readonly answer: T; readonly chunks: Chunks }> {
   const taken: Uint8Array[] = [];
   // Judging only when the size has doubled keeps a long first line linear.
@@ -53,10 +31,16 @@ export async function lookAhead<T>(
 }
 
 /** Leaves one chunk in the list, so that the bytes are not held twice. */
-export function joinInPlace(chunks: Uint8Array[]): Buffer {
-  if (chunks.length !== 1) chunks.push(Buffer.concat(chunks.splice(0)));
-  const [whole] = chunks as [Uint8Array];
-  return Buffer.from(whole.buffer, whole.byteOffset, whole.length);
+export function joinInPlace(chunks: Uint8Array[]): Uint8Array {
+  if (chunks.length === 1) return chunks[0]!;
+  const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
+  let at = 0;
+  for (const chunk of chunks.splice(0)) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
+  chunks.push(whole);
+  return whole;
 }
 
 /** Bytes that are at hand, in pieces of at most `size`. */
@@ -75,11 +59,10 @@ async function* resume(taken: Uint8Array[], rest: Chunks): Chunks {
 
 export async function* gunzip(source: Chunks, label: string): Chunks {
   try {
-    // An error in any stage also ends the loop over the last.
-    yield* pipeline(Readable.from(source), createGunzip(), () => {});
+    yield* platform.gunzipChunks(source);
   } catch (error) {
     if (error instanceof CommandFailure) throw error;
-    const message = `The gzip data is damaged: ${reasonFor(error)}`;
+    const message = `The gzip data is damaged: ${(error as Error).message}`;
     const issue = { code: 'invalid_encoding', message, hint: 'The file may be cut off: copy it again.', path: [] };
     throw new BadInput(problemsOf(new WireError([issue]), label, undefined));
   }

@@ -1,8 +1,7 @@
 import { safeParse, type Dialect } from '@wirefit/core';
 import { decoderFor } from '@wirefit/core/engine';
 import { raw } from '@wirefit/raw';
-import type { Terminal } from '../terminal/terminal.js';
-import { gunzip, labelOf, lookAhead, readChunks, type Chunks } from './bytes.js';
+import { gunzip, lookAhead, type Chunks } from './bytes.js';
 import { dialectOf, type DialectFlags } from './dialect.js';
 import { Lines, type Line } from './lines.js';
 
@@ -36,11 +35,10 @@ export function flagsFor(path: string, flags: InputFlags): InputFlags {
   return { ...flags, ndjson: flags.ndjson ?? (/\.(ndjson|jsonl)(\.gz)?$/i.test(path) || undefined) };
 }
 
-/** Opens a file, or standard input for `-`. Pass `stored` if its bytes have been read already. */
-export async function openInput(path: string, flags: InputFlags, terminal: Terminal, stored?: Chunks): Promise<Input> {
-  const label = labelOf(path);
+/** Looks at the first bytes to find their compression, their encoding, and whether they are NDJSON. */
+export async function inputOf(stored: Chunks, label: string, flags: InputFlags): Promise<Input> {
   const dialect = dialectOf(flags);
-  const outer = await lookAhead(stored ?? readChunks(path, terminal), (head) => head[0] === 0x1f && head[1] === 0x8b);
+  const outer = await lookAhead(stored, (head) => head[0] === 0x1f && head[1] === 0x8b);
   const gzip = outer.answer;
   const { concatenated = false } = flags;
   const { answer, chunks } = await lookAhead(gzip ? gunzip(outer.chunks, label) : outer.chunks, (head, atEnd) => {
@@ -57,7 +55,7 @@ export function isList(input: Input): boolean {
 }
 
 /** Whether the first line is a whole value and more follows, which one document never has. Nothing if it is too early to say. */
-function hasRecords(head: Buffer, atEnd: boolean, { dialect, encoding }: Input['options']): boolean | undefined {
+function hasRecords(head: Uint8Array, atEnd: boolean, { dialect, encoding }: Input['options']): boolean | undefined {
   const lines = new Lines(head, encoding);
   let first: Line | undefined;
   for (const line of lines.from(0)) {

@@ -17,12 +17,12 @@ const SLASH = 0x2f;
 
 /** Finds lines that end with LF, CRLF or CR without decoding, so that each can be put back exactly as it was. */
 export class Lines {
-  private readonly bytes: Buffer;
+  private readonly bytes: Uint8Array;
   private readonly encoding: string;
   private readonly width: number;
   private readonly bigEndian: boolean;
 
-  constructor(bytes: Buffer, encoding: string) {
+  constructor(bytes: Uint8Array, encoding: string) {
     this.bytes = bytes;
     this.encoding = encoding;
     this.width = widthOf(encoding);
@@ -66,7 +66,9 @@ export class Lines {
     const { bytes, width } = this;
     if (at + width > bytes.length) return -1;
     if (width === 1) return bytes[at]!;
-    return this.bigEndian ? bytes.readUIntBE(at, width) : bytes.readUIntLE(at, width);
+    let unit = 0;
+    for (let i = 0; i < width; i++) unit = unit * 256 + bytes[this.bigEndian ? at + i : at + width - 1 - i]!;
+    return unit;
   }
 }
 
@@ -75,9 +77,9 @@ function widthOf(encoding: string): number {
 }
 
 /** ASCII text in any encoding that an input can have. */
-export function encodeAscii(text: string, encoding: string): Buffer {
+export function encodeAscii(text: string, encoding: string): Uint8Array {
   const width = widthOf(encoding);
-  const bytes = Buffer.alloc(text.length * width);
+  const bytes = new Uint8Array(text.length * width);
   const place = encoding.endsWith('be') ? width - 1 : 0;
   for (let i = 0; i < text.length; i++) bytes[i * width + place] = text.charCodeAt(i);
   return bytes;

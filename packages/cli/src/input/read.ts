@@ -44,7 +44,7 @@ export async function* readValues<T>(model: Model<T, never>, input: Input, extra
 }
 
 /** All the bytes of an input, if there is room to read them as one document. */
-export async function readDocument(input: Input, isUsersModel = false): Promise<Buffer> {
+export async function readDocument(input: Input, isUsersModel = false): Promise<Uint8Array> {
   const bytes = await readAll(input.chunks, input.label);
   freeCopiesOf(bytes);
   located(input, bytes, () => needHeapFor(bytes, workOn(input, isUsersModel)));
@@ -59,7 +59,7 @@ function refuse(problems: readonly Problem[]): never {
   throw new BadInput(problems);
 }
 
-export async function readAll(chunks: Chunks, label: string): Promise<Buffer> {
+export async function readAll(chunks: Chunks, label: string): Promise<Uint8Array> {
   const all: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of chunks) {

@@ -1,5 +1,5 @@
-import { isAscii } from 'node:buffer';
 import { freeHeap, needHeap } from '../memory/heap.js';
+import { platform } from '../platform/node.js';
 import type { Chunks } from './bytes.js';
 
 // The library cannot be stopped halfway through a document. So where it will build something that grows with the input,
@@ -25,7 +25,7 @@ const CR = 0x0d;
 /** Fails if the heap has no room for the work on a document. */
 export function needHeapFor(bytes: Uint8Array, work: Work): void {
   if (!work.value && !work.rewrite) return;
-  if (bytes.length * HEAVIEST_BYTE > freeHeap()) needHeap(weightOf(bytes, work, isAscii(bytes) ? 1 : 2));
+  if (bytes.length * HEAVIEST_BYTE > freeHeap()) needHeap(weightOf(bytes, work, platform.isAscii(bytes) ? 1 : 2));
 }
 
 /** Passes NDJSON on, and fails at a record that there is no room for. Only one that spans chunks can be that large. */

@@ -1,11 +1,17 @@
+import { fromUtf8, writeUtf8 } from './utf8.js';
+
+/** Up to this length, copying ASCII by hand costs less than a call of the encoder. */
+const SHORT_TEXT = 64;
+const LONGEST_CHARACTER = 4;
+
 /** Bytes that grow at the end. They are outside the JavaScript heap, whose limit is fatal. */
 export class ByteList {
   /** Lower it to drop bytes from the end. */
   length = 0;
-  private bytes: Buffer;
+  private bytes: Uint8Array;
 
   constructor(capacity = 1024) {
-    this.bytes = Buffer.allocUnsafe(capacity);
+    this.bytes = new Uint8Array(capacity);
   }
 
   addByte(byte: number): void {
@@ -20,22 +26,36 @@ export class ByteList {
   }
 
   addText(text: string): void {
-    // Punctuation is most of what is added, and a call of the encoder costs far more than its one byte.
-    if (text.length === 1 && text < '\x80') return this.addByte(text.charCodeAt(0));
-    const size = Buffer.byteLength(text);
-    this.reserve(size);
-    this.length += this.bytes.write(text, this.length, size);
+    let done = text.length <= SHORT_TEXT ? this.addLeadingAscii(text) : 0;
+    while (done < text.length) {
+      this.reserve(text.length - done + LONGEST_CHARACTER);
+      const { read, written } = writeUtf8(text.slice(done), this.bytes.subarray(this.length));
+      done += read;
+      this.length += written;
+    }
   }
 
   /** No copy, so it is good only until the list changes. */
-  view(start = 0, end = this.length): Buffer {
+  view(start = 0, end = this.length): Uint8Array {
     return this.bytes.subarray(start, end);
+  }
+
+  textOf(start: number, end: number): string {
+    return fromUtf8(this.view(start, end));
+  }
+
+  /** Gives the number of characters added. */
+  private addLeadingAscii(text: string): number {
+    this.reserve(text.length);
+    let count = 0;
+    while (count < text.length && text.charCodeAt(count) < 0x80) this.bytes[this.length++] = text.charCodeAt(count++);
+    return count;
   }
 
   private reserve(more: number): void {
     if (this.length + more <= this.bytes.length) return;
-    const larger = Buffer.allocUnsafe(Math.max(this.length + more, 2 * this.length));
-    this.bytes.copy(larger, 0, 0, this.length);
+    const larger = new Uint8Array(Math.max(this.length + more, 2 * this.length));
+    larger.set(this.view());
     this.bytes = larger;
   }
 }

@@ -1,6 +1,5 @@
-import { getHeapStatistics, setFlagsFromString } from 'node:v8';
-import { runInNewContext } from 'node:vm';
 import { WireError } from '@wirefit/core';
+import { platform } from '../platform/node.js';
 
 // V8 ends the process when its heap is full, and nothing can catch that. So whatever grows with the input asks first.
 
@@ -21,7 +20,8 @@ let limit: number | undefined;
 export function needHeap(bytes = 0): void {
   if (bytes < SMALL_STEP && ++calls % CALLS_BETWEEN_LOOKS !== 0) return;
   if (bytes <= freeHeap()) return;
-  collectGarbage();
+  // V8 counts garbage as used, and nothing may be refused because of that.
+  platform.collectGarbage();
   if (bytes + SLACK_SHARE * limit! > freeHeap()) throw outOfMemory();
 }
 
@@ -31,26 +31,13 @@ export function needHeapToGrow(size: number, bytesEach: number): void {
 }
 
 export function freeHeap(): number {
-  limit ??= heapLimit();
-  return USABLE_SHARE * limit - getHeapStatistics().used_heap_size;
+  limit ??= platform.heapLimit();
+  return USABLE_SHARE * limit - platform.usedHeap();
 }
 
 /** Between two passes over a large input, so that the copies that the first made do not add to those of the second. */
 export function freeCopiesOf(input: Uint8Array | string): void {
-  if (input.length >= LARGE_INPUT) collectGarbage();
-}
-
-/** V8 counts garbage as used, and nothing may be refused because of that. This is Node's only way to a collection. */
-function collectGarbage(): void {
-  setFlagsFromString('--expose-gc');
-  runInNewContext('gc()');
-}
-
-/** V8's own figure includes the space for new objects, which is most of a heap that was made small with the flag. */
-function heapLimit(): number {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  const mebibytes = Number([...flags.matchAll(/--max[-_]old[-_]space[-_]size=(\d+)/g)].at(-1)?.[1]);
-  return Math.min(getHeapStatistics().heap_size_limit, mebibytes > 0 ? mebibytes * 2 ** 20 : Infinity);
+  if (input.length >= LARGE_INPUT) platform.collectGarbage();
 }
 
 export function outOfMemory(): WireError {

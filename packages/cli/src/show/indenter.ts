@@ -1,5 +1,12 @@
 import { ByteList } from '../memory/byte-list.js';
-import type { Terminal } from '../terminal/terminal.js';
+import { toUtf8 } from '../memory/utf8.js';
+import type { Output } from '../terminal/output.js';
+
+/** As much of a `Terminal` as it takes to print JSON. */
+export interface Printer {
+  readonly out: Pick<Output, 'isTerminal' | 'closed' | 'paint'>;
+  print(bytes: Uint8Array): Promise<void>;
+}
 
 /** Text is printed in batches of about this many bytes, since each write is waited for. */
 const BATCH = 65_536;
@@ -12,19 +19,19 @@ const continuesCharacter = (byte: number): boolean => (byte & 0xc0) === 0x80;
 
 /** Prints JSON that has its line breaks already, and indents each line by the brackets that are open. */
 export class Indenter {
-  private readonly terminal: Terminal;
+  private readonly printer: Printer;
   private batch = new ByteList();
   private depth = 0;
   private previous = 0;
 
-  constructor(terminal: Terminal) {
-    this.terminal = terminal;
+  constructor(printer: Printer) {
+    this.printer = printer;
   }
 
   async print(...parts: readonly (string | Uint8Array)[]): Promise<void> {
     for (const part of parts) {
-      const bytes = typeof part === 'string' ? Buffer.from(part) : part;
-      for (let at = 0; at < bytes.length && !this.terminal.out.closed;) {
+      const bytes = typeof part === 'string' ? toUtf8(part) : part;
+      for (let at = 0; at < bytes.length && !this.printer.out.closed;) {
         at = this.fill(bytes, at);
         if (this.isDue(bytes[at])) await this.flush();
       }
@@ -35,13 +42,13 @@ export class Indenter {
     const bytes = this.batch.view();
     // The stream may keep what it is given.
     this.batch = new ByteList();
-    if (bytes.length > 0) await this.terminal.print(bytes);
+    if (bytes.length > 0) await this.printer.print(bytes);
   }
 
   /** The progress bar takes the line that the cursor is in, so on a terminal a batch ends with a whole one. */
   private isDue(next: number | undefined): boolean {
     if (this.batch.length < BATCH) return false;
-    return this.terminal.out.isTerminal ? this.previous === LINE_FEED : !continuesCharacter(next ?? 0);
+    return this.printer.out.isTerminal ? this.previous === LINE_FEED : !continuesCharacter(next ?? 0);
   }
 
   /** Adds bytes until they end or the batch is due, and gives the position reached. */

@@ -85,7 +85,7 @@ export class Listing {
     const lastByName = new Map<string, number>();
     for (let member = first; member < starts.length; member++) {
       needHeapToGrow(lastByName.size, 32);
-      lastByName.set(text.view(starts.get(member), nameEnds.get(member)).toString(), member);
+      lastByName.set(text.textOf(starts.get(member), nameEnds.get(member)), member);
     }
     const kept = new ByteList();
     for (const member of lastByName.values()) {

@@ -1,5 +1,6 @@
 import { fstatSync, writeFileSync } from 'node:fs';
-import { badUsage, reasonFor } from '../failure.js';
+import { badUsage } from '../failure.js';
+import { reasonFor } from '../reason.js';
 import type { Host, Sink } from '../host.js';
 
 const COLOURS = { red: 31, green: 32, yellow: 33, magenta: 35, cyan: 36 };

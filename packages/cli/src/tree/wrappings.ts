@@ -1,13 +1,14 @@
-import { gunzipSync, gzipSync } from 'node:zlib';
 import { safeParse, type Dialect } from '@wirefit/core';
 import { base64, base64url, type Layer } from '@wirefit/embedded-literal';
 import { raw } from '@wirefit/raw';
 import { MOST_BYTES } from '../input/input.js';
+import { fromUtf8, toUtf8 } from '../memory/utf8.js';
+import { platform } from '../platform/node.js';
 
 const gzip: Layer = {
   name: 'gzip',
-  decode: (bytes, limit) => gunzipSync(bytes, { maxOutputLength: limit }),
-  encode: (bytes) => gzipSync(bytes),
+  decode: (bytes, limit) => platform.gunzip(bytes, limit),
+  encode: (bytes) => platform.gzip(bytes),
 };
 
 /** The ways in which the command finds JSON inside a string, each with its layers from the outside in. */
@@ -82,7 +83,14 @@ function lookInto(outermost: string, dialect: Dialect, onContent?: (strictText: 
 
 /** The bytes under the layers of a string. */
 export function unwrapped(text: string, wrapping: Wrapping): Uint8Array {
-  let bytes: Uint8Array = Buffer.from(text);
+  let bytes = toUtf8(text);
   for (const layer of LAYERS[wrapping]) bytes = layer.decode(bytes, MOST_BYTES);
   return bytes;
+}
+
+/** The string that has these bytes under its layers. */
+export function wrapped(content: Uint8Array, wrapping: Wrapping): string {
+  let bytes = content;
+  for (const layer of [...LAYERS[wrapping]].reverse()) bytes = layer.encode(bytes);
+  return fromUtf8(bytes);
 }
