@@ -34,10 +34,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'once',
-          include: ['tools/**/*.test.ts', 'tests/once/**/*.test.ts'],
+          include: ['tools/**/*.test.ts', 'tests/once/**/*.test.ts', 'playground/test/*.test.ts'],
           exclude: [...defaultExclude, MANUAL_TEST],
         },
       },
+      { extends: true, test: { name: 'chromium', include: ['playground/test/browser/*.test.ts'] } },
       { extends: true, test: { name: 'docs', include: [MANUAL_TEST] } },
       {
         extends: true,

@@ -7,7 +7,7 @@ import { text } from 'node:stream/consumers';
 const POLICY = "default-src 'none'; script-src 'self'; connect-src 'self'";
 const PAGE = '<!doctype html><title>wirefit</title><script type="module" src="/page.js"></script>';
 
-const FLAGS = [
+export const CHROMIUM_FLAGS = [
   '--headless',
   // Chromium's sandbox refuses to start as root, which CI is. The only page is our own.
   '--no-sandbox',
@@ -33,7 +33,7 @@ export async function runInChromium(script: string, profileFolder: string): Prom
   await once(server.listen(0, '127.0.0.1'), 'listening');
 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
-  const browser = spawn('chromium', [...FLAGS, `--user-data-dir=${profileFolder}`, url], {
+  const browser = spawn('chromium', [...CHROMIUM_FLAGS, `--user-data-dir=${profileFolder}`, url], {
     stdio: ['ignore', 'ignore', 'pipe'],
     timeout: 180_000,
   });

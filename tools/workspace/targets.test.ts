@@ -7,7 +7,7 @@ import { repositoryRoot, workspacePackages } from './layout.mjs';
 
 const { nodes: projects } = await createProjectGraphAsync();
 const { output } = await cruise(
-  ['packages', 'tests', 'examples', 'vitest.config.ts'],
+  ['packages', 'tests', 'examples', 'playground', 'vitest.config.ts'],
   {
     tsPreCompilationDeps: true,
     exclude: { path: 'node_modules|/dist/' },
@@ -67,7 +67,7 @@ it('follows imports into a package that only tests use, and notices a file that 
   expect(await missingInputs('@wirefit/raw:build', reached)).toContain('packages/testkit/src/index.ts');
 });
 
-describe.each([...packages, 'tests', 'tests-once'])('%s', (name) => {
+describe.each([...packages, 'tests', 'tests-once', 'playground'])('%s', (name) => {
   const files = reachedFrom(`${projects[name]!.data.root}/`, name === 'tests' ? 'tests/once/' : undefined);
 
   it.each([
