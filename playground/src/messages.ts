@@ -39,13 +39,17 @@ export interface Diff {
   readonly isComplete: boolean;
 }
 
+/** The text of the original and of the result. */
+export interface Versions {
+  readonly before: string;
+  readonly after: string;
+  readonly isNdjson: boolean;
+}
+
 export interface Packed {
-  readonly text: string;
+  readonly versions: Versions;
   readonly bytes: Uint8Array<ArrayBuffer>;
-  /** From the original to the result. */
   readonly diff: Diff;
-  /** From the result to what the built-in functions make of it, or why they cannot. */
-  readonly native: Diff | string;
 }
 
 export interface Fault {
@@ -62,6 +66,7 @@ export interface Jobs {
   unpack: { input: Original; output: string };
   infer: { input: Original; output: string };
   pack: { input: Edit; output: Packed };
+  compare: { input: Versions; output: Diff };
 }
 
 export interface JobRequest<Name extends keyof Jobs> {

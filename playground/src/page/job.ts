@@ -5,6 +5,13 @@ declare const WORKER_SCRIPT: string;
 
 const scriptUrl = URL.createObjectURL(new Blob([WORKER_SCRIPT], { type: 'text/javascript' }));
 
+interface Task<Name extends keyof Jobs> {
+  readonly delay?: number;
+  /** Called after the delay, so that a key press does not copy a large document. */
+  readonly input: () => Jobs[Name]['input'];
+  readonly onDone: (outcome: Outcome<Jobs[Name]['output']>) => void;
+}
+
 /** One kind of work, in a worker of its own. Only the latest request is ever answered. */
 export class Job<Name extends keyof Jobs> {
   private readonly name: Name;
@@ -16,12 +23,7 @@ export class Job<Name extends keyof Jobs> {
     this.name = name;
   }
 
-  /** The input is asked for after the delay, so that a key press does not copy a large document. */
-  start(
-    delay: number,
-    input: () => Jobs[Name]['input'],
-    onDone: (outcome: Outcome<Jobs[Name]['output']>) => void,
-  ): void {
+  start({ delay = 0, input, onDone }: Task<Name>): void {
     this.cancel();
     this.timer = window.setTimeout(() => {
       const worker = (this.worker ??= new Worker(scriptUrl));

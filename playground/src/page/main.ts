@@ -2,7 +2,7 @@ import type { Original } from '../messages.js';
 import { button, create, find } from './dom.js';
 import { isInEditor, listenForDocuments } from './intake.js';
 import { SAMPLES, type Sample } from './samples.js';
-import { TYPING_PAUSE_MS, Workbench, type Work } from './workbench.js';
+import { AS_TEXT, TYPING_PAUSE_MS, Workbench, type Work } from './workbench.js';
 
 /** Text has no name of its own, and the models and the download need one. */
 const TEXT_NAME = 'payload.json';
@@ -58,7 +58,7 @@ function onOriginalEdited(): void {
     tip.replaceChildren(`You have edited the text of ${opened.name}, so a download is now plain UTF-8.`);
   }
   adopt(undefined);
-  workbench.expand(TYPING_PAUSE_MS, currentOriginal, 'Text');
+  workbench.expand(TYPING_PAUSE_MS, currentOriginal, AS_TEXT);
 }
 
 function onSetAside(work: Work): void {

@@ -1,6 +1,7 @@
-import type { Diff, Packed, Piece } from '../messages.js';
+import type { Diff, Outcome, Packed, Piece } from '../messages.js';
 import { create, find } from './dom.js';
 import { copyOnPress, download } from './exports.js';
+import { Job } from './job.js';
 import { Panel } from './panel.js';
 
 const TAGS: Record<Piece['kind'], string> = { same: 'span', removed: 'del', added: 'ins', skipped: 'span' };
@@ -9,15 +10,18 @@ const TAGS: Record<Piece['kind'], string> = { same: 'span', removed: 'del', adde
 export class Results {
   private readonly exact = new Panel('result');
   private readonly native = new Panel('native');
+  /** Apart from packing, so that a large result need not wait for it. */
+  private readonly comparison = new Job('compare');
   private current: { readonly name: string; readonly packed: Packed } | undefined;
 
   constructor() {
     // Both buttons are disabled unless a result is shown.
-    copyOnPress(find('#copy-result'), () => this.current!.packed.text);
+    copyOnPress(find('#copy-result'), () => this.current!.packed.versions.after);
     find('#download').addEventListener('click', () => download(this.current!.name, this.current!.packed.bytes));
   }
 
   showBusy(): void {
+    this.comparison.cancel();
     this.exact.showBusy();
     this.native.showBusy();
   }
@@ -30,20 +34,20 @@ export class Results {
   }
 
   show(name: string, packed: Packed): void {
-    const { diff, native } = packed;
+    const { diff, versions } = packed;
     this.current = { name, packed };
     const unchanged = 'No change: the result is the original, byte for byte.';
     draw(this.exact, diff, diff.count === 0 ? unchanged : `${amount(diff)}. Every other byte is as it was.`);
-    if (typeof native === 'string') {
+    this.comparison.start({ input: () => versions, onDone: (outcome) => this.showComparison(outcome) });
+  }
+
+  private showComparison(outcome: Outcome<Diff>): void {
+    if (!outcome.ok) {
       this.native.body.replaceChildren();
-      this.native.showFault({ message: 'JSON.parse cannot read this document', hint: native });
-    } else {
-      draw(
-        this.native,
-        native,
-        native.count === 0 ? 'Nothing else, this time.' : `${amount(native)} that you did not make.`,
-      );
+      return this.native.showFault(outcome.fault);
     }
+    const diff = outcome.value;
+    draw(this.native, diff, diff.count === 0 ? 'Nothing else, this time.' : `${amount(diff)} that you did not make.`);
   }
 }
 

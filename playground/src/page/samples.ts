@@ -17,7 +17,9 @@ const sqsEvent = `{
     {
       "messageId": "7c1e4b52-90ad-4f3e-8d21-5b6a0c9e47f1",
       "body": ${quoted(notification)},
-      "attributes": { "ApproximateReceiveCount": "1" },
+      "attributes": {
+        "ApproximateReceiveCount": "1"
+      },
       "eventSource": "aws:sqs"
     }
   ]

@@ -12,6 +12,9 @@ import { TextPanel } from './text-panel.js';
 /** How long typing must pause before the work starts. */
 export const TYPING_PAUSE_MS = 150;
 
+/** What is said of an original that is no file. */
+export const AS_TEXT = 'Text, read exactly as it stands here.';
+
 /** By default CodeMirror turns each CRLF and CR into LF. With this, a CR is a character like any other. */
 const KEEP_LINE_ENDS = EditorState.lineSeparator.of('\n');
 
@@ -56,27 +59,26 @@ export class Workbench {
     const { name, content } = original;
     const isText = typeof content === 'string';
     this.original.editor.load(isText ? content : '');
-    if (isText) return this.expand(0, () => original, 'Text');
+    if (isText) return this.expand(0, () => original, AS_TEXT);
     this.showBusy();
-    this.jobs.read.start(
-      0,
-      () => original,
-      (outcome) => {
+    this.jobs.read.start({
+      input: () => original,
+      onDone: (outcome) => {
         if (!outcome.ok) return this.fail(outcome.fault, false);
         this.original.editor.load(outcome.value.text);
         this.expand(0, () => original, `${name}: ${outcome.value.format}`);
       },
-    );
+    });
   }
 
   /** Works everything out from an original that is shown already. */
   expand(delay: number, getOriginal: () => Original, description: string): void {
     let original: Original;
     this.showBusy();
-    this.jobs.unpack.start(
+    this.jobs.unpack.start({
       delay,
-      () => (original = getOriginal()),
-      (outcome) => {
+      input: () => (original = getOriginal()),
+      onDone: (outcome) => {
         if (original.content === '') return this.fail(undefined, false);
         if (!outcome.ok) return this.fail(outcome.fault, true);
         this.original.show('ready', description);
@@ -85,7 +87,7 @@ export class Workbench {
         this.pack(0);
         this.infer(original);
       },
-    );
+    });
   }
 
   /** Goes back to earlier work. Its original expands to the same text again, so the edits stay. */
@@ -132,26 +134,25 @@ export class Workbench {
     editor.clearMark();
     this.expanded.show('ready', 'Layout and the order of members come from the original.');
     this.results.showBusy();
-    this.jobs.pack.start(
+    this.jobs.pack.start({
       delay,
-      () => ({ original, expanded: editor.text }),
-      (outcome) => {
+      input: () => ({ original, expanded: editor.text }),
+      onDone: (outcome) => {
         if (outcome.ok) return this.results.show(original.name, outcome.value);
         this.expanded.markFault(outcome.fault);
         this.results.showNothing('Waiting for the expanded view to be mended.');
       },
-    );
+    });
   }
 
   private infer(original: Original): void {
-    this.jobs.infer.start(
-      0,
-      () => original,
-      (outcome) => {
+    this.jobs.infer.start({
+      input: () => original,
+      onDone: (outcome) => {
         this.models.editor.load(outcome.ok ? outcome.value : '');
-        if (outcome.ok) this.models.show('ready', 'Inferred from the original: a guess, to read and then own.');
+        if (outcome.ok) this.models.show('ready', 'A guess from the original, to read and then own.');
         else this.models.showFault(outcome.fault);
       },
-    );
+    });
   }
 }

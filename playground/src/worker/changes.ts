@@ -7,8 +7,8 @@ export interface Change {
   added: string;
 }
 
-/** A word or a number, an escape at any depth of strings, or one other character. */
-const TOKEN = /[\p{L}\p{N}_.+-]+|\\+(?:u[\da-fA-F]{4}|.)?|./gsu;
+/** A word or a number, an escape at any depth of strings, white space, or one other character. */
+const TOKEN = /[\p{L}\p{N}_.+-]+|\\+(?:u[\da-fA-F]{4}|.)?|\s+|./gsu;
 
 /** An exact diff takes time by the square of the number of tokens that differ, so this bounds them. */
 const MOST_EDITS = 1000;
@@ -18,16 +18,15 @@ const WINDOW = 200;
 /** The changes that make one text of another, in order. They are worked out as they are asked for. */
 export function* changesBetween(before: string, after: string): Generator<Change> {
   if (before === after) return;
-  const olds: string[] = before.match(TOKEN) ?? [];
-  const news: string[] = after.match(TOKEN) ?? [];
-  while (olds.length > 0 && olds.at(-1) === news.at(-1)) {
-    olds.pop();
-    news.pop();
-  }
+  const head = sharedHead(before, after);
+  const tail = sharedTail(before.slice(head), after.slice(head));
+  const olds: string[] = before.slice(head, before.length - tail).match(TOKEN) ?? [];
+  const news: string[] = after.slice(head, after.length - tail).match(TOKEN) ?? [];
+  const runs = diffArrays(olds, news, { maxEditLength: MOST_EDITS }) ?? runsByWindow(olds, news);
 
-  let at = 0;
+  let at = head;
   let change: Change | undefined;
-  for (const { added, removed, value } of runsBetween(olds, news)) {
+  for (const { added, removed, value } of runs) {
     const text = value.join('');
     if (added || removed) {
       change ??= { at, removed: '', added: '' };
@@ -41,19 +40,26 @@ export function* changesBetween(before: string, after: string): Generator<Change
   if (change !== undefined) yield change;
 }
 
-type Run = ChangeObject<string[]>;
+/** The length of what both texts start with, up to a comma so that no token is cut. */
+function sharedHead(one: string, other: string): number {
+  let head = 0;
+  for (let at = 0; at < one.length && one[at] === other[at]; at++) {
+    if (one[at] === ',') head = at + 1;
+  }
+  return head;
+}
 
-function* runsBetween(olds: string[], news: string[]): Generator<Run> {
-  let start = 0;
-  while (start < olds.length && olds[start] === news[start]) start++;
-  yield { added: false, removed: false, value: olds.slice(0, start), count: start };
-  const oldRest = olds.slice(start);
-  const newRest = news.slice(start);
-  yield* diffArrays(oldRest, newRest, { maxEditLength: MOST_EDITS }) ?? runsByWindow(oldRest, newRest);
+/** The same for what they end with. */
+function sharedTail(one: string, other: string): number {
+  let tail = 0;
+  for (let size = 1; size <= one.length && one.at(-size) === other.at(-size); size++) {
+    if (one.at(-size) === ',') tail = size;
+  }
+  return tail;
 }
 
 /** Still a true diff, though it may not be the shortest. */
-function* runsByWindow(olds: string[], news: string[]): Generator<Run> {
+function* runsByWindow(olds: string[], news: string[]): Generator<ChangeObject<string[]>> {
   let oldAt = 0;
   let newAt = 0;
   while (oldAt < olds.length || newAt < news.length) {

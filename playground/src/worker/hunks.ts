@@ -4,7 +4,7 @@ import { changesBetween, type Change } from './changes.js';
 /** More than anyone reads, and few enough to draw at once. */
 const MOST_CHANGES = 100;
 /** Characters on each side of a change. A line can be the whole document. */
-const CONTEXT = 36;
+const CONTEXT = 16;
 const LONGEST_PIECE = 400;
 
 const GAP: Piece = { kind: 'skipped', text: '…' };
@@ -30,12 +30,12 @@ export function diffOf(before: string, after: string): Diff {
   return { hunks, count: changes.length, isComplete };
 }
 
-/** Changes go together if the text around them would overlap. */
+/** Changes go together if one would be in the text that is shown around the other. */
 function groupsOf(changes: readonly Change[], before: string): Change[][] {
   const groups: Change[][] = [];
   let end = -Infinity;
   for (const change of changes) {
-    const isNear = change.at - end <= 2 * CONTEXT && !before.slice(end, change.at).includes('\n');
+    const isNear = change.at - end <= CONTEXT && !before.slice(end, change.at).includes('\n');
     if (isNear) groups.at(-1)!.push(change);
     else groups.push([change]);
     end = change.at + change.removed.length;

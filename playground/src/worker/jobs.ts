@@ -14,7 +14,7 @@ import { platform } from '../../../packages/cli/src/platform/node.js';
 import { printUnpacked } from '../../../packages/cli/src/show/unpacked.js';
 import { openedTree } from '../../../packages/cli/src/tree/model.js';
 import { MOST_EXPANDED_BYTES, TOO_LARGE } from '../limits.js';
-import type { Diff, Edit, FileText, Original, Packed } from '../messages.js';
+import type { Diff, Edit, FileText, Original, Packed, Versions } from '../messages.js';
 import { diffOf } from './hunks.js';
 import { openExpanded, openOriginal } from './inputs.js';
 import { throughNative } from './native.js';
@@ -58,20 +58,21 @@ export async function pack(edit: Edit): Promise<Packed> {
   const { content } = edit.original;
   const input = await openOriginal(edit.original);
   const { before, after } = await editInput(input, (file) => repack(file, () => openExpanded(edit)));
-  const oldText = textOf(before, input);
-  const text = textOf(after, input);
+  const versions = { before: textOf(before, input), after: textOf(after, input), isNdjson: input.ndjson };
+  const diff = diffOf(versions.before, versions.after);
   let bytes = after;
   // Compressing the same content again need not give the same bytes.
-  if (input.gzip) bytes = text === oldText ? (content as Uint8Array) : platform.gzip(after);
-  return { text, bytes: bytes.slice(), diff: diffOf(oldText, text), native: nativeDiff(oldText, text, input) };
+  if (input.gzip) bytes = diff.count === 0 ? (content as Uint8Array) : platform.gzip(after);
+  return { versions, bytes: bytes.slice(), diff };
 }
 
-function nativeDiff(oldText: string, text: string, { ndjson }: Input): Diff | string {
+/** From the result to what the built-in functions make of it. */
+export function compare({ before, after, isNdjson }: Versions): Diff {
   try {
-    return diffOf(text, throughNative(oldText, text, ndjson));
+    return diffOf(after, throughNative(before, after, isNdjson));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
-    return error.message;
+    throw new Refusal({ message: 'JSON.parse cannot read this document', hint: error.message });
   }
 }
 

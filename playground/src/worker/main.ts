@@ -1,10 +1,12 @@
 import type { JobRequest, Jobs, Outcome } from '../messages.js';
 import { faultOf } from './faults.js';
-import { infer, pack, read, unpack } from './jobs.js';
+import { compare, infer, pack, read, unpack } from './jobs.js';
 
-type Handlers = { [Name in keyof Jobs]: (input: Jobs[Name]['input']) => Promise<Jobs[Name]['output']> };
+type Handlers = {
+  [Name in keyof Jobs]: (input: Jobs[Name]['input']) => Jobs[Name]['output'] | Promise<Jobs[Name]['output']>;
+};
 
-const handlers: Handlers = { read, unpack, infer, pack };
+const handlers: Handlers = { read, unpack, infer, pack, compare };
 
 async function answer<Name extends keyof Jobs>({ name, input }: JobRequest<Name>): Promise<Outcome<unknown>> {
   try {
