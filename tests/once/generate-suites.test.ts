@@ -130,10 +130,14 @@ it('reads the examples in an OpenAPI 3.1 document with the models of their opera
   expect(bank).toEqual(examples.Bank.value);
 });
 
-it('prints the module that the recipe shows', async () => {
-  const page = readFileSync(join(repositoryRoot, 'docs/recipes/read-by-an-openapi-spec.md'), 'utf8');
-  const [spec, shown] = [...page.matchAll(/^```(?:yaml|ts)\n(.*?)^```/gms)].map(([, block]) => block);
-  expect((await generated(spec)).source).toBe(shown);
+it.for([
+  ['generate', 'docs/generate.md', []],
+  ['infer', 'docs/command-line.md', ['--name', 'Message']],
+] as const)('%s prints the module that %s opens with', async ([command, path, flags]) => {
+  const page = readFileSync(join(repositoryRoot, path), 'utf8');
+  const stdin = /^\$ cat .*\n([^]*?)^\$ /m.exec(page)![1]!;
+  const shown = /^```ts\n(.*?)^```/ms.exec(page)![1];
+  expect((await wirefit([command, '-', ...flags], { stdin })).out).toBe(shown);
 });
 
 it('prints modules that type-check', COMPILING, async () => {
