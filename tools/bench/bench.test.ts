@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
-import { GUARD, jobs, subjectOf } from './jobs.js';
+import { jobs, subjectOf } from './jobs.js';
 import { readOptions } from './options.js';
 import { renderChart } from './report/chart.js';
-import { lossTable, targetTable } from './report/ratios.js';
+import { lossTable, summaryTable } from './report/ratios.js';
 import { tasks } from './tasks.js';
 import { describe as describeSamples, expected, thinned } from './workloads/description.js';
 import { loadWorkload } from './workloads/index.js';
@@ -46,21 +46,18 @@ describe('descriptions', () => {
 });
 
 describe('the report', () => {
-  const row = (wirefit: number) => ({ native: 2, wirefit, 'zod compiled': 3 });
-  const times = { small: row(4), twitter: row(1), citm: row(1), canada: row(1), [GUARD]: row(200) };
+  const row = (wirefit: number) => ({ native: 2, wirefit, 'zod compiled': 3, sury: 2.5, superjson: 2.1 });
+  const times = { small: row(4), twitter: row(1), citm: row(1), canada: row(1), webhooks: row(2.2) };
   const results = [{ job: jobs.read!, times }];
 
-  it('judges the geometric mean and the worst workload, without the guard', () => {
-    expect(targetTable(results).rows.map((cells) => cells.slice(2))).toEqual([
-      ['0.71', '0.80', 'met'],
-      ['1.33', '1.00', 'missed'],
-    ]);
-    expect(renderChart(results, 'a < b')).toMatch(/a &lt; b.*>wirefit<.*>0\.71</s);
+  it('gives the geometric mean of all workloads, the slowest of them, and the fastest peer that validates', () => {
+    expect(summaryTable(results).rows.map((cells) => cells.slice(2))).toEqual([['0.77', 'small 2.00', 'sury 1.25']]);
+    expect(renderChart(results, 'a < b')).toMatch(/a &lt; b.*>wirefit<.*>0\.77</s);
   });
 
   it('says when workloads were left out, and where a peer wins', () => {
-    expect(targetTable([{ job: jobs.read!, times: { small: row(1) } }]).rows[0]![4]).toBe('met on small only');
-    expect(lossTable(results).rows.map(([, workload]) => workload)).toEqual(['small', GUARD]);
+    expect(summaryTable([{ job: jobs.read!, times: { small: row(1) } }]).rows[0]![2]).toBe('0.50 on small only');
+    expect(lossTable(results).rows.map(([, workload]) => workload)).toEqual(['small', 'webhooks']);
   });
 });
 

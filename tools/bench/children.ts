@@ -13,7 +13,7 @@ export class Children {
   readonly folder: string;
 
   constructor(
-    private readonly node: string,
+    private readonly runtime: string,
     private readonly nodeOptions: readonly string[],
   ) {
     const cache = join(repositoryRoot, 'node_modules/.cache');
@@ -33,14 +33,16 @@ export class Children {
     });
   }
 
-  version(): string {
-    return execFileSync(this.node, ['--version'], { encoding: 'utf8' }).trim();
+  /** Such as `Node 26.10.0` or `Bun 1.4.5`. */
+  runtimeName(): string {
+    const name = "process.versions.bun ? 'Bun ' + process.versions.bun : 'Node ' + process.versions.node";
+    return execFileSync(this.runtime, ['--print', name], { encoding: 'utf8' }).trim();
   }
 
   /** Passes `request` to a script, and returns its last line of output. Earlier lines are V8's traces, and are shown. */
   run<Result>(script: string, request: unknown, nodeOptions: readonly string[] = []): Result {
     const args = [...this.nodeOptions, ...nodeOptions, join(this.folder, `${script}.mjs`), JSON.stringify(request)];
-    const lines = execFileSync(this.node, args, {
+    const lines = execFileSync(this.runtime, args, {
       encoding: 'utf8',
       stdio: ['ignore', 'pipe', 'inherit'],
       maxBuffer: Infinity,

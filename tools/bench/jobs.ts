@@ -21,6 +21,15 @@ export function subjectOf(job: Job): Contender {
   return job.subject ?? 'wirefit';
 }
 
+/** These read or write whatever they are given. fast-json-stringify has a schema, but coerces where it does not fit. */
+export const NOT_VALIDATING: readonly string[] = [
+  'native',
+  'lossless-json',
+  'superjson',
+  'jsonc-parser',
+  'fast-json-stringify',
+];
+
 const usual = ['small', 'twitter', 'citm', 'canada', 'webhooks'];
 const validators = ['sury', 'zod', 'zod compiled', 'io-ts', 'valibot', 'arktype'] as const;
 const reading = { task: 'read', baseline: 'native', against: '`JSON.parse`', workloads: usual } as const;

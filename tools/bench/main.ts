@@ -1,11 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
+import { RUNTIME_PROGRAMS } from '../toolkit/runtimes.js';
+import { ensureToolkit } from '../toolkit/toolkit.js';
 import { Children } from './children.js';
 import { jobs, subjectOf } from './jobs.js';
 import { readOptions, usage, type BenchOptions } from './options.js';
 import { probes } from './probes/index.js';
 import { renderChart } from './report/chart.js';
-import { jobTable, lossTable, targetTable, type JobResult } from './report/ratios.js';
+import { jobTable, lossTable, summaryTable, type JobResult } from './report/ratios.js';
 import { renderTable, type Table } from './report/table.js';
 import type { JobRequest, Times } from './run-job.js';
 
@@ -22,7 +24,8 @@ function runJob(children: Children, name: string, { quick, effort, corpus, workl
 }
 
 function benchmark(children: Children, options: BenchOptions): void {
-  const machine = `Node ${children.version()}, ${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores.`;
+  const runtime = children.runtimeName();
+  const machine = `${runtime}, ${cpus()[0]?.model ?? process.arch}, ${availableParallelism()} cores.`;
   const sections: string[] = [];
   const say = (text: string): void => {
     sections.push(text);
@@ -41,6 +44,10 @@ function benchmark(children: Children, options: BenchOptions): void {
         show(probes[name](children, options.quick));
         continue;
       }
+      if (jobs[name]!.nodeOptions && !runtime.startsWith('Node')) {
+        say(`The job ${name} needs an option that only Node has.\n`);
+        continue;
+      }
       const result = runJob(children, name, options);
       if (Object.keys(result.times).length > 0) results.push(result);
       show(jobTable(result));
@@ -52,7 +59,7 @@ function benchmark(children: Children, options: BenchOptions): void {
     }
   }
   if (!options.quick) show(lossTable(results));
-  show(targetTable(results));
+  show(summaryTable(results));
   if (options.markdown) writeFileSync(options.markdown, sections.join('\n'));
   if (options.chart) writeFileSync(options.chart, renderChart(results, machine));
 }
@@ -72,7 +79,8 @@ try {
 if (options.help) {
   console.log(usage);
 } else {
-  const children = new Children(options.node, options.nodeOptions);
+  if (Object.values(RUNTIME_PROGRAMS).includes(options.runtime)) ensureToolkit();
+  const children = new Children(options.runtime, options.nodeOptions);
   try {
     benchmark(children, options);
   } finally {

@@ -1,12 +1,14 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { RUNTIME_PROGRAMS } from '../toolkit/runtimes.js';
 import { repositoryRoot } from '../workspace/layout.mjs';
 import { jobs } from './jobs.js';
 import { probes } from './probes/index.js';
 import type { Effort } from './timing.js';
 import { workloadNames } from './workloads/index.js';
 
+const programs: Record<string, string | undefined> = RUNTIME_PROGRAMS;
 const jobNames = [...Object.keys(jobs), ...Object.keys(probes)];
 
 export const usage = `Usage: npm run bench -- [option...]
@@ -15,13 +17,12 @@ export const usage = `Usage: npm run bench -- [option...]
   -w, --workloads A,B    ${workloadNames.join(', ')}
   -q, --quick            wirefit against the baseline only, in fewer rounds
       --rounds N         rounds for each workload
-      --node PATH        measure under another Node binary
+      --runtime NAME     ${Object.keys(RUNTIME_PROGRAMS).join(', ')}, which are installed on first use, or a path
       --node-option=OPT  pass an option to it, such as --cpu-prof or --trace-deopt
       --markdown FILE    also write the tables to a file
       --chart FILE       draw the chart, such as docs/performance.svg
 
-twitter, citm, canada and webhooks are read from the folder that WIREFIT_CORPUS names.
-For Node 24: npm install --prefix ../node24 node@24, then --node ../node24/node_modules/node/bin/node`;
+twitter, citm, canada and webhooks are read from the folder that WIREFIT_CORPUS names.`;
 
 export interface BenchOptions {
   readonly help: boolean;
@@ -29,7 +30,8 @@ export interface BenchOptions {
   readonly workloads: readonly string[];
   readonly quick: boolean;
   readonly effort: Effort;
-  readonly node: string;
+  /** The program that runs the measurements. */
+  readonly runtime: string;
   readonly nodeOptions: readonly string[];
   readonly markdown: string | undefined;
   readonly chart: string | undefined;
@@ -52,7 +54,7 @@ export function readOptions(args: string[]): BenchOptions {
       workloads: { type: 'string', short: 'w' },
       quick: { type: 'boolean', short: 'q', default: false },
       rounds: { type: 'string' },
-      node: { type: 'string', default: process.execPath },
+      runtime: { type: 'string', default: process.execPath },
       'node-option': { type: 'string', multiple: true, default: [] },
       markdown: { type: 'string' },
       chart: { type: 'string' },
@@ -70,7 +72,7 @@ export function readOptions(args: string[]): BenchOptions {
     workloads: chosen(values.workloads, workloadNames, 'workload'),
     quick: values.quick,
     effort: { rounds, warmUpMs: 500, batchMs: values.quick ? 15 : 25 },
-    node: values.node,
+    runtime: programs[values.runtime] ?? values.runtime,
     nodeOptions: values['node-option'],
     markdown: values.markdown,
     chart: values.chart,

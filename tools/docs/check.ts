@@ -12,6 +12,8 @@ export function findPages(root: string): string[] {
   return [
     'README.md',
     'CONTRIBUTING.md',
+    'playground/README.md',
+    'tools/interop/README.md',
     ...pathsUnder(join(root, 'docs')).map((path) => `docs/${path}`),
     ...workspacePackages(root).map(({ folder }) => `packages/${folder}/README.md`),
   ].filter((path) => path.endsWith('.md') && existsSync(join(root, path)));

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import type { TestContext } from 'node:test';
 import { buildSync } from 'esbuild';
+import { RUNTIME_PROGRAMS } from '../toolkit/runtimes.js';
 import { toolkitPath } from '../toolkit/toolkit.js';
 import { entryPoints, repositoryRoot, workspacePackages } from '../workspace/layout.mjs';
 import { runInChromium } from './browser.js';
@@ -15,10 +16,10 @@ type Rename = (text: string) => string;
 
 const RUNTIMES: Record<string, [string, ...string[]]> = {
   [`Node ${parseInt(process.versions.node)}`]: [process.execPath],
-  'Node 22': [toolkitPath('node-22/bin/node')],
-  'Node 24': [toolkitPath('node-24/bin/node')],
-  'Node 26': [toolkitPath('node-26/bin/node')],
-  Bun: [toolkitPath('bun/bin/bun.exe'), '--no-install'],
+  'Node 22': [RUNTIME_PROGRAMS['node-22']],
+  'Node 24': [RUNTIME_PROGRAMS['node-24']],
+  'Node 26': [RUNTIME_PROGRAMS['node-26']],
+  Bun: [RUNTIME_PROGRAMS.bun, '--no-install'],
   Deno: [toolkitPath('deno/deno'), 'run', '--cached-only', '--no-lock', '--allow-read=.'],
 };
 

@@ -12,7 +12,7 @@ import { isUsableName } from './print/names.js';
 import { printableLines } from './terminal/printable.js';
 import type { Terminal } from './terminal/terminal.js';
 
-const ABOUT_FILES = `A file may be - for standard input, NDJSON, or compressed with gzip.
+const ABOUT_FILES = `A file may be - for standard input, or compressed with gzip. Data may be NDJSON.
 Exit codes: 0 for success, 1 for bad data, 2 for bad usage.`;
 
 const READ_ONLY = ['infer', 'unpack', 'get', 'check'];

@@ -20,7 +20,6 @@ export function renderChart(results: readonly JobResult[], machine: string): str
   for (const result of results) {
     const bars = contendersOf(result)
       .map((name) => ({ name, mean: geometricMean(result, name) }))
-      .filter(({ mean }) => !Number.isNaN(mean))
       .sort((a, b) => a.mean - b.mean);
     parts.push(label(16, y + 22, `${result.job.title}, against ${result.job.against}`, ' font-weight="600"'));
     y += 32;

@@ -1,6 +1,6 @@
-import { GUARD, subjectOf, type Job } from '../jobs.js';
+import { NOT_VALIDATING, subjectOf, type Job } from '../jobs.js';
 import type { Times } from '../run-job.js';
-import { verdict, type Table } from './table.js';
+import type { Table } from './table.js';
 
 export interface JobResult {
   readonly job: Job;
@@ -11,19 +11,16 @@ export function contendersOf({ times }: JobResult): string[] {
   return Object.keys(Object.values(times)[0] ?? {});
 }
 
-const counted = ({ times }: JobResult): string[] => Object.keys(times).filter((name) => name !== GUARD);
-
 function ratio({ job, times }: JobResult, workload: string, contender: string): number {
   return times[workload]![contender]! / times[workload]![job.baseline]!;
 }
 
-/** Over the workloads that count towards the target, and `NaN` if none of them ran. */
 export function geometricMean(result: JobResult, contender: string): number {
-  const logs = counted(result).map((workload) => Math.log(ratio(result, workload, contender)));
+  const logs = Object.keys(result.times).map((workload) => Math.log(ratio(result, workload, contender)));
   return Math.exp(logs.reduce((sum, log) => sum + log, 0) / logs.length);
 }
 
-const figure = (value: number): string => (Number.isNaN(value) ? '' : value.toFixed(2));
+const figure = (value: number): string => value.toFixed(2);
 const duration = (ms: number): string => (ms < 1 ? `${(ms * 1000).toPrecision(3)} µs` : `${ms.toPrecision(3)} ms`);
 
 export function jobTable(result: JobResult): Table {
@@ -31,7 +28,7 @@ export function jobTable(result: JobResult): Table {
   const workloads = Object.keys(times);
   return {
     title: `${job.title}, against ${job.against}`,
-    head: ['', ...workloads.map((name) => (name === GUARD ? `${name} (not in the mean)` : name)), 'Geometric mean'],
+    head: ['', ...workloads, 'Geometric mean'],
     rows: contendersOf(result).map((contender) =>
       contender === job.baseline
         ? [contender, ...workloads.map((name) => duration(times[name]![contender]!)), figure(1)]
@@ -44,26 +41,30 @@ export function jobTable(result: JobResult): Table {
   };
 }
 
-export function targetTable(results: readonly JobResult[]): Table {
-  const rows = results.flatMap((result) => {
+/** For each job: our mean, our slowest workload, and the mean of the fastest peer that validates. */
+export function summaryTable(results: readonly JobResult[]): Table {
+  const rows = results.map((result) => {
     const { job, times } = result;
-    const workloads = counted(result);
-    if (workloads.length === 0) return [];
-    const partial = job.workloads.some((name) => name !== GUARD && !(name in times));
-    const row = (title: string, against: string, value: number, target: number): string[] => [
-      title,
-      against,
-      figure(value),
-      figure(target),
-      verdict(value <= target) + (partial ? ` on ${workloads.join(', ')} only` : ''),
+    const subject = subjectOf(job);
+    const workloads = Object.keys(times);
+    const [slowest] = workloads.toSorted((a, b) => ratio(result, b, subject) - ratio(result, a, subject));
+    const [peer] = contendersOf(result)
+      .filter((name) => name !== subject && !NOT_VALIDATING.includes(name))
+      .sort((a, b) => geometricMean(result, a) - geometricMean(result, b));
+    const scope = workloads.length < job.workloads.length ? ` on ${workloads.join(', ')} only` : '';
+    return [
+      job.title,
+      job.against,
+      figure(geometricMean(result, subject)) + scope,
+      `${slowest} ${figure(ratio(result, slowest!, subject))}`,
+      peer === undefined ? '' : `${peer} ${figure(geometricMean(result, peer))}`,
     ];
-    const mean = row(job.title, job.against, geometricMean(result, subjectOf(job)), job.target);
-    const { rival } = job;
-    if (!rival || !contendersOf(result).includes(rival)) return [mean];
-    const worst = Math.max(...workloads.map((name) => times[name]![subjectOf(job)]! / times[name]![rival]!));
-    return [mean, row('The same, on its worst workload', rival, worst, 1)];
   });
-  return { title: 'Targets', head: ['Job', 'Against', 'wirefit', 'At most', 'Result'], rows };
+  return {
+    title: 'Geometric means',
+    head: ['Job', 'Against', 'wirefit', 'Its slowest', 'Fastest validating peer'],
+    rows,
+  };
 }
 
 /** Every job and workload on which another library took less time. */

@@ -42,7 +42,7 @@ export function prepare<T, Input>(
   options: Options | undefined,
   ownKeys: readonly string[] = [],
 ): Job<T, Input> {
-  if (options !== undefined) checkKeys('options', options, [...OPTION_KEYS, ...ownKeys]);
+  if (options !== undefined) checkKeys('options', options, OPTION_KEYS, ownKeys);
   const shared = options && sharedOf(options);
   const engine = engineOf(shared);
   const call = engine.call(shared);

@@ -12,9 +12,16 @@ export function checkChoice(name: string, value: unknown, choices: readonly unkn
   throw optionError(name, choices.map((choice) => JSON.stringify(choice)).join(' or '));
 }
 
-/** Refuses a misspelled or misplaced key, for the same reason. */
-export function checkKeys(name: string, options: unknown, known: readonly string[]): void {
+/** Refuses a misspelled or misplaced key, for the same reason. The keys come in two lists to spare a caller joining them. */
+export function checkKeys(
+  name: string,
+  options: unknown,
+  known: readonly string[],
+  more: readonly string[] = [],
+): void {
+  const listed = (): string => [...known, ...more].join(', ');
   if (typeof options !== 'object' || options === null || Array.isArray(options))
-    throw optionError(name, `an object with any of ${known.join(', ')}`);
-  for (const key in options) if (!known.includes(key)) throw optionError(key, `one of ${known.join(', ')} here`);
+    throw optionError(name, `an object with any of ${listed()}`);
+  for (const key in options)
+    if (!more.includes(key) && !known.includes(key)) throw optionError(key, `one of ${listed()} here`);
 }

@@ -15,6 +15,8 @@ import { writeDouble } from './numbers.js';
 /** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
 const LONGEST_STRING = 536_870_888;
 
+/** The lengths from which `plainStart` and `encodedStart` repay their calls. */
+const MEDIUM_STRING = 28;
 const LONG_STRING = 96;
 
 const SHORT_ESCAPES: Record<number, number | undefined> = { 8: 98, 9: 116, 10: 110, 12: 102, 13: 114, 34: 34, 92: 92 };
@@ -151,8 +153,9 @@ export class Output {
     }
     const { bytes } = this;
     bytes[this.length] = 34;
-    const plain =
-      size < LONG_STRING ? this.plainStart(value, this.length + 1) : this.encodedStart(value, this.length + 1);
+    let plain = 0;
+    if (size >= LONG_STRING) plain = this.encodedStart(value, this.length + 1);
+    else if (size >= MEDIUM_STRING) plain = this.plainStart(value, this.length + 1);
     let at = this.length + 1 + plain;
     for (let i = plain; i < size; i++) {
       const code = value.charCodeAt(i);
@@ -182,7 +185,7 @@ export class Output {
     return i;
   }
 
-  /** The same by the engine's encoder, which repays its call on a long string that is all ASCII. */
+  /** The same by the engine's encoder. It takes nothing of a string that is not all ASCII. */
   private encodedStart(value: string, position: number): number {
     const end = position + value.length;
     const { read } = utf8Encoder.encodeInto(value, this.bytes.subarray(position, end));
