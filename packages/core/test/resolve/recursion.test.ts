@@ -81,12 +81,11 @@ describe('a recursive model', () => {
   });
 
   it('knows the stack to be exhausted when that happens inside a regular expression', () => {
-    let compiled = 0;
-    const endless = (): w.Model<any> => {
-      new RegExp(`(?:a|b${compiled++})+`, 'u').test('a');
-      return w.array(w.lazy(endless));
-    };
-    expect(errorOf(() => w.parse(endless(), '[]')).message).toContain('must return the same model each time');
+    // These are V8's words. Really compiling at the end of the stack can abort the process, so no test may try it.
+    const exhausted = w.lazy((): w.Model<string> => {
+      throw new SyntaxError('Invalid regular expression: /a+/u: Stack overflow');
+    });
+    expect(errorOf(() => w.parse(exhausted, '""')).message).toContain('must return the same model each time');
   });
 
   it('is no RangeError if it is nothing but itself', () => {
