@@ -8,7 +8,17 @@ export interface Sampled {
 }
 
 const NAMES = ['a', 'b', 'c', 'a long name, past sixteen bytes', 'é', '7', '', 'toJSON', 'constructor', '__proto__'];
-const STRINGS = ['', 'a', 'abcde"fg\\', 'é€😀', '\ud800', '\u2028\x7f\0', 'x'.repeat(100), `${'y'.repeat(100)}\né`];
+const STRINGS = [
+  '',
+  'a',
+  'abcde"fg\\',
+  'é€😀',
+  '\ud800',
+  '\u2028\x7f\0',
+  'x'.repeat(400),
+  `${'y'.repeat(400)}\n`,
+  `${'z'.repeat(400)}é`,
+];
 const NUMBERS = [0, -0, 1, -7, 0.1, 1e21, 5e-324, 2 ** 53, -65.613616999999977];
 const STRAYS = [undefined, null, NaN, Infinity, 1.5, 1n, 'a', true, [], {}, new Map(), new Date(0), Object(1), Date];
 

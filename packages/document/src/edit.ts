@@ -36,7 +36,8 @@ export function edit<
 >(
   model: Model<T, Input, Needs> & Supplied<Needs | Wants, Has | P>,
   input: Text,
-  change: (value: T) => NoInfer<Input> | void,
+  // Around the result alone, `NoInfer` would let a returned `'paid'` widen to `string`.
+  change: NoInfer<(value: T) => Input | void>,
   options?: EditOptions<P, Has, Wants>,
 ): Text extends string ? string : Uint8Array<ArrayBuffer>;
 export function edit(

@@ -15,3 +15,10 @@ test('a change returns the next value or nothing', () => {
   // @ts-expect-error -- not what the model writes
   edit(Item, '', () => ({ n: '2' }));
 });
+
+test('edit keeps the literals and tuples of a returned copy', () => {
+  const Order = w.object({ status: w.enumeration(['new', 'paid']), at: w.tuple([w.integer(), w.string()]) });
+  expectTypeOf(edit(Order, '', (order) => ({ ...order, status: 'paid', at: [1, 'a'] }))).toEqualTypeOf<string>();
+  // @ts-expect-error -- the model does not list it
+  edit(Order, '', (order) => ({ ...order, status: 'lost' }));
+});

@@ -18,7 +18,7 @@ const anyInteger = byShape([w.integer(), w.bigint()]);`,
   {
     name: 'anyNumber',
     needs: ['byShape'],
-    code: `/** One that no double holds, such as 1e999, is a Decimal. With --narrow this is w.number(). */
+    code: `/** A number that no double holds, such as 1e999, is a Decimal. With --narrow this is w.number(). */
 const anyNumber = byShape([w.number(), w.decimal()]);`,
   },
   {

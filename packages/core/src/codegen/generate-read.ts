@@ -140,12 +140,16 @@ function objectBody(unit: Unit, layout: Layout, make: string): string {
   const absent = unit.use(ABSENT);
   const slots = fields.map((_, slot) => `s${slot}`);
   const order = layout.usualOrder();
-  const search = (first: boolean): string =>
-    `(k = ${unit.use(nextField)}(r, ${unit.use(layout.names)}, ${first}, ${!catchAll && !layout.shape.closed}), names = names + r.skippedNames | 0, k)`;
+  // An edit wants to know the object's names. With a catch-all it looks them up in the text, and reading is spared the sum.
+  const addToNames = (hash: string | number): string => (catchAll ? '0' : `names = names + ${hash} | 0`);
+  const search = (first: boolean): string => {
+    const call = `${unit.use(nextField)}(r, ${unit.use(layout.names)}, ${first}, ${!catchAll && !layout.shape.closed})`;
+    return `(k = ${call}, ${addToNames('r.skippedNames')}, k)`;
+  };
   const cases = order.map((slot, i) => {
     const field = fields[slot]!;
     const read = field.skipRead ? 'r.skipValue(false)' : value(unit, field.converter);
-    return `case ${slot}: names = names + ${hashOf(field.name)} | 0; at = r.pos; s${slot} = ${read}; if (!${pass(unit, 44, fields[order[i + 1] ?? -1])}) break; k = ${order[i + 1]};`;
+    return `case ${slot}: ${addToNames(hashOf(field.name))}; at = r.pos; s${slot} = ${read}; if (!${pass(unit, 44, fields[order[i + 1] ?? -1])}) break; k = ${order[i + 1]};`;
   });
   const other =
     catchAll?.part === 'rest'
@@ -226,7 +230,7 @@ function construction(unit: Unit, layout: Layout): { setUp: string; make: string
     : `new Plain(rest, ${slots})`;
   return {
     setUp: `function Plain(rest, ${slots}) { ${assignments.join(' ')} } Plain.prototype = ${unit.use(Object.prototype)};`,
-    make: give(unit, made, 'rest === undefined ? names : undefined'),
+    make: give(unit, made, catchAll ? 'undefined' : 'names'),
   };
 }
 

@@ -29,10 +29,9 @@ export const utf8Decoder: TextDecoder = /* @__PURE__ */ new TextDecoder('utf-8',
 
 /** The position of the first quote, backslash or control character from `position` on. */
 export function plainEnd(view: DataView, position: number): number {
-  for (let at = position; ; at += 8) {
-    const first = stopsIn(view.getInt32(at, true));
-    const second = stopsIn(view.getInt32(at + 4, true));
-    if ((first | second) !== 0) return first !== 0 ? at + lowestByte(first) : at + 4 + lowestByte(second);
+  for (let at = position; ; at += 4) {
+    const stops = stopsIn(view.getInt32(at, true));
+    if (stops !== 0) return at + lowestByte(stops);
   }
 }
 

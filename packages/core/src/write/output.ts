@@ -15,9 +15,8 @@ import { writeDouble } from './numbers.js';
 /** V8's bound on a string. Past it a raised limit would end in the engine's own RangeError. */
 const LONGEST_STRING = 536_870_888;
 
-/** The lengths from which `plainStart` and `encodedStart` repay their calls. */
-const MEDIUM_STRING = 28;
-const LONG_STRING = 96;
+/** From this length on, the encoder repays its call. */
+const LONG_STRING = 384;
 
 const SHORT_ESCAPES: Record<number, number | undefined> = { 8: 98, 9: 116, 10: 110, 12: 102, 13: 114, 34: 34, 92: 92 };
 
@@ -153,9 +152,7 @@ export class Output {
     }
     const { bytes } = this;
     bytes[this.length] = 34;
-    let plain = 0;
-    if (size >= LONG_STRING) plain = this.encodedStart(value, this.length + 1);
-    else if (size >= MEDIUM_STRING) plain = this.plainStart(value, this.length + 1);
+    const plain = size < LONG_STRING ? 0 : this.plainStart(value, this.length + 1);
     let at = this.length + 1 + plain;
     for (let i = plain; i < size; i++) {
       const code = value.charCodeAt(i);
@@ -169,24 +166,8 @@ export class Output {
     this.length = at + 1;
   }
 
-  /** Copies a string four characters at a time for as long as they are ASCII and need no escape, and says how many it took. */
+  /** Copies a string that is all ASCII with the engine's encoder, and says how much of it needs no escape. */
   private plainStart(value: string, position: number): number {
-    const { view } = this;
-    let i = 0;
-    for (const last = value.length - 4; i <= last; i += 4) {
-      const a = value.charCodeAt(i);
-      const b = value.charCodeAt(i + 1);
-      const c = value.charCodeAt(i + 2);
-      const d = value.charCodeAt(i + 3);
-      const word = a | (b << 8) | (c << 16) | (d << 24);
-      if ((a | b | c | d) > 127 || plainBytesIn(word) < 4) break;
-      view.setInt32(position + i, word, true);
-    }
-    return i;
-  }
-
-  /** The same by the engine's encoder. It takes nothing of a string that is not all ASCII. */
-  private encodedStart(value: string, position: number): number {
     const end = position + value.length;
     const { read } = utf8Encoder.encodeInto(value, this.bytes.subarray(position, end));
     if (read < value.length) return 0;

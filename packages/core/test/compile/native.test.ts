@@ -130,3 +130,12 @@ describe('left to choose', () => {
     expect(watched(() => Array.from({ length: 50 }, () => stringify(Numbers, [1]))).handed).toContainEqual([1]);
   });
 });
+
+test('a large document reads the same where its first strings are made whole', () => {
+  vi.stubGlobal('Uint8Array', new Proxy(Uint8Array, { has: () => true }));
+  const strings = Array.from({ length: 1000 }, (_, i) => `a string that is long enough, é€ ${i}`);
+  const parse = vi.spyOn(JSON, 'parse');
+  expect(w.parse(w.array(w.string()), JSON.stringify(strings))).toEqual(strings);
+  // They come too thick for that to pay, so it soon stops.
+  expect(parse).toHaveBeenCalledTimes(9);
+});

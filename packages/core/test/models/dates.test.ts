@@ -89,3 +89,8 @@ describe('epoch', () => {
     expect(errorOf(() => w.parse(w.epoch(untyped('us')), '1')).code).toBe('invalid_model');
   });
 });
+
+it('does not blame the form of a time that a Date cannot hold', () => {
+  const result = w.safeParse(w.isoDate(), '"2016-12-31T23:59:60Z"');
+  expect(result.ok || result.error.issues[0]?.hint).toContain('no leap seconds');
+});

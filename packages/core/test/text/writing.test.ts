@@ -143,3 +143,13 @@ describe('a value that does not fit', () => {
     expect(errorOf(() => w.toBytes(Order, order))).toMatchObject({ line: undefined, column: undefined });
   });
 });
+
+it.for(['', '"', '\n', '\x7f', 'é', '😀', '\ud800'])(
+  'writes a long string with %j in it as JSON.stringify does',
+  (odd) => {
+    for (const at of [0, 383, 1000]) {
+      const value = 'a'.repeat(at) + odd + 'b'.repeat(1000 - at);
+      expect(w.stringify(w.string(), value)).toBe(JSON.stringify(value));
+    }
+  },
+);
