@@ -23,7 +23,9 @@ function schemaOf(description: Description): S.Schema {
       return S.record(schemaOf(description.inner));
     case 'object':
       return S.schema(
-        properties(description, ({ optional, value }) => (optional ? S.optional(schemaOf(value)) : schemaOf(value))),
+        properties<unknown>(description, ({ optional, value }) =>
+          optional ? S.optional(schemaOf(value)) : schemaOf(value),
+        ),
       );
     default:
       return unsupported('sury', description);

@@ -1,4 +1,4 @@
-import type { Converter, Model, Token } from '@wirefit/contract';
+import type { Model, Token } from '@wirefit/contract';
 import type { CallOptions } from '../call/options.js';
 import type { Provider, Supplied } from '../services/providers.js';
 import { writeDocument } from '../write/write-document.js';
@@ -46,10 +46,7 @@ export function stringifyWith<Input>(
   const call = engine.call(options);
   engine.speedUps.write = fastWrite;
   const converter = engine.converter(model, options);
-  return (
-    wholeText?.(converter as Converter<unknown, never>, value, call.options) ??
-    writeDocument(converter, value, call, asText)
-  );
+  return wholeText?.(converter, value, call.options) ?? writeDocument(converter, value, call, asText);
 }
 
 export function writeWith<Input, R>(

@@ -15,6 +15,7 @@ const DECLINED = /* @__PURE__ */ Symbol('declined');
 
 /** Gives up on a copy. The value may be invalid or only unusual, and the byte writer will find out which. */
 export function decline(): never {
+  // oxlint-disable-next-line typescript/only-throw-error -- nobody sees it, and an Error would take a stack trace
   throw DECLINED;
 }
 
