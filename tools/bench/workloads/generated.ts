@@ -14,7 +14,7 @@ const time = (n: number): string => new Date(1_700_000_000_000 + n * 1337).toISO
 const price = (n: number): number => (hash(n) % 20_000) / 100 + 0.25;
 const oneOf = <T>(n: number, ...choices: T[]): T => choices[hash(n) % choices.length]!;
 
-/** A message of about 430 bytes. */
+/** A message of about 400 bytes. */
 export function order(n: number): Plain {
   return {
     id: uuid(n),
