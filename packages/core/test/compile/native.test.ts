@@ -139,3 +139,18 @@ test('a large document reads the same where its first strings are made whole', (
   // They come too thick for that to pay, so it soon stops.
   expect(parse).toHaveBeenCalledTimes(9);
 });
+
+test('a part that is nothing but itself does not exhaust the stack while its copier is made', () => {
+  const Self: w.Model<any> = w.nullable(w.lazy(() => Self));
+  expect(native().stringify(w.array(Self), [null])).toBe('[null]');
+  expect(() => native().stringify(w.array(Self), [1])).toThrow(w.WireError);
+});
+
+test('a recursive model is written by one native call', () => {
+  const Tree: w.Model<any> = w.object({ kids: w.array(w.lazy(() => Tree)) });
+  const tree = { kids: [{ kids: [{ kids: [] }] }] };
+  expect(watched(() => native().stringify(Tree, tree))).toEqual({
+    result: '{"kids":[{"kids":[{"kids":[]}]}]}',
+    handed: [tree],
+  });
+});

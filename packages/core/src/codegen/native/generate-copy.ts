@@ -17,13 +17,7 @@ const copiers = /* @__PURE__ */ new WeakMap<Plan, Copy>();
 
 /** The function that makes a checked plain copy, for a container that has one. */
 export function copierOf(plan: Plan): Copy {
-  if (!copiers.has(plan)) {
-    let finished: Copy = decline;
-    // A model that contains itself asks for its own function before that is finished.
-    copiers.set(plan, (value, budget, levels) => finished(value, budget, levels));
-    finished = generateCopy(new Unit(), plan);
-    copiers.set(plan, finished);
-  }
+  if (!copiers.has(plan)) copiers.set(plan, generateCopy(new Unit(), plan));
   return copiers.get(plan)!;
 }
 
@@ -40,7 +34,7 @@ function generateCopy(unit: Unit, plan: Plan): Copy {
       return build(unit, 'copyTuple', `${start} const copy = [${items.join(', ')}];`);
     }
     case 'record': {
-      const copyValue = build(unit, 'copyValue', `x = o; const copy = ${entry(unit, plan.inner)};`);
+      const copyValue = valueCopier(plan.inner);
       return (record, budget, levels) => copyRecord(record, budget, levels, copyValue);
     }
     case 'object':
@@ -48,6 +42,12 @@ function generateCopy(unit: Unit, plan: Plan): Copy {
     default:
       throw new TypeError(`A plan of the kind ${plan.kind} is no container`);
   }
+}
+
+/** The same for a value of any kind. */
+function valueCopier(converter: Erased): Copy {
+  const unit = new Unit();
+  return build(unit, 'copyValue', `x = o; const copy = ${entry(unit, converter)};`);
 }
 
 /** In `body`, `o` is the container, `x` the entry at hand, and `size` the length of the strings so far. */
@@ -93,8 +93,12 @@ function entry(unit: Unit, converter: Erased): string {
       return `${unit.use(plainScalar)}(${unit.use(plan.plain)}(x), budget)`;
     case 'nullable':
       return `x === null ? null : ${entry(unit, plan.inner)}`;
-    case 'forward':
-      return entry(unit, plan.target());
+    case 'forward': {
+      // A model that contains itself is still being generated, so this waits for its first value.
+      let copy: Copy | undefined;
+      const later: Copy = (value, budget, levels) => (copy ??= valueCopier(plan.target()))(value, budget, levels);
+      return `${unit.use(later)}(x, budget, levels)`;
+    }
     default:
       return `${unit.use(plan.kind === 'json' ? copyJson : copierOf(plan))}(x, budget, levels)`;
   }
