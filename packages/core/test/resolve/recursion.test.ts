@@ -74,7 +74,12 @@ describe('a recursive model', () => {
     expect(errorOf(() => w.parse(Flat, '{}')).message).toMatchInlineSnapshot(
       `"A model contains itself with nothing in between. Put the recursion inside a member or an array."`,
     );
-    const endless = (): w.Model<any> => w.array(w.lazy(endless));
+    // The test runner's import getters swallow exceptions. Going deep here makes the stack run out elsewhere than in one.
+    const descend = (levels: number): number => (levels === 0 ? 0 : descend(levels - 1) + 1);
+    const endless = (): w.Model<any> => {
+      descend(500);
+      return w.array(w.lazy(endless));
+    };
     expect(errorOf(() => w.parse(endless(), '[]')).message).toMatchInlineSnapshot(
       `"Binding a model threw. A function given to lazy() must return the same model each time round a recursion, not a new one."`,
     );
