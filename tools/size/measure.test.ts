@@ -22,8 +22,9 @@ test('they drop out of `import * as w` too', () => {
 test('each code generator comes with the function that needs it, and neither under the condition', () => {
   const generators = (program: string, conditions?: string[]) =>
     [...measure(program, conditions).modules.keys()].filter((name) => name.includes('/generate-')).sort();
-  expect(generators(MAIN_IMPORTS)).toEqual(['core/codegen/generate-read', 'core/codegen/generate-write']);
+  const forWriting = ['core/codegen/generate-write', 'core/codegen/native/generate-copy'];
+  expect(generators(MAIN_IMPORTS)).toEqual(['core/codegen/generate-read', ...forWriting]);
   expect(generators(READ_IMPORTS)).toEqual(['core/codegen/generate-read']);
-  expect(generators("export { stringify } from '@wirefit/core';")).toEqual(['core/codegen/generate-write']);
+  expect(generators("export { stringify } from '@wirefit/core';")).toEqual(forWriting);
   expect(generators(MAIN_IMPORTS, [NO_CODEGEN])).toEqual([]);
 });
