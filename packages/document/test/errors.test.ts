@@ -162,3 +162,10 @@ test('what a key function throws is the cause of a WireError', () => {
   const error = errorOf(() => editCopy(w.array(w.object({ n })), '[{"n":1}]', () => [{ n: 2 }], { key }));
   expect(error).toMatchObject({ code: 'converter_threw', cause, line: 1 });
 });
+
+test.for([false, true])('a member whose model is nothing but itself does not stop an edit (track: %s)', (track) => {
+  const Self: w.Model<any> = w.nullable(w.lazy(() => Self));
+  const document = open(w.object({ n, s: Self }), '{"n":1, "s":null}', { track });
+  document.value.n = 2;
+  expect(document.text()).toBe('{"n":2, "s":null}');
+});

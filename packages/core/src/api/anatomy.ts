@@ -44,11 +44,12 @@ export class Anatomy {
     return [...fixed, ...this.others, ...(this.every ? [this.every] : [])].map((converter) => Anatomy.of(converter));
   }
 
-  private learn(converter: Erased): boolean {
+  /** `around` has the wrappers that led here. A model that is nothing but itself comes round to one of them. */
+  private learn(converter: Erased, around: readonly Erased[] = []): boolean {
     const plan = planOf(converter);
-    if (plan === undefined || plan.kind === 'call') return false;
-    if (plan.kind === 'forward') return this.learn(plan.target());
-    if (plan.kind === 'nullable') return this.learn(plan.inner);
+    if (plan === undefined || plan.kind === 'call' || around.includes(converter)) return false;
+    if (plan.kind === 'forward') return this.learn(plan.target(), [...around, converter]);
+    if (plan.kind === 'nullable') return this.learn(plan.inner, [...around, converter]);
     if (plan.kind === 'object') return this.learnMembers(layoutOf(plan).root);
     if (plan.kind === 'tuple') plan.items.forEach((item, i) => this.fixed.set(i, { name: '', converter: item }));
     if (plan.kind === 'array' || plan.kind === 'record') this.every = plan.inner;
