@@ -22,7 +22,7 @@ export function stringify<
   return stringifyWith(engineOf(options), model, value, options);
 }
 
-/** As `stringify`, straight to UTF-8, which is faster than encoding the string. */
+/** As `stringify`, straight to UTF-8. */
 export function toBytes<
   Input,
   Needs,
